@@ -1,0 +1,56 @@
+package org.allot.timing.analysis;
+
+/**
+ * A rule that an allocation breaks, or a decision that it lacks.
+ *
+ * @param index of the element that suffers, in the list that the rule's {@link Subject} names
+ * @param message a sentence for the user, without a full stop
+ */
+public record Violation(Rule rule, int index, String message) {
+  /** The list that an index refers to: of the allocation for {@code ECU}, else of the problem. */
+  public enum Subject {
+    ECU,
+    SUBSYSTEM,
+    TASK,
+    MESSAGE,
+    CHAIN,
+    TOGETHER,
+    APART
+  }
+
+  /** The rules of an allocation. */
+  public enum Rule {
+    TASK_NOT_PLACED(Subject.TASK),
+    MESSAGE_NOT_SENT(Subject.MESSAGE),
+    ECU_NOT_INSTALLED(Subject.SUBSYSTEM),
+    TOO_MANY_ECUS(Subject.SUBSYSTEM),
+    EXISTING_ECU(Subject.ECU),
+    MEMORY(Subject.ECU),
+    TASK_PLACED_TWICE(Subject.TASK),
+    TASK_TYPE(Subject.TASK),
+    TASK_PLACE(Subject.TASK),
+    TASK_DEADLINE(Subject.TASK),
+    TOGETHER(Subject.TOGETHER),
+    APART(Subject.APART),
+    NO_BUS(Subject.MESSAGE),
+    MESSAGE_SENT_NEEDLESSLY(Subject.MESSAGE),
+    SLOTS(Subject.MESSAGE),
+    MESSAGE_DEADLINE(Subject.MESSAGE),
+    CHAIN_DEADLINE(Subject.CHAIN);
+
+    private final Subject subject;
+
+    Rule(Subject subject) {
+      this.subject = subject;
+    }
+
+    public Subject subject() {
+      return subject;
+    }
+
+    /** Whether it only says that the allocation is partial. */
+    public boolean isOmission() {
+      return this == TASK_NOT_PLACED || this == MESSAGE_NOT_SENT || this == ECU_NOT_INSTALLED;
+    }
+  }
+}
