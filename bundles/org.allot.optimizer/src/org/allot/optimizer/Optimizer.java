@@ -1,0 +1,35 @@
+package org.allot.optimizer;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.allot.optimizer.search.Search;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Problem;
+
+/** Finds the cheapest allocation. Every caller, command line or workbench, comes through here. */
+public final class Optimizer {
+  private Optimizer() {}
+
+  public static Result optimize(Problem problem, Options options) {
+    return optimize(problem, options, List.of(), SearchListener.NONE, () -> false);
+  }
+
+  /**
+   * Runs until a proof, the gap, the time limit or cancellation, and returns what is known by then.
+   *
+   * @param starts allocations to start from; they may be partial or broken
+   * @param cancelled polled often, from any thread
+   */
+  public static Result optimize(
+      Problem problem,
+      Options options,
+      List<Allocation> starts,
+      SearchListener listener,
+      BooleanSupplier cancelled) {
+    Search search = new Search(problem, options, starts, listener, cancelled);
+    if (!search.shouldStop()) {
+      Strategies.of(options.method()).run(search);
+    }
+    return search.finish();
+  }
+}
