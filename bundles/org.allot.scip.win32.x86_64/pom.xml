@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.allot</groupId>
+    <artifactId>natives</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/natives</relativePath>
+  </parent>
+  <artifactId>org.allot.scip.win32.x86_64</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <properties>
+    <scip.platform>win32-x86-64</scip.platform>
+  </properties>
+</project>
