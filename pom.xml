@@ -17,6 +17,7 @@
     <!-- Writes the bundles' src-gen folders, so it comes before them. -->
     <module>releng/codegen</module>
     <module>bundles</module>
+    <module>releng/org.allot.cli.archive</module>
     <module>tests</module>
     <module>features</module>
     <module>releng/org.allot.site</module>
@@ -65,6 +66,16 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <enableAssertions>true</enableAssertions>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <trimStackTrace>false</trimStackTrace>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-checkstyle-plugin</artifactId>
         <version>3.6.0</version>
@@ -101,7 +112,10 @@
         <configuration>
           <java>
             <includes><include>*/*/src/**/*.java</include></includes>
-            <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+            <googleJavaFormat>
+              <version>1.28.0</version>
+              <reflowLongStrings>false</reflowLongStrings>
+            </googleJavaFormat>
           </java>
         </configuration>
         <executions>
@@ -110,6 +124,54 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>dev.dimlight</groupId>
+        <artifactId>shellcheck-maven-plugin</artifactId>
+        <version>0.5.1</version>
+        <inherited>false</inherited>
+        <configuration>
+          <binaryResolutionMethod>embedded</binaryResolutionMethod>
+          <failBuildIfWarnings>true</failBuildIfWarnings>
+          <sourceDirs>
+            <sourceDir>
+              <directory>${project.basedir}</directory>
+              <includes>
+                <include>allot</include>
+                <include>build</include>
+                <include>.ci/run</include>
+                <include>releng/**/allot</include>
+                <include>releng/**/allot-workbench</include>
+                <include>tests/org.allot.benchmark/run</include>
+              </includes>
+              <excludes><exclude>**/target/**</exclude></excludes>
+            </sourceDir>
+          </sourceDirs>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>check</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Builds for this machine's platform alone. -->
+    <profile>
+      <id>host</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
