@@ -1,12 +1,24 @@
 package org.allot.optimizer;
 
 import org.allot.optimizer.search.Strategy;
+import org.allot.optimizer.thesis.BranchAndPrice;
+import org.allot.optimizer.thesis.TwoTierStrategy;
+import org.allot.optimizer.thesis.formulation.IntervalFormulation;
+import org.allot.optimizer.thesis.formulation.ResponseTimeFormulation;
+import org.allot.optimizer.thesis.formulation.UtilizationFormulation;
+import org.allot.optimizer.thesis.formulation.WorkloadFormulation;
 
 /** The algorithm behind each method. */
 final class Strategies {
   private Strategies() {}
 
   static Strategy of(Method method) {
-    throw new UnsupportedOperationException("The method " + method.id() + " is not available");
+    return switch (method) {
+      case AUTO, COLGEN_N -> new BranchAndPrice(new IntervalFormulation());
+      case COLGEN_L -> new BranchAndPrice(new WorkloadFormulation());
+      case COLGEN_E -> new BranchAndPrice(new ResponseTimeFormulation());
+      case UTILIZATION -> new BranchAndPrice(new UtilizationFormulation());
+      case TWO_TIER -> new TwoTierStrategy();
+    };
   }
 }

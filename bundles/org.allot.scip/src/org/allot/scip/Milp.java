@@ -62,6 +62,12 @@ public final class Milp implements AutoCloseable {
     check(Api.createProbBasic(handle, ""));
   }
 
+  /** Removes all variables and rows, which is far quicker than creating another program. */
+  public void clear() {
+    variableCount = 0;
+    check(Api.createProbBasic(open(), ""));
+  }
+
   public int variableCount() {
     return variableCount;
   }

@@ -1,0 +1,79 @@
+package org.allot.optimizer.thesis.heuristics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.allot.optimizer.thesis.pattern.Processors;
+import org.allot.timing.problem.Ecu;
+import org.allot.timing.problem.Problem;
+
+/**
+ * One change of hardware: an ECU is bought, dropped, or gets another type.
+ *
+ * @param removed the index of the ECU that goes, or {@link Placement#NOWHERE}
+ * @param added the ECU that comes, without tasks
+ * @param extraCost negative for a saving
+ */
+record Refit(int removed, Optional<Ecu> added, long extraCost) {
+  /** Every change in a subsystem that keeps to the rules on hardware. */
+  static List<Refit> all(Network network, Placement placement, int subsystem) {
+    Problem problem = network.problem;
+    List<Ecu> ecus = placement.ecus();
+    List<Ecu> candidates = Processors.candidates(problem, subsystem);
+    List<Refit> refits = new ArrayList<>();
+    for (Ecu candidate : candidates) {
+      if (candidate.existingEcu() == Ecu.NEW) {
+        refits.add(new Refit(Placement.NOWHERE, Optional.of(candidate), cost(problem, candidate)));
+      }
+    }
+    List<Ecu> installed = new ArrayList<>();
+    for (int index = 0; index < ecus.size(); index++) {
+      Ecu ecu = ecus.get(index);
+      if (ecu.subsystem() != subsystem) {
+        continue;
+      }
+      installed.add(ecu);
+      if (ecu.existingEcu() == Ecu.NEW) {
+        refits.add(new Refit(index, Optional.empty(), -cost(problem, ecu)));
+      }
+      for (Ecu candidate : candidates) {
+        if (candidate.existingEcu() == ecu.existingEcu() && candidate.type() != ecu.type()) {
+          refits.add(
+              new Refit(
+                  index, Optional.of(candidate), cost(problem, candidate) - cost(problem, ecu)));
+        }
+      }
+    }
+    refits.removeIf(
+        refit -> !network.root.counts().admits(subsystem, refit.after(installed, ecus)));
+    return refits;
+  }
+
+  private static long cost(Problem problem, Ecu ecu) {
+    return problem.ecuTypes().get(ecu.type()).cost();
+  }
+
+  private List<Ecu> after(List<Ecu> installed, List<Ecu> all) {
+    List<Ecu> after = new ArrayList<>(installed);
+    if (removed != Placement.NOWHERE) {
+      after.remove(all.get(removed));
+    }
+    added.ifPresent(after::add);
+    return after;
+  }
+
+  /** A changed copy. The new ECU is the last, and has what it can bear of the old one's tasks. */
+  Placement appliedTo(Placement placement) {
+    Placement changed = new Placement(placement);
+    List<Integer> tasks = List.of();
+    if (removed != Placement.NOWHERE) {
+      tasks = placement.ecus().get(removed).tasks();
+      changed.uninstall(removed);
+    }
+    if (added.isPresent()) {
+      int index = changed.install(added.get());
+      tasks.forEach(task -> changed.insert(task, index));
+    }
+    return changed;
+  }
+}

@@ -1,0 +1,127 @@
+package org.allot.optimizer.thesis.pricing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.allot.optimizer.search.Search;
+import org.allot.optimizer.thesis.formulation.Formulation;
+import org.allot.scip.Effort;
+import org.allot.scip.Milp;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Solves the pricing problems of a round, as many at a time as there are threads (7.2.4). */
+public final class Pricing implements AutoCloseable {
+  private static final long POLL_MILLIS = 20;
+
+  /** How long a run that has ended waits for SCIP to notice. */
+  private static final long GRACE_MILLIS = 300;
+
+  /** SCIP recurses deeply on large programs. */
+  private static final long STACK_BYTES = 16 << 20;
+
+  private final Search search;
+  private final Queue<Milp> idle = new ConcurrentLinkedQueue<>();
+  private final ThreadPoolExecutor workers;
+  private volatile boolean closed;
+
+  public Pricing(Search search) {
+    this.search = search;
+    int threads = search.options().threads();
+    workers =
+        new ThreadPoolExecutor(
+            threads,
+            threads,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            Pricing::newThread) {
+          @Override
+          protected void terminated() {
+            idle.forEach(Milp::close);
+          }
+        };
+  }
+
+  private static Thread newThread(@Nullable Runnable work) {
+    Thread thread = new Thread(null, work, "Allot pricing", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** One answer for each request; empty if the run ends before all have theirs. */
+  public Optional<List<Answer>> solve(Formulation formulation, List<Request> requests) {
+    List<Future<Answer>> pending =
+        requests.stream()
+            .map(request -> workers.submit(() -> solve(formulation, request)))
+            .toList();
+    List<Answer> answers = new ArrayList<>();
+    while (answers.size() < pending.size() && !search.shouldStop()) {
+      await(pending.get(answers.size())).ifPresent(answers::add);
+    }
+    return search.shouldStop() || answers.size() < pending.size()
+        ? Optional.empty()
+        : Optional.of(answers);
+  }
+
+  private Optional<Answer> await(Future<Answer> answer) {
+    try {
+      return Optional.of(answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+    } catch (TimeoutException e) {
+      return Optional.empty();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      search.stop();
+      return Optional.empty();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+
+  private Answer solve(Formulation formulation, Request request) {
+    if (shouldStop()) {
+      return Answer.NONE;
+    }
+    Milp milp = Optional.ofNullable(idle.poll()).orElseGet(this::newMilp);
+    try {
+      int columns = search.options().columns();
+      return request.block() == request.node().decomposition().busBlock()
+          ? new BusPricing(milp, request).solveUnlessTrivial(columns)
+          : new SubsystemPricing(milp, request, formulation).solve(columns);
+    } finally {
+      idle.add(milp);
+    }
+  }
+
+  private Milp newMilp() {
+    Milp milp = new Milp(Effort.FAST, this::shouldStop);
+    milp.setSeed(search.options().seed());
+    return milp;
+  }
+
+  private boolean shouldStop() {
+    return closed || search.shouldStop();
+  }
+
+  /** A solve that outlasts the wait frees the solvers itself when it returns. */
+  @Override
+  public void close() {
+    closed = true;
+    workers.shutdown();
+    try {
+      workers.awaitTermination(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

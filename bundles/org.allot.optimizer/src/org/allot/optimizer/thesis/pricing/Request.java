@@ -1,0 +1,14 @@
+package org.allot.optimizer.thesis.pricing;
+
+import org.allot.optimizer.thesis.pattern.Prices;
+import org.allot.optimizer.thesis.pattern.Restrictions;
+
+/**
+ * What one pricing problem is asked.
+ *
+ * @param cutoff only patterns of a lower value are wanted
+ * @param nodeLimit of the MILP, or {@link #UNLIMITED}
+ */
+public record Request(int block, Restrictions node, Prices prices, double cutoff, long nodeLimit) {
+  public static final long UNLIMITED = -1;
+}
