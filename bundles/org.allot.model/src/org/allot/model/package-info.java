@@ -1,0 +1,5 @@
+/** Looking up the elements of a model. */
+@NonNullByDefault
+package org.allot.model;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,136 @@
+package org.allot.model.validation;
+
+import static org.allot.model.dsp.DspPackage.Literals.BUS__SLOTS;
+import static org.allot.model.dsp.DspPackage.Literals.ECU_TYPE__COST;
+import static org.allot.model.dsp.DspPackage.Literals.SUBSYSTEM__MAX_ECUS;
+import static org.allot.model.dsp.DspPackage.Literals.TYPE_COUNT__LEAST;
+import static org.allot.model.dsp.DspPackage.Literals.TYPE_COUNT__MOST;
+import static org.allot.model.dsp.DspPackage.Literals.TYPE_COUNT__TYPE;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.allot.model.Elements;
+import org.allot.model.dsp.Bus;
+import org.allot.model.dsp.BusKind;
+import org.allot.model.dsp.EcuType;
+import org.allot.model.dsp.Subsystem;
+import org.allot.model.dsp.SystemModel;
+import org.allot.model.dsp.Task;
+import org.allot.model.dsp.TypeCount;
+import org.allot.timing.problem.Limits;
+
+/** ECU types, subsystems and the bus are well-formed. */
+final class HardwareRules {
+  private final SystemModel model;
+  private final Findings findings;
+
+  HardwareRules(SystemModel model, Findings findings) {
+    this.model = model;
+    this.findings = findings;
+  }
+
+  void check() {
+    List<EcuType> types = Elements.all(model, EcuType.class);
+    List<Subsystem> subsystems = Elements.all(model, Subsystem.class);
+    boolean hasTasks = !Elements.all(model, Task.class).isEmpty();
+    boolean hasEcus = subsystems.stream().anyMatch(subsystem -> !subsystem.getEcus().isEmpty());
+    if (types.isEmpty() && (hasTasks || hasEcus)) {
+      findings.add(
+          Issue.MISSING,
+          model,
+          "The model has no ECU type; add one such as 'ecuType Small { cost 10 }'");
+    }
+    if (subsystems.isEmpty() && hasTasks) {
+      findings.add(
+          Issue.MISSING,
+          model,
+          "The model has no subsystem; add one such as 'subsystem Main { maxEcus 4 }'");
+    }
+    types.forEach(this::checkCost);
+    subsystems.forEach(this::checkSubsystem);
+    List<Bus> buses = Elements.all(model, Bus.class);
+    buses.forEach(this::checkBus);
+    buses.stream()
+        .skip(1)
+        .forEach(
+            bus ->
+                findings.add(
+                    Issue.SECOND_BUS,
+                    bus,
+                    "A model has at most one bus, and this one has " + buses.get(0).getName()));
+  }
+
+  private void checkCost(EcuType type) {
+    Long cost = type.getCost();
+    if (cost != null && (cost < 0 || cost > Limits.MAX_COST)) {
+      findings.add(
+          cost < 0 ? Issue.OUT_OF_RANGE : Issue.LIMIT,
+          type,
+          ECU_TYPE__COST,
+          "A cost lies between 0 and " + SizeRules.grouped(Limits.MAX_COST));
+    }
+  }
+
+  private void checkSubsystem(Subsystem subsystem) {
+    int maxEcus = Elements.maxEcus(subsystem);
+    int existing = subsystem.getEcus().size();
+    if (maxEcus < existing) {
+      findings.add(
+          Issue.OUT_OF_RANGE,
+          subsystem,
+          SUBSYSTEM__MAX_ECUS,
+          "maxEcus includes the existing ECUs, so it must be at least " + existing);
+    } else if (maxEcus == 0) {
+      findings.add(
+          Issue.NO_EFFECT,
+          subsystem,
+          Findings.subject(subsystem) + " can hold no ECU; give it maxEcus or an existing ecu");
+    }
+    Set<EcuType> counted = new HashSet<>();
+    for (TypeCount count : subsystem.getCounts()) {
+      if (count.getType() != null && !counted.add(count.getType())) {
+        findings.add(
+            Issue.LISTED_TWICE,
+            count,
+            TYPE_COUNT__TYPE,
+            subsystem.getName() + " already has a count for " + count.getType().getName());
+      }
+      if (count.getLeast() < 0 || count.getLeast() > count.getMost()) {
+        findings.add(
+            Issue.OUT_OF_RANGE,
+            count,
+            TYPE_COUNT__LEAST,
+            "The least count must lie between 0 and the most, " + count.getMost());
+      } else if (count.getMost() > maxEcus && count.getLeast() <= maxEcus) {
+        findings.add(
+            Issue.NO_EFFECT,
+            count,
+            TYPE_COUNT__MOST,
+            count.getMost() + " is more than maxEcus of " + subsystem.getName() + ", " + maxEcus);
+      }
+    }
+  }
+
+  private void checkBus(Bus bus) {
+    Integer slots = bus.getSlots();
+    if (bus.getKind() != BusKind.TDMA) {
+      if (slots != null || bus.getSlotLength() != null) {
+        findings.add(Issue.NO_EFFECT, bus, "slots and slotLength count only on a tdma bus");
+      }
+      return;
+    }
+    if (slots == null) {
+      findings.add(Issue.MISSING, bus, Findings.subject(bus) + " has no slots");
+    } else if (slots < 1 || slots > Limits.MAX_SLOTS) {
+      findings.add(
+          slots < 1 ? Issue.OUT_OF_RANGE : Issue.LIMIT,
+          bus,
+          BUS__SLOTS,
+          "A bus has between 1 and " + SizeRules.grouped(Limits.MAX_SLOTS) + " slots");
+    }
+    if (bus.getSlotLength() == null) {
+      findings.add(Issue.MISSING, bus, Findings.subject(bus) + " has no slotLength");
+    }
+  }
+}
