@@ -1,15 +1,13 @@
 package org.allot.dsl;
 
 import com.google.inject.Injector;
-import org.allot.model.dsp.DspPackage;
-import org.eclipse.emf.ecore.EPackage;
+import org.allot.dsl.syntax.TextParser;
 
-/** Sets the language up where no extension registry does. */
+/** Sets the language up, and claims *.dsp for it, where no extension registry does. */
 public class DspStandaloneSetup extends DspStandaloneSetupGenerated {
   @Override
   public void register(Injector injector) {
-    // The generated setup does not register an imported metamodel.
-    EPackage.Registry.INSTANCE.putIfAbsent(DspPackage.eNS_URI, DspPackage.eINSTANCE);
+    TextParser.registerWithEmf();
     super.register(injector);
   }
 }

@@ -1,0 +1,164 @@
+package org.allot.dsl;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.allot.dsl.io.TextFile;
+import org.allot.dsl.printing.ModelPrinter;
+import org.allot.dsl.syntax.Locator;
+import org.allot.dsl.syntax.SyntaxErrors;
+import org.allot.dsl.syntax.TextParser;
+import org.allot.model.dsp.SystemModel;
+import org.allot.model.translation.StoredAllocation;
+import org.allot.model.translation.Translation;
+import org.allot.model.validation.Finding;
+import org.allot.model.validation.Issue;
+import org.allot.model.validation.ModelCheck;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Problem;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.resource.XtextResource;
+
+/** A .dsp text, parsed and checked. Its model is for reading: changing it outdates the rest. */
+public final class DspDocument {
+  /** The most characters of a text. */
+  public static final int MAX_LENGTH = TextFile.MAX_BYTES;
+
+  private final String text;
+  private final Locator locator;
+  private final Optional<SystemModel> model;
+  private final List<Diagnostic> syntaxErrors;
+  private final List<Diagnostic> diagnostics;
+  private final Optional<Translation> translation;
+
+  private DspDocument(String text, Optional<SystemModel> model, List<Diagnostic> syntaxErrors) {
+    this.text = text;
+    this.model = model;
+    this.syntaxErrors = syntaxErrors;
+    locator = new Locator(text);
+    // After a syntax error the model has holes, and most findings would be about those.
+    Optional<ModelCheck> check = model.filter(root -> syntaxErrors.isEmpty()).map(ModelCheck::of);
+    translation = check.flatMap(ModelCheck::translation);
+    List<Diagnostic> all = new ArrayList<>(syntaxErrors);
+    check.ifPresent(done -> done.findings().forEach(finding -> all.add(locate(finding))));
+    all.sort(Comparator.comparingInt(diagnostic -> diagnostic.region().offset()));
+    diagnostics = List.copyOf(all);
+  }
+
+  /** Accepts any text: what is wrong with it is in the diagnostics. */
+  public static DspDocument parse(String text) {
+    if (text.length() > MAX_LENGTH) {
+      Diagnostic refusal =
+          new Diagnostic(
+              Issue.LIMIT,
+              "The text is larger than the limit of " + (MAX_LENGTH >> 20) + " MiB",
+              new Region(0, 0, 1, 1),
+              List.of());
+      return new DspDocument(text, Optional.empty(), List.of(refusal));
+    }
+    return of(TextParser.parse(text));
+  }
+
+  /** A view of a loaded resource, which shares its elements. */
+  public static DspDocument of(XtextResource resource) {
+    return of(resource.getParseResult());
+  }
+
+  private static DspDocument of(IParseResult parsed) {
+    return new DspDocument(
+        parsed.getRootNode().getText(),
+        Optional.ofNullable((SystemModel) parsed.getRootASTElement()),
+        SyntaxErrors.of(parsed));
+  }
+
+  private Diagnostic locate(Finding finding) {
+    EStructuralFeature feature = finding.feature();
+    Region region =
+        feature == null
+            ? nameRegion(finding.element())
+            : region(finding.element(), feature, finding.index());
+    return new Diagnostic(finding.issue(), finding.message(), region, finding.data());
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** In the order of the text. With a syntax error, they are the syntax errors alone. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  public boolean has(Issue.Kind kind) {
+    return diagnostics.stream().anyMatch(diagnostic -> diagnostic.issue().kind() == kind);
+  }
+
+  /** Whether the model may lack something that the text says. */
+  public boolean hasSyntaxErrors() {
+    return !syntaxErrors.isEmpty();
+  }
+
+  /** As much as could be parsed. */
+  public Optional<SystemModel> model() {
+    return model;
+  }
+
+  /** Present unless a diagnostic is of the kind {@link Issue.Kind#INVALID}. */
+  public Optional<Translation> translation() {
+    return translation;
+  }
+
+  /** Present with the translation. */
+  public Optional<Problem> problem() {
+    return translation.map(Translation::problem);
+  }
+
+  /** None without a problem. */
+  public List<StoredAllocation> allocations() {
+    return translation.map(Translation::allocations).orElse(List.of());
+  }
+
+  /** An element from its first token to its last. */
+  public Region region(EObject element) {
+    return locator.whole(element);
+  }
+
+  /** An element's name, or all of an element that has none. */
+  public Region nameRegion(EObject element) {
+    return locator.name(element);
+  }
+
+  /** All values of a feature; the element's name where the text has none. */
+  public Region region(EObject element, EStructuralFeature feature) {
+    return region(element, feature, Finding.WHOLE);
+  }
+
+  /** One value of a feature; the element's name where the text has none. */
+  public Region region(EObject element, EStructuralFeature feature, int index) {
+    return locator.value(element, feature, index);
+  }
+
+  /** A feature's values with the keyword before them: "deadline 8ms". */
+  public Region entryRegion(EObject element, EStructuralFeature feature) {
+    return locator.entry(element, feature);
+  }
+
+  /**
+   * The edit that stores an allocation of the problem as {@value Translation#OPTIMIZED}. It touches
+   * nothing outside that block and drops no comment.
+   *
+   * @return empty if the stored one is valid and as cheap
+   * @throws java.util.NoSuchElementException if the document has no problem
+   */
+  public Optional<TextEdit> store(Allocation allocation) {
+    if (translation.orElseThrow().holdsAsGoodAs(allocation)) {
+      return Optional.empty();
+    }
+    SystemModel copy = (SystemModel) TextParser.parse(text).getRootASTElement();
+    new Translation(copy).store(allocation);
+    return Optional.of(TextEdit.between(text, ModelPrinter.print(copy)));
+  }
+}

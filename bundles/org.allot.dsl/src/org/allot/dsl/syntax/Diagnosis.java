@@ -1,0 +1,275 @@
+package org.allot.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.allot.dsl.Diagnostic;
+import org.allot.dsl.Names;
+import org.allot.dsl.syntax.Tokens.Token;
+import org.allot.model.Spelling;
+import org.allot.model.validation.Issue;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
+
+/** Names the likely cause of one syntax error, or else what could have stood there. */
+final class Diagnosis {
+  private static final int MAX_SHOWN = 40;
+  private static final String DECLARATION = "a declaration";
+
+  private final Tokens tokens;
+  private final Locator locator;
+  private final int start;
+  private final int position;
+  private final boolean afterName;
+  private final Token found;
+  private final Token previous;
+
+  /** What could have stood there: keywords, units of the number before, and values in words. */
+  private final Set<String> keywords = new LinkedHashSet<>();
+
+  private final Set<String> units = new LinkedHashSet<>();
+  private final Set<String> values = new LinkedHashSet<>();
+
+  /** Of the tokens, {@code start} begins the declaration and {@code position} does not fit. */
+  Diagnosis(
+      Tokens tokens,
+      Locator locator,
+      int start,
+      int position,
+      int lastName,
+      List<AbstractElement> expected) {
+    this.tokens = tokens;
+    this.locator = locator;
+    this.start = start;
+    this.position = position;
+    afterName = position > 0 && lastName == position - 1;
+    found = tokens.get(position);
+    previous = tokens.get(position - 1);
+    for (AbstractElement element : expected) {
+      if (element instanceof Keyword keyword) {
+        boolean inValue = GrammarUtil.isDatatypeRule(GrammarUtil.containingRule(keyword));
+        (inValue ? units : keywords).add(keyword.getValue());
+      } else if (element instanceof RuleCall call) {
+        values.add(inWords(call.getRule().getName()));
+      }
+    }
+    units.remove(".");
+    keywords.removeAll(Set.of("\u00b5s", "\u03bcs"));
+  }
+
+  private static String inWords(String rule) {
+    return switch (rule) {
+      case "Name" -> "a name";
+      case "Time" -> "a time";
+      case "Memory" -> "a size";
+      case "INT" -> "a digit";
+      default -> "a whole number";
+    };
+  }
+
+  /** {@code declarations} holds the kinds of token that start one. */
+  Diagnostic describe(Set<String> declarations) {
+    return unfinished()
+        .or(this::badNumber)
+        .or(this::wrongCase)
+        .or(this::unquotedName)
+        .or(() -> misplaced(declarations))
+        .or(this::misspelt)
+        .orElseGet(() -> unexpected(declarations));
+  }
+
+  private Optional<Diagnostic> unfinished() {
+    if (found.text().startsWith("/*")) {
+      return error(found.start(), found.start() + 2, "This comment is never closed with */");
+    }
+    if (found.text().startsWith("\"") && !found.is("STRING")) {
+      return error(found, "This name has no closing \" in its line");
+    }
+    if (values.contains("a name") && found.text().matches("['`\u2018\u201c\u201d\u201e]")) {
+      return error(found, "A name is quoted with plain double quotes, not with " + found.text());
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Diagnostic> badNumber() {
+    // In a list the comma itself passes, and the digits after it do not.
+    int comma = found.is("INT") ? position - 1 : position;
+    Token whole = tokens.get(comma - 1);
+    Token mark = tokens.get(comma);
+    Token fraction = tokens.get(comma + 1);
+    if (whole.is("INT") && fraction.is("INT") && whole.touches(mark) && mark.touches(fraction)) {
+      String number = shorten(whole.text() + mark.text() + fraction.text());
+      boolean takesFraction = !units.isEmpty() || found.is("INT");
+      if (mark.is("','") && fraction.text().length() == 3) {
+        return error(
+            whole.start(),
+            fraction.end(),
+            "A number has no comma: write "
+                + number.replace(",", "")
+                + " for thousands"
+                + (takesFraction
+                    ? ", or " + number.replace(',', '.') + " for a decimal comma"
+                    : ""));
+      } else if (mark.is("','") && takesFraction) {
+        String fixed = whole.text() + "." + fraction.text();
+        return error(
+            whole.start(),
+            fraction.end(),
+            number + " has a decimal comma; write " + shorten(fixed),
+            fixed);
+      } else if ((mark.is("','") || mark.is("'.'")) && !takesFraction) {
+        return error(whole.start(), fraction.end(), "Expected a whole number, but found " + number);
+      }
+    }
+    if (found.text().equals("-") && tokens.get(position + 1).is("INT") && !values.isEmpty()) {
+      return error(found.start(), tokens.get(position + 1).end(), "A number cannot be negative");
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Diagnostic> wrongCase() {
+    List<String> words = new ArrayList<>(keywords);
+    words.addAll(units);
+    return words.stream()
+        .filter(found.text()::equalsIgnoreCase)
+        .findFirst()
+        .flatMap(
+            word ->
+                error(
+                    found.start(),
+                    found.end(),
+                    (units.contains(word) ? "Units" : "Keywords")
+                        + " are case-sensitive: write '"
+                        + word
+                        + "', not "
+                        + shown(found),
+                    word));
+  }
+
+  private Optional<Diagnostic> unquotedName() {
+    boolean startsBadly = found.is("INT") && values.equals(Set.of("a name"));
+    boolean goesOnBadly =
+        afterName
+            && previous.touches(found)
+            && isNamePart(found)
+            && found.touches(tokens.get(position + 1))
+            && isNamePart(tokens.get(position + 1));
+    if (!startsBadly && !goesOnBadly || previous.is("','") && tokens.get(position - 2).is("INT")) {
+      return Optional.empty();
+    }
+    int first = startsBadly ? position : position - 1;
+    StringBuilder name = new StringBuilder(tokens.get(first).text());
+    int last = first;
+    while (tokens.get(last).touches(tokens.get(last + 1)) && isNamePart(tokens.get(last + 1))) {
+      name.append(tokens.get(++last).text());
+    }
+    String quoted = Names.quote(name.toString());
+    return error(
+        tokens.get(first).start(),
+        tokens.get(last).end(),
+        "This name needs double quotes: write " + shorten(quoted),
+        quoted);
+  }
+
+  private static boolean isNamePart(Token token) {
+    return token.isWord() || token.is("INT") || token.text().matches("[-./+]");
+  }
+
+  private Optional<Diagnostic> misplaced(Set<String> declarations) {
+    if (position == 0) {
+      return error(found, "A model starts with 'system' and its name");
+    }
+    if (keywords.contains("}") && (found.is(Tokens.END) || declarations.contains(found.kind()))) {
+      return error(
+          previous,
+          "A '}' is missing: the block of the "
+              + tokens.get(start).text()
+              + " in line "
+              + locator.between(tokens.get(start).start(), tokens.get(start).end()).line()
+              + " is still open");
+    }
+    if (found.is("'timeUnit'")) {
+      return error(found, "'timeUnit' stands once, directly after the name of the system");
+    }
+    if (found.is("'system'")) {
+      return error(found, "A file holds one system");
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Diagnostic> misspelt() {
+    if (!found.isWord()) {
+      return Optional.empty();
+    }
+    Optional<String> meant = Spelling.closest(found.text(), keywords);
+    if (meant.isPresent()) {
+      return error(
+          found.start(),
+          found.end(),
+          "Unexpected " + shown(found) + "; did you mean '" + meant.get() + "'?",
+          meant.get());
+    }
+    boolean inPlaceOfUnit =
+        previous.touches(found)
+            || !tokens.startsLine(position) && !tokens.get(position + 1).is("INT");
+    if (!units.isEmpty() && inPlaceOfUnit) {
+      units.remove("\u03bcs");
+      return error(
+          found,
+          shown(found)
+              + " is not a unit of "
+              + (units.contains("ms") ? "time" : "memory")
+              + "; use "
+              + either(List.copyOf(units)));
+    }
+    return Optional.empty();
+  }
+
+  private Diagnostic unexpected(Set<String> declarations) {
+    Set<String> options = new LinkedHashSet<>(values);
+    keywords.stream()
+        .map(keyword -> "'" + keyword + "'")
+        .forEach(kind -> options.add(declarations.contains(kind) ? DECLARATION : kind));
+    String message = "Expected " + either(List.copyOf(options));
+    if (found.is(Tokens.END)) {
+      return error(previous, message + ", but the file ends").orElseThrow();
+    }
+    String hint =
+        afterName && previous.kind().length() > "'KiB'".length() && previous.kind().startsWith("'")
+            ? " (" + shown(previous) + " was read as a name; is a name missing before it?)"
+            : "";
+    return error(found, message + ", but found " + shown(found) + hint).orElseThrow();
+  }
+
+  private static String either(List<String> options) {
+    int last = options.size() - 1;
+    return last == 0
+        ? options.get(0)
+        : String.join(", ", options.subList(0, last)) + " or " + options.get(last);
+  }
+
+  private static String shown(Token token) {
+    char first = token.text().charAt(0);
+    return token.is("ANY_OTHER") && (first < ' ' || first > '~')
+        ? String.format(Locale.ROOT, "the character U+%04X", (int) first)
+        : "'" + shorten(token.text()).replaceAll("\\p{Cc}", " ") + "'";
+  }
+
+  private static String shorten(String text) {
+    return text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
+  }
+
+  private Optional<Diagnostic> error(Token token, String message) {
+    return error(token.start(), token.end(), message);
+  }
+
+  private Optional<Diagnostic> error(int from, int to, String message, String... fix) {
+    return Optional.of(
+        new Diagnostic(Issue.SYNTAX, message, locator.between(from, to), List.of(fix)));
+  }
+}

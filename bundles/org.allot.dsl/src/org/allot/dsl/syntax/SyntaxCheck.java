@@ -1,0 +1,153 @@
+package org.allot.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.allot.dsl.Diagnostic;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Alternatives;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EnumLiteralDeclaration;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.TerminalRule;
+
+/**
+ * Walks the grammar along a text that the parser has refused. Unlike the parser, it knows all that
+ * could have stood at an error, and it goes on with the next declaration, so one mistake gives one
+ * message. The grammar must be LL(1).
+ */
+final class SyntaxCheck {
+  private final Tokens tokens;
+  private final Locator locator;
+  private final Map<AbstractElement, Set<String>> firstKinds = new HashMap<>();
+
+  /** The keywords and calls of value rules that were passed over since the last token. */
+  private final List<AbstractElement> expected = new ArrayList<>();
+
+  private int position;
+  private int lastName = -1;
+
+  SyntaxCheck(String text, Locator locator) {
+    tokens = new Tokens(text);
+    this.locator = locator;
+  }
+
+  List<Diagnostic> run() {
+    List<Diagnostic> errors = new ArrayList<>();
+    var root = TextParser.GRAMMAR.getSystemModelAccess();
+    AbstractElement declaration = root.getDeclarationsDeclarationParserRuleCall_3_0();
+    int start = 0;
+    boolean fine = root.getGroup().getElements().subList(0, 3).stream().allMatch(this::match);
+    while (errors.size() < SyntaxErrors.MAX_ERRORS) {
+      if (!fine) {
+        errors.add(
+            new Diagnosis(tokens, locator, start, position, lastName, expected)
+                .describe(first(declaration)));
+        position = Math.max(position, start + (start == 0 ? 0 : 1));
+        while (!atEnd() && !(startsHere(declaration) && tokens.startsLine(position))) {
+          position++;
+        }
+        expected.clear();
+      }
+      if (atEnd()) {
+        break;
+      }
+      start = startsHere(declaration) ? position : start;
+      fine = match(declaration);
+    }
+    return errors;
+  }
+
+  private boolean atEnd() {
+    return tokens.get(position).is(Tokens.END);
+  }
+
+  private boolean startsHere(AbstractElement element) {
+    return first(element).contains(tokens.get(position).kind());
+  }
+
+  private boolean match(AbstractElement element) {
+    boolean optional = GrammarUtil.isOptionalCardinality(element);
+    do {
+      if (!startsHere(element)) {
+        expect(element);
+        return optional;
+      }
+      if (!matchOnce(element)) {
+        return false;
+      }
+      optional = true;
+    } while (GrammarUtil.isMultipleCardinality(element));
+    return true;
+  }
+
+  private boolean matchOnce(AbstractElement element) {
+    List<AbstractElement> parts = parts(element);
+    if (parts.isEmpty()) {
+      position++;
+      expected.clear();
+      return true;
+    }
+    if (element instanceof RuleCall call && call.getRule() == TextParser.GRAMMAR.getNameRule()) {
+      lastName = position;
+    }
+    return element instanceof Alternatives
+        ? match(parts.stream().filter(this::startsHere).findFirst().orElseThrow())
+        : parts.stream().allMatch(this::match);
+  }
+
+  private void expect(AbstractElement element) {
+    if (element instanceof Keyword
+        || element instanceof RuleCall call
+            && (call.getRule() instanceof TerminalRule
+                || GrammarUtil.isDatatypeRule(call.getRule()))) {
+      expected.add(element);
+    } else {
+      leadingParts(element).forEach(this::expect);
+    }
+  }
+
+  private Set<String> first(AbstractElement element) {
+    if (!firstKinds.containsKey(element)) {
+      Set<String> kinds = new HashSet<>();
+      if (element instanceof Keyword keyword) {
+        kinds.add("'" + keyword.getValue() + "'");
+      } else if (element instanceof RuleCall call && call.getRule() instanceof TerminalRule) {
+        kinds.add(call.getRule().getName());
+      }
+      leadingParts(element).forEach(part -> kinds.addAll(first(part)));
+      firstKinds.put(element, kinds);
+    }
+    return firstKinds.get(element);
+  }
+
+  /** Every group of the grammar starts with something that is required. */
+  private static List<AbstractElement> leadingParts(AbstractElement element) {
+    return element instanceof Group ? parts(element).subList(0, 1) : parts(element);
+  }
+
+  /** None for what matches a single token. */
+  private static List<AbstractElement> parts(AbstractElement element) {
+    if (element instanceof Group group) {
+      return group.getElements();
+    } else if (element instanceof Alternatives alternatives) {
+      return alternatives.getElements();
+    } else if (element instanceof Assignment assignment) {
+      return List.of(assignment.getTerminal());
+    } else if (element instanceof CrossReference reference) {
+      return List.of(reference.getTerminal());
+    } else if (element instanceof EnumLiteralDeclaration literal) {
+      return List.of(literal.getLiteral());
+    } else if (element instanceof RuleCall call && !(call.getRule() instanceof TerminalRule)) {
+      return List.of(call.getRule().getAlternatives());
+    }
+    return List.of();
+  }
+}
