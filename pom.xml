@@ -10,6 +10,8 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <checks>${maven.multiModuleProjectDirectory}/releng/checks</checks>
+    <!-- ./allot turns this off: a warning is no reason not to run. -->
+    <allot.strict>true</allot.strict>
   </properties>
 
   <modules>
@@ -57,7 +59,7 @@
         <configuration>
           <useProjectSettings>false</useProjectSettings>
           <showWarnings>true</showWarnings>
-          <failOnWarning>true</failOnWarning>
+          <failOnWarning>${allot.strict}</failOnWarning>
           <compilerArgs>
             <arg>-properties</arg>
             <arg>${checks}/compiler.prefs</arg>

@@ -19,10 +19,18 @@ final class Json {
       if (c < 0x7f) {
         line.append(c);
       } else {
-        line.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+        line.append(Words.escape(c));
       }
     }
     out.println(line);
+  }
+
+  /** The start of every line. */
+  static JsonObject result(String file, String status) {
+    JsonObject object = new JsonObject();
+    object.addProperty("file", file);
+    object.addProperty("status", status);
+    return object;
   }
 
   static <T> JsonArray array(List<T> items, Function<T, JsonElement> element) {

@@ -18,7 +18,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     footer = "%n'allot COMMAND --help' describes a command.")
 public final class Main {
-  private static final List<Class<?>> COMMANDS = List.of();
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          OptimizeCommand.class, CheckCommand.class, FormatCommand.class, WorkbenchCommand.class);
 
   /** How long a command has to print its result after Ctrl-C. */
   private static final int GRACE_SECONDS = 20;
@@ -60,7 +62,9 @@ public final class Main {
                     Runtime.getRuntime().halt(status.join());
                   }
                 }));
-    status.complete(new Main(Streams.standard(), interruption).run(arguments));
+    Main main = new Main(Streams.standard(), interruption);
+    Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> main.fail(thrown));
+    status.complete(main.run(arguments));
     System.exit(status.join());
   }
 
@@ -120,11 +124,9 @@ public final class Main {
     return ExitStatus.INVALID;
   }
 
-  private int fail(Throwable failure) {
-    if (failure instanceof Refusal) {
-      streams.err().println("allot: error: " + failure.getMessage());
-      return ExitStatus.INVALID;
-    }
-    return Failures.report(streams.err(), "allot", failure);
+  private int fail(Throwable thrown) {
+    Failure failure = Failure.of(thrown, streams.err());
+    failure.note().print(streams.err(), "allot");
+    return failure.status();
   }
 }

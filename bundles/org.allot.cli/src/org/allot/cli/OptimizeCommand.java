@@ -1,0 +1,189 @@
+package org.allot.cli;
+
+import com.google.gson.JsonObject;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.allot.dsl.TextEdit;
+import org.allot.model.translation.StoredAllocation;
+import org.allot.model.validation.Issue;
+import org.allot.optimizer.Method;
+import org.allot.optimizer.Optimizer;
+import org.allot.optimizer.Options;
+import org.allot.optimizer.Result;
+import org.allot.optimizer.SearchEvent;
+import org.allot.optimizer.Status;
+import org.allot.scip.Scip;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code allot optimize}. */
+@Command(
+    name = "optimize",
+    description = {
+      "Find the cheapest allocation in which every deadline holds.",
+      "Ctrl-C stops the search and prints the best allocation so far."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    exitCodeListHeading = "%nExit status, the highest over all files:%n",
+    exitCodeList = {
+      "0:an allocation, or with --bound-only a bound",
+      "1:infeasible",
+      "2:invalid input or usage, or a file that cannot be written",
+      "3:unknown: neither an allocation nor a proof that there is none",
+      "4:internal error"
+    })
+final class OptimizeCommand extends FileCommand {
+  @Option(
+      names = "--write",
+      description = "Store the result as 'allocation Optimized' in the file.")
+  private boolean write;
+
+  @Option(names = "--json", description = "Print one JSON object per file and line.")
+  private boolean json;
+
+  @Mixin private final SearchOptions search = new SearchOptions();
+
+  private BooleanSupplier interrupted = () -> false;
+
+  @Override
+  public Integer call() {
+    if (write && search.options().boundOnly()) {
+      throw new Refusal("--bound-only looks for no allocation that --write could store");
+    }
+    // SCIP loads while the first model is read. Exiting in the middle of that is not safe.
+    CompletableFuture<Void> loading = CompletableFuture.runAsync(Scip::preload);
+    try {
+      return super.call();
+    } finally {
+      loading.handle((done, reportedOnUse) -> true).join();
+    }
+  }
+
+  @Override
+  int process(ModelFile file) {
+    List<Note> notes = new ArrayList<>(file.notesOnModel());
+    if (!json) {
+      notes.forEach(note -> note.print(err(), file.name()));
+    }
+    if (file.document().problem().isEmpty()) {
+      if (json) {
+        Json.print(out(), ResultJson.without(file.name(), "invalid", notes));
+      }
+      return ExitStatus.INVALID;
+    }
+    interrupted = watchInterruption();
+    List<MethodRun> runs = search.methods().stream().map(method -> run(file, method)).toList();
+    Result result = MethodRun.combine(runs.stream().map(MethodRun::result).toList());
+    ResultText text = new ResultText(out(), file, result);
+    if (!json) {
+      print(text, result, runs);
+    }
+
+    int status = exitStatus(result);
+    boolean written = false;
+    try {
+      written = write && store(file, result, text);
+    } catch (Refusal refusal) {
+      // The result is still worth having.
+      notes.add(refusal.note());
+      refusal.note().print(err(), file.name());
+      status = Math.max(status, ExitStatus.INVALID);
+    }
+    if (json) {
+      JsonObject object = ResultJson.of(file, result, runs, notes);
+      if (write) {
+        object.addProperty("written", written);
+      }
+      Json.print(out(), object);
+    }
+    return status;
+  }
+
+  @Override
+  void report(String file, Failure failure) {
+    super.report(file, failure);
+    if (json) {
+      Json.print(out(), ResultJson.without(file, failure.statusId(), List.of(failure.note())));
+    }
+  }
+
+  private MethodRun run(ModelFile file, Method method) {
+    if (file.document().has(Issue.Kind.CONTRADICTION)) {
+      return new MethodRun(
+          method, new Result(Status.INFEASIBLE, Optional.empty(), 0, Duration.ZERO));
+    }
+    Problem problem = file.document().problem().orElseThrow();
+    List<Allocation> starts =
+        file.document().allocations().stream().map(StoredAllocation::allocation).toList();
+    Options options = search.options().withMethod(method);
+    try (ProgressLine progress = new ProgressLine(streams())) {
+      return new MethodRun(
+          method, Optimizer.optimize(problem, options, starts, progress, interrupted));
+    }
+  }
+
+  private void print(ResultText text, Result result, List<MethodRun> runs) {
+    boolean boundOnly = search.options().boundOnly();
+    if (!boundOnly) {
+      text.printAllocation();
+    }
+    if (runs.size() > 1) {
+      text.printComparison(runs);
+    }
+    if (boundOnly && result.status() != Status.INFEASIBLE) {
+      text.printBound(isCutShort(result));
+    } else {
+      text.printVerdict(stop(result));
+    }
+  }
+
+  /** Returns whether the file has changed. */
+  private boolean store(ModelFile file, Result result, ResultText text) {
+    if (result.best().isEmpty()) {
+      return false;
+    }
+    Optional<TextEdit> edit = file.document().store(result.best().get().allocation());
+    edit.ifPresent(change -> file.write(change.applyTo(file.document().text())));
+    if (!json) {
+      text.say(
+          edit.isPresent()
+              ? "stored as allocation Optimized"
+              : "unchanged, allocation Optimized is valid and as cheap");
+    }
+    return edit.isPresent();
+  }
+
+  private int exitStatus(Result result) {
+    boolean hasBound = result.lowerBound() > 0 || !isCutShort(result);
+    return search.options().boundOnly() && result.status() == Status.UNKNOWN && hasBound
+        ? ExitStatus.OK
+        : ExitStatus.of(result.status());
+  }
+
+  private boolean isCutShort(Result result) {
+    return interrupted.getAsBoolean()
+        || result.elapsed().compareTo(search.options().timeLimit()) >= 0;
+  }
+
+  private String stop(Result result) {
+    double gap = search.options().gap();
+    if (result
+        .best()
+        .filter(best -> SearchEvent.gap(best.cost(), result.lowerBound()) <= gap)
+        .isPresent()) {
+      return "within --gap";
+    }
+    if (interrupted.getAsBoolean()) {
+      return "interrupted";
+    }
+    return isCutShort(result) ? "time limit" : "the method ended";
+  }
+}
