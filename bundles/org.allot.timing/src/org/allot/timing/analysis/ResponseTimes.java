@@ -34,14 +34,7 @@ public final class ResponseTimes {
       long start, long base, long[] loads, long[] periods, int higher, long limit) {
     long response = start;
     for (long step = 1; response <= limit && response != TOO_LATE; step++) {
-      long demand = base;
-      for (int i = 0; i < higher; i++) {
-        long period = periods[i];
-        demand =
-            add(
-                demand,
-                response <= period ? loads[i] : multiply((response - 1) / period + 1, loads[i]));
-      }
+      long demand = demand(response, base, loads, periods, higher);
       if (demand <= response) {
         return demand;
       }
@@ -51,6 +44,16 @@ public final class ResponseTimes {
               : demand;
     }
     return TOO_LATE;
+  }
+
+  /** The right side of the equation of {@link #fixedPoint}, for R = {@code window}. */
+  public static long demand(long window, long base, long[] loads, long[] periods, int higher) {
+    long demand = base;
+    for (int i = 0; i < higher; i++) {
+      long period = periods[i];
+      demand = add(demand, window <= period ? loads[i] : multiply((window - 1) / period + 1, loads[i]));
+    }
+    return demand;
   }
 
   /**

@@ -1,0 +1,59 @@
+package org.allot.optimizer.auto.instance;
+
+import java.util.function.BooleanSupplier;
+import org.allot.timing.analysis.ResponseTimes;
+import java.util.function.Supplier;
+
+/**
+ * A budget of work. It counts steps of roughly ten nanoseconds instead of reading a clock, so that a
+ * run on one thread can be repeated.
+ */
+public final class Effort {
+  public static final long MILLISECOND = 100_000;
+
+  private static final long POLL_INTERVAL = MILLISECOND / 2;
+
+  private final BooleanSupplier stop;
+  private long spent;
+  private long limit = Long.MAX_VALUE;
+  private long nextPoll;
+  private boolean stopped;
+
+  public Effort(BooleanSupplier stop) {
+    this.stop = stop;
+  }
+
+  /** Records work, and returns whether more may follow. */
+  public boolean spend(long steps) {
+    spent += steps;
+    if (spent >= nextPoll) {
+      nextPoll = spent + POLL_INTERVAL;
+      stopped = stopped || stop.getAsBoolean();
+    }
+    return !isExhausted();
+  }
+
+  /** Once this holds, a search that found nothing has proven nothing. */
+  public boolean isExhausted() {
+    return stopped || spent > limit;
+  }
+
+  public boolean isStopped() {
+    return stopped;
+  }
+
+  public long spent() {
+    return spent;
+  }
+
+  /** Runs a job with a budget of its own, which may exceed what is left of the current one. */
+  public <T> T within(long steps, Supplier<T> job) {
+    long outer = limit;
+    limit = ResponseTimes.add(spent, steps);
+    try {
+      return job.get();
+    } finally {
+      limit = outer;
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.allot.optimizer.auto.schedule;
+
+import java.util.Arrays;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.timing.problem.Limits;
+import org.allot.timing.analysis.ResponseTimes;
+
+/**
+ * Lower bounds on response times, and the slack that they leave to each chain. An item is a task, or
+ * a message numbered after the tasks. Every change can be taken back.
+ */
+final class ChainLedger {
+  final long[] loads;
+  final long[] periods;
+  final long[] lower;
+
+  /** The chains whose latency contains an item's response, once per occurrence, ascending. */
+  final int[][] chainsOf;
+
+  private final long[] deadlines;
+  private final long[] slack;
+  private final int[][] itemsOfChain;
+  private int[] trailItems = new int[64];
+  private long[] trailValues = new long[64];
+  private int trailSize;
+
+  /** The WCETs of unplaced tasks are their least; homes are negative where unknown. */
+  ChainLedger(Instance instance, long[] wcets, int[] homes) {
+    int tasks = instance.tasks;
+    loads = concat(wcets, instance.transmissions);
+    periods = concat(instance.periods, instance.messagePeriods);
+    deadlines = concat(instance.deadlines, instance.messageDeadlines);
+    lower = loads.clone();
+    for (int m = 0; m < instance.transmissions.length; m++) {
+      lower[tasks + m] = Math.min(Instance.leastResponse(instance.problem, m), Limits.MAX_TIME + 1);
+    }
+    slack = instance.chainBudgets.clone();
+    itemsOfChain = new int[slack.length][];
+    for (int c = 0; c < slack.length; c++) {
+      int[] path = instance.tasksOfChain[c];
+      int[] items = Arrays.copyOf(path, 2 * path.length);
+      int count = path.length;
+      long least = 0;
+      for (int hop = 0; hop + 1 < path.length; hop++) {
+        if (homes[path[hop]] >= 0 && homes[path[hop + 1]] >= 0 && homes[path[hop]] != homes[path[hop + 1]]) {
+          items[count] = tasks + instance.messagesOfChain[c][hop];
+          least = ResponseTimes.add(least, periods[items[count++]]);
+        }
+      }
+      itemsOfChain[c] = Arrays.copyOf(items, count);
+      for (int item : itemsOfChain[c]) {
+        least = ResponseTimes.add(least, lower[item]);
+      }
+      slack[c] -= least;
+    }
+    chainsOf = Indices.transpose(slack.length, loads.length, c -> itemsOfChain[c]);
+  }
+
+  boolean holds() {
+    for (long left : slack) {
+      if (left < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The latest response that the item's deadline and chains allow. */
+  long limit(int item) {
+    long limit = deadlines[item];
+    for (int chain : chainsOf[item]) {
+      limit = Math.min(limit, lower[item] + slack[chain]);
+    }
+    return limit;
+  }
+
+  /** Raises an item's bound, and returns whether its deadline and chains still hold. */
+  boolean raise(int item, long response) {
+    if (response > limit(item)) {
+      return false;
+    }
+    if (response <= lower[item]) {
+      return true;
+    }
+    if (trailSize == trailItems.length) {
+      trailItems = Arrays.copyOf(trailItems, 2 * trailSize);
+      trailValues = Arrays.copyOf(trailValues, 2 * trailSize);
+    }
+    trailItems[trailSize] = item;
+    trailValues[trailSize++] = lower[item];
+    return set(item, response);
+  }
+
+  int mark() {
+    return trailSize;
+  }
+
+  void undo(int mark) {
+    while (trailSize > mark) {
+      trailSize--;
+      set(trailItems[trailSize], trailValues[trailSize]);
+    }
+  }
+
+  /** Whether the item's chains hold even if every item responds as late as {@code upper} says. */
+  boolean isCarefree(int item, long[] upper) {
+    for (int chain : chainsOf[item]) {
+      long left = slack[chain];
+      for (int other : itemsOfChain[chain]) {
+        left -= Math.max(0, Math.min(upper[other], deadlines[other]) - lower[other]);
+        if (left < 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The largest part of a chain's slack that this response would use up. */
+  double strain(int item, long response) {
+    double strain = 0;
+    for (int chain : chainsOf[item]) {
+      strain = Math.max(strain, (response - lower[item]) / (slack[chain] + 1.0));
+    }
+    return strain;
+  }
+
+  private boolean set(int item, long response) {
+    boolean holds = true;
+    for (int chain : chainsOf[item]) {
+      slack[chain] -= response - lower[item];
+      holds &= slack[chain] >= 0;
+    }
+    lower[item] = response;
+    return holds;
+  }
+
+  private static long[] concat(long[] first, long[] second) {
+    long[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+}
