@@ -51,7 +51,8 @@ public final class ResponseTimes {
     long demand = base;
     for (int i = 0; i < higher; i++) {
       long period = periods[i];
-      demand = add(demand, window <= period ? loads[i] : multiply((window - 1) / period + 1, loads[i]));
+      demand =
+          add(demand, window <= period ? loads[i] : multiply((window - 1) / period + 1, loads[i]));
     }
     return demand;
   }

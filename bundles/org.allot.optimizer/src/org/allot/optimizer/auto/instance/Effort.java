@@ -5,8 +5,8 @@ import org.allot.timing.analysis.ResponseTimes;
 import java.util.function.Supplier;
 
 /**
- * A budget of work. It counts steps of roughly ten nanoseconds instead of reading a clock, so that a
- * run on one thread can be repeated.
+ * A budget of work. It counts steps of roughly ten nanoseconds instead of reading a clock, so that
+ * a run on one thread can be repeated.
  */
 public final class Effort {
   public static final long MILLISECOND = 100_000;

@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * A presolved problem in arrays, for inner loops. It has exactly the valid allocations of its problem.
- * Threads share it, and nobody writes to its arrays.
+ * A presolved problem in arrays, for inner loops. It has exactly the valid allocations of its
+ * problem. Threads share it, and nobody writes to its arrays.
  */
 public final class Instance {
   public final Problem problem;

@@ -10,8 +10,8 @@ import org.allot.timing.analysis.ResponseTimes;
 import org.allot.timing.problem.Task;
 
 /**
- * Derives what every valid allocation obeys: deadlines from the slack of chains, groups of tasks that
- * must share a subsystem, and the sites and types left to each task.
+ * Derives what every valid allocation obeys: deadlines from the slack of chains, groups of tasks
+ * that must share a subsystem, and the sites and types left to each task.
  */
 final class Presolve {
   /** Each round is sound by itself; later ones rarely add anything. */
@@ -60,7 +60,8 @@ final class Presolve {
     for (List<Integer> group : problem.apart()) {
       BitSet roots = new BitSet();
       group.forEach(task -> roots.set(root(task)));
-      contradictory |= roots.cardinality() < group.size() || group.size() > problem.subsystems().size();
+      contradictory |=
+          roots.cardinality() < group.size() || group.size() > problem.subsystems().size();
     }
   }
 
@@ -80,7 +81,9 @@ final class Presolve {
 
   boolean runs(int t, int type) {
     Task task = problem.tasks().get(t);
-    return task.runsOn(type) && task.wcet(type) <= deadlines[t] && task.memory(type) <= problem.ecuTypes().get(type).memory()
+    return task.runsOn(type)
+        && task.wcet(type) <= deadlines[t]
+        && task.memory(type) <= problem.ecuTypes().get(type).memory()
         && sitesOfTask[t].intersects(sitesOfType[type]);
   }
 
@@ -91,7 +94,8 @@ final class Presolve {
       return admitted;
     }
     for (int site = 0; site < sites.count(); site++) {
-      admitted.set(site, task.isAllowedOn(sites.get(site).subsystem(), sites.get(site).existingEcu()));
+      admitted.set(
+          site, task.isAllowedOn(sites.get(site).subsystem(), sites.get(site).existingEcu()));
     }
     return admitted;
   }
@@ -172,7 +176,9 @@ final class Presolve {
     for (int hop = 0; hop < crossings.length; hop++) {
       int message = chain.messages().get(hop);
       int task = path.get(hop + 1);
-      crossings[hop] = ResponseTimes.add(problem.messagePeriod(message), Instance.leastResponse(problem, message));
+      crossings[hop] =
+          ResponseTimes.add(
+              problem.messagePeriod(message), Instance.leastResponse(problem, message));
       least = ResponseTimes.add(least, problem.tasks().get(task).period() + leastWcets[task]);
       if (!homes[path.get(hop)].intersects(homes[task])) {
         least = ResponseTimes.add(least, crossings[hop]);

@@ -12,7 +12,7 @@ import java.util.TreeSet;
  * early deadlines. Shares are rounded down, so that their floating-point sum errs on the safe side.
  */
 public final class Resources {
-  private static final double ROUND_DOWN = 1 - 1e-10;
+  public static final double ROUND_DOWN = 1 - 1e-10;
   private static final int MOST_WINDOWS = 2;
   private static final int WINDOW_CANDIDATES = 40;
 
@@ -22,20 +22,30 @@ public final class Resources {
   /** By resource, type and task; processor time comes first. */
   public final double[][][] shares;
 
-  private final Instance instance;
+  /** The {@link BusyWindows}, if they are few and tell more than the utilization. */
+ public final long[] windows;
+
+ private final Instance instance;
 
   public Resources(Instance instance) {
     this.instance = instance;
     List<double[][]> found = new ArrayList<>();
     found.add(table((type, t) -> (double) instance.wcets[type][t] / instance.periods[t]));
-    double[][] memory = table((type, t) -> instance.capacities[type] == EcuType.UNLIMITED ? 0
-        : (double) instance.memories[type][t] / Math.max(1, instance.capacities[type]));
+    double[][] memory =
+        table(
+            (type, t) ->
+                instance.capacities[type] == EcuType.UNLIMITED
+                    ? 0
+                    : (double) instance.memories[type][t] / Math.max(1, instance.capacities[type]));
     if (total(memory) > 0) {
       found.add(memory);
     }
     addWindows(found);
     shares = found.toArray(new double[0][][]);
-  }
+ windows = BusyWindows.of(instance); }
+
+/** By resource and task. */
+public double[][] of(int type) { double[][] own = new double[shares.length][]; for (int r = 0; r < own.length; r++) { own[r] = shares[r][type]; } return own; }
 
   public int count() {
     return shares.length;
@@ -63,8 +73,14 @@ public final class Resources {
     TreeMap<Double, double[][]> best = new TreeMap<>();
     for (int i = 0; i < windows.size(); i += 1 + windows.size() / WINDOW_CANDIDATES) {
       long window = windows.get(i);
-      double[][] demand = table((type, t) -> window < instance.deadlines[t] ? 0
-          : (double) ((window - instance.deadlines[t]) / instance.periods[t] + 1) * instance.wcets[type][t] / window);
+      double[][] demand =
+          table(
+              (type, t) ->
+                  window < instance.deadlines[t]
+                      ? 0
+                      : (double) ((window - instance.deadlines[t]) / instance.periods[t] + 1)
+                          * instance.wcets[type][t]
+                          / window);
       if (total(demand) > relevant) {
         best.put(total(demand), demand);
       }

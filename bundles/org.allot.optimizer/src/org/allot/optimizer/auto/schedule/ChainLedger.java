@@ -7,8 +7,8 @@ import org.allot.timing.problem.Limits;
 import org.allot.timing.analysis.ResponseTimes;
 
 /**
- * Lower bounds on response times, and the slack that they leave to each chain. An item is a task, or
- * a message numbered after the tasks. Every change can be taken back.
+ * Lower bounds on response times, and the slack that they leave to each chain. An item is a task,
+ * or a message numbered after the tasks. Every change can be taken back.
  */
 final class ChainLedger {
   final long[] loads;
@@ -43,7 +43,9 @@ final class ChainLedger {
       int count = path.length;
       long least = 0;
       for (int hop = 0; hop + 1 < path.length; hop++) {
-        if (homes[path[hop]] >= 0 && homes[path[hop + 1]] >= 0 && homes[path[hop]] != homes[path[hop + 1]]) {
+        if (homes[path[hop]] >= 0
+            && homes[path[hop + 1]] >= 0
+            && homes[path[hop]] != homes[path[hop + 1]]) {
           items[count] = tasks + instance.messagesOfChain[c][hop];
           least = ResponseTimes.add(least, periods[items[count++]]);
         }

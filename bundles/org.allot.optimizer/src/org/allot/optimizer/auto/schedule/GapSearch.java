@@ -35,7 +35,8 @@ final class GapSearch {
     int needed = 0;
     for (int i = 0; i < sent.length && needed <= unreserved; i++) {
       int gap = widest(i);
-      needed += gap == 0 ? unreserved + 1 : SlotTable.slotsNeeded(instance.problem, bus, sent[i], gap);
+      needed +=
+          gap == 0 ? unreserved + 1 : SlotTable.slotsNeeded(instance.problem, bus, sent[i], gap);
     }
     return needed <= unreserved;
   }

@@ -4,8 +4,9 @@ import org.allot.optimizer.auto.instance.Effort;
 import org.allot.timing.analysis.ResponseTimes;
 
 /**
- * The items on an ECU or a CAN bus while they get priorities from the lowest upwards, as in Audsley's
- * algorithm. The response at the lowest open priority depends only on which items are still open.
+ * The items on an ECU or a CAN bus while they get priorities from the lowest upwards, as in
+ * Audsley's algorithm. The response at the lowest open priority depends only on which items are
+ * still open.
  */
 final class PriorityStack {
   /** The open items, then the fixed ones from high to low priority. */
@@ -68,13 +69,18 @@ final class PriorityStack {
     return peel(-1) == 0;
   }
 
-  /** The earliest response of an open task in any order that keeps the others within their limits. */
+  /**
+   * The earliest response of an open task in any order that keeps the others within their limits.
+   */
   long earliestResponse(int task) {
     load();
     return level(peel(task), 0);
   }
 
-  /** Sends items other than {@code kept} to the bottom while they can bear it; returns how many stay. */
+  /**
+   * Sends items other than {@code kept} to the bottom while they can bear it; returns how many
+   * stay.
+   */
   private int peel(int kept) {
     int size = open;
     long blocking = blocking();
@@ -102,8 +108,8 @@ final class PriorityStack {
   }
 
   /**
-   * The busy period of the first items. An item that ends it within its own period counts once in it,
-   * so this is that item's response at their lowest priority.
+   * The busy period of the first items. An item that ends it within its own period counts once in
+   * it, so this is that item's response at their lowest priority.
    */
   private long level(int size, long blocking) {
     effort.spend(2L * size + 2);

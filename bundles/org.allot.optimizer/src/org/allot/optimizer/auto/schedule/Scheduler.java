@@ -42,11 +42,14 @@ public final class Scheduler {
    * @param wcets by task: on its ECU, or a lower bound
    * @param homes by task: its subsystem, or negative where that is open
    */
-  public Scheduler(Instance instance, List<int[]> tasksOfEcu, long[] wcets, int[] homes, Effort effort) {
+  public Scheduler(
+      Instance instance, List<int[]> tasksOfEcu, long[] wcets, int[] homes, Effort effort) {
     this.instance = instance;
     this.effort = effort;
     ledger = new ChainLedger(instance, wcets, homes);
-    sent = Indices.where(instance.endsOfMessage.length, m -> crosses(instance.endsOfMessage[m], homes));
+    sent =
+        Indices.where(
+            instance.endsOfMessage.length, m -> crosses(instance.endsOfMessage[m], homes));
     upper = ledger.lower.clone();
     for (int[] tasks : tasksOfEcu) {
       stacks.add(new PriorityStack(ledger, tasks, false, effort));
@@ -55,12 +58,18 @@ public final class Scheduler {
     int[] items = new int[sent.length];
     for (int i = 0; i < sent.length; i++) {
       items[i] = instance.tasks + sent[i];
-      upper[items[i]] = bus instanceof Bus.Tdma tdma ? ResponseTimes.onTdma(tdma, ledger.loads[items[i]], tdma.slots()) : 0;
+      upper[items[i]] =
+          bus instanceof Bus.Tdma tdma
+              ? ResponseTimes.onTdma(tdma, ledger.loads[items[i]], tdma.slots())
+              : 0;
     }
     if (bus instanceof Bus.Can) {
       stacks.add(new PriorityStack(ledger, items, true, effort));
     }
-    gapSearch = bus instanceof Bus.Tdma tdma ? Optional.of(new GapSearch(instance, tdma, ledger, sent, effort)) : Optional.empty();
+    gapSearch =
+        bus instanceof Bus.Tdma tdma
+            ? Optional.of(new GapSearch(instance, tdma, ledger, sent, effort))
+            : Optional.empty();
     effort.spend(3L * upper.length);
   }
 
@@ -127,7 +136,8 @@ public final class Scheduler {
         }
         for (int i = 0; i < stack.open && !stack.isCan; i++) {
           int task = stack.items[i];
-          if (ledger.chainsOf[task].length > 0 && !ledger.raise(task, stack.earliestResponse(task))) {
+          if (ledger.chainsOf[task].length > 0
+              && !ledger.raise(task, stack.earliestResponse(task))) {
             return false;
           }
         }
@@ -202,7 +212,8 @@ public final class Scheduler {
       }
     }
     if (hardest.isEmpty()) {
-      Optional<List<Send>> table = gapSearch.isPresent() ? gapSearch.get().find() : Optional.of(sends);
+      Optional<List<Send>> table =
+          gapSearch.isPresent() ? gapSearch.get().find() : Optional.of(sends);
       sends = table.orElse(sends);
       return table.isPresent();
     }
@@ -220,8 +231,8 @@ public final class Scheduler {
   private record Choice(PriorityStack stack, int item, long response, double strain) {}
 
   /**
-   * The items that can take the lowest open priority. Of two such tasks in the same chains, the longer
-   * one suffices: exchanging them delays nobody.
+   * The items that can take the lowest open priority. Of two such tasks in the same chains, the
+   * longer one suffices: exchanging them delays nobody.
    */
   private List<Choice> choices(PriorityStack stack) {
     long[] responses = stack.responsesAtBottom();
@@ -230,7 +241,8 @@ public final class Scheduler {
       int item = stack.items[i];
       boolean dominated = false;
       for (Choice longer : choices) {
-        dominated |= !stack.isCan && Arrays.equals(ledger.chainsOf[longer.item()], ledger.chainsOf[item]);
+        dominated |=
+            !stack.isCan && Arrays.equals(ledger.chainsOf[longer.item()], ledger.chainsOf[item]);
       }
       if (responses[i] != ResponseTimes.TOO_LATE && !dominated) {
         choices.add(new Choice(stack, item, responses[i], ledger.strain(item, responses[i])));

@@ -77,7 +77,8 @@ public final class SlotTable {
 
   /** A lower bound on the slots that a message needs beyond its reserved ones. */
   public static int slotsNeeded(Problem problem, Bus.Tdma bus, int message, int gap) {
-    return Math.max(0, (bus.slots() + gap - 1) / gap - problem.messages().get(message).slots().size());
+    return Math.max(
+        0, (bus.slots() + gap - 1) / gap - problem.messages().get(message).slots().size());
   }
 
   /** Empty if there is no table, or if the effort ran out. */
@@ -137,7 +138,9 @@ public final class SlotTable {
         return slot == anchor + size ? place(position + 1) : extend(position, anchor, slot, slot);
       }
     }
-    for (int slot = reach; slot > covered && free > needs[position + 1] && !effort.isExhausted(); slot--) {
+    for (int slot = reach;
+        slot > covered && free > needs[position + 1] && !effort.isExhausted();
+        slot--) {
       if (isOpen(i, slot % size)) {
         take(slot % size, messages[i]);
         if (extend(position, anchor, slot, reach)) {
@@ -153,7 +156,8 @@ public final class SlotTable {
   private boolean matchSingles(int from) {
     int[] matched = Indices.filled(size, FREE);
     for (int position = from; position < order.length; position++) {
-      if (needs[position] > needs[position + 1] && !augment(order[position], matched, new BitSet())) {
+      if (needs[position] > needs[position + 1]
+          && !augment(order[position], matched, new BitSet())) {
         return false;
       }
     }

@@ -1,0 +1,114 @@
+package org.allot.optimizer.auto.branching;
+
+import org.allot.optimizer.auto.pricing.Bin;
+import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.master.ColumnMaster;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.master.FluidLp;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.master.LatencyLp;
+import java.util.List;
+import java.util.Optional;
+import org.allot.optimizer.auto.master.Prices;
+import org.allot.optimizer.auto.instance.Verdict;
+
+/**
+ * The relaxations that can refute a node of the placement tree. Each runs only at a node whose
+ * subtree has already cost more than that relaxation has needed per success so far.
+ */
+final class Bounding {
+  /** From the cheapest to the dearest. */
+  enum Tier {
+    PRIORITIES(Effort.MILLISECOND / 50),
+    FLUID(Effort.MILLISECOND),
+    LATENCY(10 * Effort.MILLISECOND), COLUMNS(10 * Effort.MILLISECOND);
+
+    private final long firstGuess;
+
+    Tier(long firstGuess) {
+      this.firstGuess = firstGuess;
+    }
+  }
+
+  private static final Tier[] TIERS = Tier.values();
+
+  private final Context context;
+  private final long[] spent = new long[TIERS.length];
+  private final long[] successes = new long[TIERS.length];
+
+  /** A node of the placement tree, as far as bounding is concerned. */
+  static final class Node {
+    final long start;
+    PriceFilter filter;
+    private int tried;
+
+    Node(long start, PriceFilter filter) {
+      this.start = start;
+      this.filter = filter;
+    }
+  }
+
+  Bounding(Context context) {
+    this.context = context;
+  }
+
+  /** Whether a relaxation that is due proves that the placement cannot be completed. */
+  boolean refutes(Placement placement, Node node, long subtreeCost) {
+    Effort effort = context.effort();
+    for (int i = 0; i < TIERS.length; i++) {
+      Tier tier = TIERS[i];
+      if ((node.tried & 1 << i) == 0
+          && subtreeCost > (tier.firstGuess + 2 * spent[i]) / (successes[i] + 1)) {
+        node.tried |= 1 << i;
+        long before = effort.spent();
+        boolean refuted =
+            effort.within(
+                Math.min(subtreeCost, 500 * Effort.MILLISECOND),
+                () -> refutes(tier, placement, node));
+        spent[i] += effort.spent() - before;
+        if (refuted) {
+          successes[i]++;
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean refutes(Tier tier, Placement placement, Node node) {
+    Instance instance = context.instance();
+    Effort effort = context.effort();
+    if (tier == Tier.PRIORITIES) {
+      return placement.scheduler(true, effort).find().isEmpty() && !effort.isExhausted();
+    }
+    int[] once = Indices.filled(placement.ecus, 1);
+    List<Bin> bins = placement.bins();
+    if (tier == Tier.LATENCY) { return instance.chainBudgets.length > 0 && refutesByLatency(placement, node, bins, once); }
+int[] open = placement.openTasks();
+    Optional<FluidLp.Solution> fluid;
+    try (FluidLp lp = context.fluidLp(bins, open)) {
+      fluid = lp.roomiest(Box.of(once), Double.POSITIVE_INFINITY);
+    }
+    if (fluid.isEmpty()) {
+      return false;
+    }
+    if (instance.chainBudgets.length == 0) { node.filter = new PriceFilter(instance.tasks, fluid.get().prices()); }
+    effort.spend((long) instance.tasks * placement.ecus);
+    if (fluid.get().cut().refutes(once) || tier == Tier.FLUID) {
+      return fluid.get().cut().refutes(once);
+    }
+    try (ColumnMaster master = context.columnMaster(bins, open)) {
+      return master.solve(once, fluid.get().prices().ofTasks(instance.tasks)) == Verdict.INFEASIBLE; } }
+
+private boolean refutesByLatency(Placement placement, Node node, List<Bin> bins, int[] once) {
+ int tasks = context.instance().tasks;
+ long[] budgets = placement.budgets();
+ try (LatencyLp lp = context.latencyLp(bins, budgets)) {
+  Optional<Prices> prices = lp.solve(once);
+  prices.ifPresent(found -> node.filter = new PriceFilter(tasks, found));
+  return prices.isPresent() && prices.get().cut(tasks, budgets).refutes(once);
+ }
+}
+}

@@ -1,0 +1,159 @@
+package org.allot.optimizer.auto.branching;
+
+import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.master.ColumnMaster;
+import java.util.function.Consumer;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.Cut;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.master.FluidLp;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.master.Knowledge;
+import java.util.List;
+import java.util.Optional;
+import org.allot.optimizer.auto.master.Prices;
+import java.util.PriorityQueue;
+import org.allot.optimizer.search.Search;
+
+/**
+ * Branch and price on the number of ECUs per type, cheapest first. Its open nodes cover all
+ * hardware that is not refuted, so the least of their bounds is the global bound. Candidates of
+ * equal cost take turns, each turn longer than the last.
+ */
+public final class HardwareTree implements AutoCloseable {
+  
+
+  private final Context context;
+  private final Instance instance;
+  private final Search search;
+  private final Knowledge knowledge;
+  private final Effort effort;
+  private final FluidLp fluid;
+  private final Symmetry symmetry;
+  private final Bounding bounding;
+  private final PriorityQueue<Node> open = new PriorityQueue<>();
+  private final Trial trial;
+  private long created;
+
+  private record Node(long bound, int rounds, long serial, Box box, Optional<Candidate> candidate)
+      implements Comparable<Node> {
+    @Override
+    public int compareTo(Node other) {
+      if (bound != other.bound) {
+        return Long.compare(bound, other.bound);
+      }
+      return rounds != other.rounds
+          ? Integer.compare(rounds, other.rounds)
+          : Long.compare(other.serial, serial);
+    }
+  }
+
+  /**
+   * {@code packings} gets what diving finds: ECUs with their tasks, but without a site or a bus.
+   */
+  public HardwareTree(Context context, Consumer<List<ColumnMaster.Column>> packings) {
+    this.context = context;
+    trial = new Trial(context, this::learn, packings);
+    instance = context.instance();
+    search = context.search();
+    knowledge = context.knowledge();
+    effort = context.effort();
+    symmetry = new Symmetry(instance);
+    bounding = new Bounding(context);
+    fluid = context.fluidLp(context.binsOfTypes(), context.allTasks());
+    push(0, Box.root(instance));
+  }
+
+  /** Whether the bound is the cost of hardware that the fluid relaxation cannot refute. */
+  public boolean hasCandidate() {
+    return !open.isEmpty() && open.element().candidate().isPresent();
+  }
+
+  /** Works on the most promising node, and reports the global bound. */
+  public void step() {
+    Node node = open.poll();
+    if (node != null && node.bound() < search.upperBound()) {
+      if (node.candidate().isPresent()) {
+        attend(node, node.candidate().get());
+      } else if (node.box().isPoint()) {
+        nominate(node);
+      } else {
+        split(node);
+      }
+    }
+    search.raiseLowerBound(open.isEmpty() ? Search.INFINITE : open.element().bound());
+  }
+
+  private void push(long bound, Box box) {
+    if (!box.isEmpty()) {
+      long least = Math.max(bound, Box.cost(box.least(), instance.costs));
+      boolean isTooCheap = box.isPoint() && Box.cost(box.least(), instance.costs) < bound;
+      if (!isTooCheap && least < search.upperBound()) {
+        open.add(new Node(search.costs().atLeast(least), 0, created++, box, Optional.empty()));
+      }
+    }
+  }
+
+  private void split(Node node) {
+    search.countNode();
+    Box box = node.box();
+    Optional<FluidLp.Solution> solution = fluid.cheapest(box);
+    long bound = node.bound();
+    double[] counts = new double[instance.types];
+    if (solution.isPresent()) {
+      bound = Math.max(bound, box.leastCost(solution.get().cut(), instance.costs));
+      counts = solution.get().counts();
+    }
+    int fractional = -1;
+    for (int type = 0; type < counts.length; type++) {
+      boolean isFractional =
+          Math.abs(counts[type] - Math.rint(counts[type])) > 1e-5
+              && counts[type] > box.least()[type]
+              && counts[type] < box.most()[type];
+      if (isFractional && (fractional < 0 || instance.costs[type] > instance.costs[fractional])) {
+        fractional = type;
+      }
+    }
+    if (fractional >= 0) {
+      int below = (int) counts[fractional];
+      push(bound, box.with(fractional, box.least()[fractional], below));
+      push(bound, box.with(fractional, below + 1, box.most()[fractional]));
+      return;
+    }
+    for (int type = 0; type < counts.length; type++) {
+      int count =
+          (int) Math.max(box.least()[type], Math.min(box.most()[type], Math.rint(counts[type])));
+      push(bound, box.with(type, box.least()[type], count - 1));
+      push(bound, box.with(type, count + 1, box.most()[type]));
+      box = box.with(type, count, count);
+    }
+    push(bound, box);
+  }
+
+  private void nominate(Node node) {
+    int[] counts = node.box().least();
+    effort.spend(100);
+    if (knowledge.isRefuted(counts)) {
+      return;
+    }
+    search.countNode();
+    Optional<FluidLp.Solution> solution = fluid.roomiest(node.box(), Double.POSITIVE_INFINITY);
+    solution.ifPresent(found -> knowledge.add(found.cut()));
+    if (!knowledge.isRefuted(counts)) {
+      knowledge.nominate(counts); Candidate candidate = new Candidate(context, symmetry, bounding, counts, solution.map(FluidLp.Solution::prices).orElseGet(() -> Prices.none(instance)));
+      open.add(new Node(node.bound(), 0, created++, node.box(), Optional.of(candidate)));
+    }
+  }
+
+  private void attend(Node node, Candidate candidate) {
+    if (knowledge.isRefuted(candidate.counts) || trial.refutes(candidate)) { knowledge.markRefuted(candidate.counts);
+    } else {
+      open.add(new Node(node.bound(), candidate.rounds, created++, node.box(), node.candidate()));
+    }
+  }
+
+  private void learn(Cut cut) { knowledge.addStrong(cut); fluid.add(cut); }
+
+@Override public void close() { trial.close(); fluid.close();
+  }
+}

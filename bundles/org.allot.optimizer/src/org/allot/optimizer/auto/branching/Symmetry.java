@@ -1,0 +1,81 @@
+package org.allot.optimizer.auto.branching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.Instance;
+import java.util.List;
+import java.util.Map;
+import org.allot.optimizer.auto.instance.Sites;
+import org.allot.timing.problem.Subsystem;
+import org.allot.timing.problem.Task;
+
+/** The sites and the tasks that can be exchanged in any allocation (Hoffmann 2014, 7.2.3). */
+final class Symmetry {
+  /** The last earlier site that is interchangeable with this one, or -1. */
+  final int[] twinOfSite;
+
+  /** Equal for two sites of one subsystem that admit the same tasks. */
+  final int[] classOfSite;
+
+  /** All tasks that are interchangeable with this one, itself included. */
+  final int[][] twinsOfTask;
+
+  Symmetry(Instance instance) {
+    twinOfSite = new int[instance.sites.count()];
+    classOfSite = new int[twinOfSite.length];
+    Map<List<Object>, Integer> lastSite = new HashMap<>();
+    Map<List<Object>, Integer> classes = new HashMap<>();
+    for (int site = 0; site < twinOfSite.length; site++) {
+      Sites.Site place = instance.sites.get(site);
+      int subsystem = place.subsystem();
+      BitSet admitted = new BitSet();
+      for (int task = 0; task < instance.tasks; task++) {
+        admitted.set(task, instance.admits(task, site));
+      }
+      // A subsystem's only site takes the whole subsystem with it.
+      boolean isSole =
+          instance.sites.firstOf(subsystem + 1) - instance.sites.firstOf(subsystem) == 1;
+      Object context = isSole ? limits(instance, subsystem) : subsystem;
+      Integer twin =
+          lastSite.put(
+              List.of(context, admitted, place.types(), place.room(), place.isExisting()), site);
+      twinOfSite[site] = twin == null ? -1 : twin;
+      classOfSite[site] =
+          classes.computeIfAbsent(List.of(subsystem, admitted), key -> classes.size());
+    }
+    int[] classOfTask = new int[instance.tasks];
+    Map<List<Object>, Integer> kinds = new HashMap<>();
+    for (int task = 0; task < instance.tasks; task++) {
+      classOfTask[task] = kinds.computeIfAbsent(traits(instance, task), key -> kinds.size());
+    }
+    int[][] members =
+        Indices.transpose(instance.tasks, kinds.size(), task -> new int[] {classOfTask[task]});
+    twinsOfTask = new int[instance.tasks][];
+    Arrays.setAll(twinsOfTask, task -> members[classOfTask[task]]);
+  }
+
+  private static List<Integer> limits(Instance instance, int subsystem) {
+    List<Integer> limits = new ArrayList<>();
+    for (Subsystem.TypeCount count : instance.problem.subsystems().get(subsystem).counts()) {
+      limits.addAll(List.of(count.type(), count.least(), count.most()));
+    }
+    return limits;
+  }
+
+  private static List<Object> traits(Instance instance, int index) {
+    int group = instance.groupOfTask[index];
+    boolean isTied =
+        instance.messagesOfTask[index].length > 0
+            || instance.chainsOfTask[index].length > 0
+            || instance.membersOfGroup[group].length > 1
+            || instance.rivalsOfGroup[group].length > 0;
+    Task task = instance.problem.tasks().get(index);
+    return isTied
+        ? List.of(index)
+        : List.of(
+            task.period(), task.deadline(), task.wcets(), task.memories(), instance.sitesOf(index));
+  }
+}

@@ -1,0 +1,139 @@
+package org.allot.optimizer.auto.branching;
+
+import java.util.Arrays;
+import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.master.ColumnMaster;
+import java.util.function.Consumer;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.Cut;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.master.LatencyLp;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
+import org.allot.optimizer.auto.master.Prices;
+import org.allot.optimizer.auto.instance.Verdict;
+
+/**
+ * Puts candidates through the relaxations, cheapest first, and through the search for a placement.
+ */
+final class Trial implements AutoCloseable {
+  private static final long FIRST_TURN = Effort.MILLISECOND / 4;
+  private static final int LONGEST_TURN_ROUND = 12;
+
+  private final Context context;
+  private final Instance instance;
+  private final Effort effort;
+  private final Consumer<Cut> cuts;
+  private final Consumer<List<ColumnMaster.Column>> packings;
+  private @Nullable WindowSplit windowSplit;
+  private @Nullable LatencyLp latencyLp;
+  private @Nullable ColumnMaster master;
+
+  /** The consumers get the cuts that refute candidates, and what diving finds. */
+  Trial(Context context, Consumer<Cut> cuts, Consumer<List<ColumnMaster.Column>> packings) {
+    this.context = context;
+    this.cuts = cuts;
+    this.packings = packings;
+    instance = context.instance();
+    effort = context.effort();
+  }
+
+  /** Gives the candidate one more turn, and returns whether it is refuted. */
+  boolean refutes(Candidate candidate) {
+    int round = candidate.rounds++;
+    // Turns stay short enough to share a thread, but some are long enough for any one step.
+    long turn =
+        FIRST_TURN
+            << Math.min(round, LONGEST_TURN_ROUND + Integer.numberOfTrailingZeros(round + 1) / 2);
+    if (round == 1 && refutesByWindows(candidate)
+        || round == latencyRound() && refutesByLatency(candidate)) {
+      return true;
+    }
+    Verdict verdict = effort.within(turn, candidate::place);
+    if (verdict != Verdict.UNDECIDED) {
+      return verdict == Verdict.INFEASIBLE;
+    }
+    return round > 1 && effort.within(2 * turn, () -> refutesByColumns(candidate));
+  }
+
+  /** The LP is dear, so the search gets its chance first where that is small. */
+  private int latencyRound() {
+    return instance.chainBudgets.length == 0 ? -1 : instance.tasks < 20 ? 4 : 1;
+  }
+
+  private boolean refutesByWindows(Candidate candidate) {
+    if (!WindowSplit.suits(context.resources().windows.length, candidate.counts)) {
+      return false;
+    }
+    WindowSplit split = windowSplit;
+    if (split == null) {
+      split = new WindowSplit(context);
+      windowSplit = split;
+    }
+    return split.refutes(candidate.counts);
+  }
+
+  private boolean refutesByLatency(Candidate candidate) {
+    LatencyLp lp = latencyLp;
+    if (lp == null) {
+      lp = context.latencyLp(context.binsOfTypes(), instance.chainBudgets);
+      latencyLp = lp;
+    }
+    long t0 = System.nanoTime();
+    long e0 = effort.spent();
+    Optional<Prices> prices = lp.solve(candidate.counts);
+    if (prices.isEmpty()) {
+      return false;
+    }
+    Cut cut = prices.get().cut(instance.tasks, instance.chainBudgets);
+    if (Boolean.getBoolean("plog")) {
+      System.err.printf(
+          "latency %d %s %.4f (fluid %.4f) %d ms / %d%n",
+          Box.cost(candidate.counts, instance.costs),
+          Arrays.toString(candidate.counts),
+          cut.coverage(candidate.counts),
+          context.knowledge().coverage(candidate.counts),
+          (System.nanoTime() - t0) / 1000000,
+          (effort.spent() - e0) / 100000);
+    }
+    cuts.accept(cut);
+    candidate.reprice(prices.get());
+    return cut.refutes(candidate.counts);
+  }
+
+  private boolean refutesByColumns(Candidate candidate) {
+    ColumnMaster columns = master;
+    if (columns == null) {
+      columns = context.columnMaster(context.binsOfTypes(), context.allTasks());
+      master = columns;
+    }
+    if (candidate.relaxation == Verdict.UNDECIDED) {
+      candidate.relaxation = columns.solve(candidate.counts, candidate.taskPrices);
+    }
+    if (candidate.relaxation == Verdict.INFEASIBLE) {
+      cuts.accept(columns.refutation());
+      return true;
+    }
+    if (candidate.relaxation == Verdict.FEASIBLE
+        && context.search().options().heuristic()
+        && Dive.suits(instance.tasks, candidate.counts)) {
+      new Dive(columns, candidate.counts, candidate.taskPrices, effort, effort.spent())
+          .run()
+          .ifPresent(packings);
+    }
+    return false;
+  }
+
+  @Override
+  public void close() {
+    try (WindowSplit split = windowSplit;
+        LatencyLp lp = latencyLp;
+        ColumnMaster columns = master) {
+      windowSplit = null;
+      latencyLp = null;
+      master = null;
+    }
+  }
+}

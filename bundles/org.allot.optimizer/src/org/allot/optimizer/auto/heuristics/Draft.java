@@ -1,0 +1,57 @@
+package org.allot.optimizer.auto.heuristics;
+
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Ecu;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.Instance;
+import java.util.List;
+
+/**
+ * Hardware with tasks on it, which may break any rule.
+ *
+ * @param ecuOfTask {@link #NOWHERE} for a task that has yet to be placed
+ * @param homes by task: the subsystem that it is in, or should go to
+ */
+record Draft(int[] types, int[] sites, int[] ecuOfTask, int[] homes) {
+  static final int NOWHERE = -1;
+
+  /** No hardware yet. */
+  static Draft empty(Instance instance, int[] homes) {
+    return new Draft(new int[0], new int[0], Indices.filled(instance.tasks, NOWHERE), homes);
+  }
+
+  /** What an allocation says, as far as it is possible; other tasks keep the given homes. */
+  static Draft of(Instance instance, Allocation allocation, int[] homes) {
+    List<Ecu> ecus = allocation.ecus();
+    Draft draft =
+        new Draft(
+            new int[ecus.size()],
+            new int[ecus.size()],
+            Indices.filled(instance.tasks, NOWHERE),
+            homes.clone());
+    for (int e = 0; e < ecus.size(); e++) {
+      Ecu ecu = ecus.get(e);
+      draft.types[e] = ecu.type();
+      draft.sites[e] = NOWHERE;
+      for (int site = instance.sites.firstOf(ecu.subsystem());
+          site < instance.sites.firstOf(ecu.subsystem() + 1);
+          site++) {
+        draft.sites[e] =
+            instance.sites.get(site).existingEcu() == ecu.existingEcu() ? site : draft.sites[e];
+      }
+      for (int task : ecu.tasks()) {
+        draft.ecuOfTask[task] = e;
+        draft.homes[task] = ecu.subsystem();
+      }
+    }
+    return draft;
+  }
+
+  int[] counts(int typeCount) {
+    int[] counts = new int[typeCount];
+    for (int type : types) {
+      counts[type]++;
+    }
+    return counts;
+  }
+}

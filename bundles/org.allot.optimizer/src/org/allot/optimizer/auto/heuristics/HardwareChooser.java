@@ -1,0 +1,169 @@
+package org.allot.optimizer.auto.heuristics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.Cut;
+import org.allot.optimizer.auto.master.FluidLp;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.Instance;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Proposes numbers of ECUs per type within a budget: those with the most room that have failed
+ * least.
+ */
+final class HardwareChooser implements AutoCloseable {
+  private static final int MOST_LPS = 6;
+  private static final double FAILURE = Tune.get("failure", 0.1);
+
+  private final Context context;
+  private final Instance instance;
+  private final Box box;
+  private final Dice dice;
+  private final FluidLp fluid;
+  private final Set<List<Integer>> measured = new HashSet<>();
+  private final Map<List<Integer>, Double> failures = new HashMap<>();
+  private int strongCuts;
+  private long lastBudget = -1;
+  private int[] ideal;
+
+  HardwareChooser(Context context, Dice dice) {
+    this.context = context;
+    this.dice = dice;
+    instance = context.instance();
+    box = Box.root(instance);
+    fluid = context.fluidLp(context.binsOfTypes(), context.allTasks());
+    ideal = box.least();
+  }
+
+  /** Notes a failed attempt; 1 is a full one. */
+  void fail(int[] counts, double weight) {
+    failures.merge(key(counts), weight, Double::sum);
+  }
+
+  /** Lets earlier failures count less, as attempts get longer. */
+  void forgive() {
+    failures.replaceAll((counts, weight) -> weight / 2);
+  }
+
+  /** The best hardware anywhere; empty if all that was seen is refuted. */
+  Optional<int[]> best(long budget) {
+    if (budget != lastBudget) {
+      lastBudget = budget;
+      solve(box, budget)
+          .ifPresent(
+              solution -> {
+                ideal = new int[instance.types];
+                Arrays.setAll(
+                    ideal,
+                    type -> Math.max(box.least()[type], (int) (solution.counts()[type] + 1e-6)));
+              });
+    }
+    return choose(ideal, budget, true);
+  }
+
+  /** The best hardware of a few that differ from the given in a few ECUs. */
+  Optional<int[]> near(int[] counts, long budget) {
+    return choose(counts, budget, false);
+  }
+
+  private Optional<int[]> choose(int[] start, long budget, boolean wander) {
+    List<int[]> seen = new ArrayList<>(wander ? context.knowledge().nominees() : List.of());
+    int[] current = start;
+    double currentScore = -1;
+    for (int step = 0; step < (wander ? 10 * Math.min(50, 1 + Indices.sum(start)) : 12); step++) {
+      int[] next = neighbour(current, budget);
+      double score = score(next, budget);
+      if (score > 0) {
+        seen.add(next);
+      }
+      if (wander && score > currentScore) {
+        current = next;
+        currentScore = score;
+      }
+    }
+    for (int lps = 0; !seen.isEmpty(); lps++) {
+      int[] best = seen.get(Indices.sortedBy(seen.size(), i -> -score(seen.get(i), budget))[0]);
+      if (score(best, budget) <= 0) {
+        break;
+      }
+      if (lps == MOST_LPS || !measured.add(key(best))) {
+        return Optional.of(best);
+      }
+      solve(Box.of(best), Double.POSITIVE_INFINITY);
+    }
+    return Optional.empty();
+  }
+
+  private Optional<FluidLp.Solution> solve(Box range, double budget) {
+    List<Cut> cuts = context.knowledge().strongCuts();
+    while (strongCuts < cuts.size()) {
+      fluid.add(cuts.get(strongCuts++));
+    }
+    Optional<FluidLp.Solution> solution = fluid.roomiest(range, budget);
+    solution.ifPresent(found -> context.knowledge().add(found.cut()));
+    return solution;
+  }
+
+  /** Adds a few ECUs, removes others until the budget holds, and spends the rest. */
+  private int[] neighbour(int[] counts, long budget) {
+    int[] next = counts.clone();
+    for (int added = dice.below(4); added > 0; added--) {
+      int type = dice.below(next.length);
+      next[type] = Math.min(next[type] + 1, box.most()[type]);
+    }
+    long left = budget - Box.cost(next, instance.costs);
+    int total = Indices.sum(next);
+    for (int removed = dice.below(3), tries = 50 + 20 * total;
+        (removed > 0 || left < 0 || total > box.mostTotal()) && tries > 0;
+        tries--) {
+      int type = dice.below(next.length);
+      removed--;
+      if (next[type] > box.least()[type]) {
+        next[type]--;
+        total--;
+        left += instance.costs[type];
+      }
+    }
+    for (int misses = 0; misses < 3 * next.length; misses++) {
+      int type = dice.below(next.length);
+      if (next[type] < box.most()[type]
+          && total < box.mostTotal()
+          && instance.costs[type] <= left) {
+        next[type]++;
+        total++;
+        left -= instance.costs[type];
+        misses = 0;
+      }
+    }
+    return next;
+  }
+
+  private double score(int[] counts, long budget) {
+    context.effort().spend(200);
+    if (Box.cost(counts, instance.costs) > budget
+        || Indices.sum(counts) < box.leastTotal()
+        || Indices.sum(counts) > box.mostTotal()
+        || context.knowledge().isRefuted(counts)) {
+      return 0;
+    }
+    double coverage = Math.min(10, context.knowledge().coverage(counts));
+    return coverage / (1 + FAILURE * failures.getOrDefault(key(counts), 0.0) / instance.tasks);
+  }
+
+  private static List<Integer> key(int[] counts) {
+    return Indices.toList(counts, counts.length);
+  }
+
+  @Override
+  public void close() {
+    fluid.close();
+  }
+}

@@ -1,0 +1,65 @@
+package org.allot.optimizer.auto.heuristics;
+
+import org.allot.optimizer.auto.instance.Instance;
+
+/** A common measure for the ECU types, in which an average task has the size 1. */
+final class Scales {
+  /** By type and task. */
+  final double[][] loads;
+
+  /** By type and task: the share of the memory. */
+  final double[][] memories;
+
+  /** By type: how many average tasks fill its processor. */
+  final double[] speeds;
+
+  /** By task, on an average type. */
+  final double[] sizes;
+
+  Scales(Instance instance) {
+    loads = new double[instance.types][instance.tasks];
+    memories = new double[instance.types][instance.tasks];
+    speeds = new double[instance.types];
+    sizes = new double[instance.tasks];
+    double total = 0;
+    for (int task = 0; task < sizes.length; task++) {
+      int types = 0;
+      for (int type = 0; type < speeds.length; type++) {
+        if (instance.runs(task, type)) {
+          loads[type][task] = (double) instance.wcets[type][task] / instance.periods[task];
+          memories[type][task] =
+              instance.memories[type][task] / Math.max(1.0, instance.capacities[type]);
+          sizes[task] += loads[type][task];
+          types++;
+        }
+      }
+      sizes[task] /= Math.max(1, types);
+      total += sizes[task];
+    }
+    for (int task = 0; task < sizes.length; task++) {
+      sizes[task] *= sizes.length / Math.max(total, Double.MIN_NORMAL);
+    }
+    for (int type = 0; type < speeds.length; type++) {
+      double size = 0;
+      double load = 0;
+      for (int task = 0; task < sizes.length; task++) {
+        size += loads[type][task] > 0 ? sizes[task] : 0;
+        load += loads[type][task];
+      }
+      speeds[type] = load > 0 ? Math.min(size / load, 10.0 * sizes.length) : 0;
+    }
+  }
+
+  /**
+   * How many average tasks would fill the memory, if it is the scarcer resource; else the speed.
+   */
+  double memoryWeight(int type) {
+    double share = 0;
+    int tasks = 0;
+    for (int task = 0; task < sizes.length; task++) {
+      share += memories[type][task];
+      tasks += loads[type][task] > 0 ? 1 : 0;
+    }
+    return share > 0 ? Math.min(speeds[type], tasks / share) : 0;
+  }
+}
