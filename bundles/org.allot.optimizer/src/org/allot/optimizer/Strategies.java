@@ -1,5 +1,6 @@
 package org.allot.optimizer;
 
+import org.allot.optimizer.auto.AutoStrategy;
 import org.allot.optimizer.search.Strategy;
 import org.allot.optimizer.thesis.BranchAndPrice;
 import org.allot.optimizer.thesis.TwoTierStrategy;
@@ -14,7 +15,8 @@ final class Strategies {
 
   static Strategy of(Method method) {
     return switch (method) {
-      case AUTO, COLGEN_N -> new BranchAndPrice(new IntervalFormulation());
+      case AUTO -> new AutoStrategy();
+      case COLGEN_N -> new BranchAndPrice(new IntervalFormulation());
       case COLGEN_L -> new BranchAndPrice(new WorkloadFormulation());
       case COLGEN_E -> new BranchAndPrice(new ResponseTimeFormulation());
       case UTILIZATION -> new BranchAndPrice(new UtilizationFormulation());

@@ -1,20 +1,20 @@
 package org.allot.optimizer.auto;
 
 import java.util.ArrayDeque;
-import org.allot.optimizer.auto.master.ColumnMaster;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.allot.optimizer.auto.master.Context;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.allot.optimizer.auto.instance.Effort;
-import org.allot.optimizer.auto.branching.HardwareTree;
-import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.master.Knowledge;
 import java.util.List;
-import org.allot.optimizer.auto.heuristics.LocalSearch;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Phase;
-import java.util.Queue;
+import org.allot.optimizer.auto.branching.HardwareTree;
+import org.allot.optimizer.auto.heuristics.LocalSearch;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
+import org.allot.optimizer.auto.master.ColumnMaster;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.Knowledge;
 import org.allot.optimizer.search.Search;
 import org.allot.optimizer.search.Strategy;
 

@@ -1,18 +1,18 @@
 package org.allot.optimizer.auto.branching;
 
-import org.allot.optimizer.auto.pricing.Bin;
+import java.util.List;
+import java.util.Optional;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.instance.Verdict;
 import org.allot.optimizer.auto.master.Box;
 import org.allot.optimizer.auto.master.ColumnMaster;
 import org.allot.optimizer.auto.master.Context;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.master.FluidLp;
-import org.allot.optimizer.auto.instance.Indices;
-import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.master.LatencyLp;
-import java.util.List;
-import java.util.Optional;
 import org.allot.optimizer.auto.master.Prices;
-import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.pricing.Bin;
 
 /**
  * The relaxations that can refute a node of the placement tree. Each runs only at a node whose
@@ -23,7 +23,8 @@ final class Bounding {
   enum Tier {
     PRIORITIES(Effort.MILLISECOND / 50),
     FLUID(Effort.MILLISECOND),
-    LATENCY(10 * Effort.MILLISECOND), COLUMNS(10 * Effort.MILLISECOND);
+    LATENCY(10 * Effort.MILLISECOND),
+    COLUMNS(10 * Effort.MILLISECOND);
 
     private final long firstGuess;
 
@@ -85,8 +86,10 @@ final class Bounding {
     }
     int[] once = Indices.filled(placement.ecus, 1);
     List<Bin> bins = placement.bins();
-    if (tier == Tier.LATENCY) { return instance.chainBudgets.length > 0 && refutesByLatency(placement, node, bins, once); }
-int[] open = placement.openTasks();
+    if (tier == Tier.LATENCY) {
+      return instance.chainBudgets.length > 0 && refutesByLatency(placement, node, bins, once);
+    }
+    int[] open = placement.openTasks();
     Optional<FluidLp.Solution> fluid;
     try (FluidLp lp = context.fluidLp(bins, open)) {
       fluid = lp.roomiest(Box.of(once), Double.POSITIVE_INFINITY);
@@ -94,21 +97,25 @@ int[] open = placement.openTasks();
     if (fluid.isEmpty()) {
       return false;
     }
-    if (instance.chainBudgets.length == 0) { node.filter = new PriceFilter(instance.tasks, fluid.get().prices()); }
+    if (instance.chainBudgets.length == 0) {
+      node.filter = new PriceFilter(instance.tasks, fluid.get().prices());
+    }
     effort.spend((long) instance.tasks * placement.ecus);
     if (fluid.get().cut().refutes(once) || tier == Tier.FLUID) {
       return fluid.get().cut().refutes(once);
     }
     try (ColumnMaster master = context.columnMaster(bins, open)) {
-      return master.solve(once, fluid.get().prices().ofTasks(instance.tasks)) == Verdict.INFEASIBLE; } }
+      return master.solve(once, fluid.get().prices().ofTasks(instance.tasks)) == Verdict.INFEASIBLE;
+    }
+  }
 
-private boolean refutesByLatency(Placement placement, Node node, List<Bin> bins, int[] once) {
- int tasks = context.instance().tasks;
- long[] budgets = placement.budgets();
- try (LatencyLp lp = context.latencyLp(bins, budgets)) {
-  Optional<Prices> prices = lp.solve(once);
-  prices.ifPresent(found -> node.filter = new PriceFilter(tasks, found));
-  return prices.isPresent() && prices.get().cut(tasks, budgets).refutes(once);
- }
-}
+  private boolean refutesByLatency(Placement placement, Node node, List<Bin> bins, int[] once) {
+    int tasks = context.instance().tasks;
+    long[] budgets = placement.budgets();
+    try (LatencyLp lp = context.latencyLp(bins, budgets)) {
+      Optional<Prices> prices = lp.solve(once);
+      prices.ifPresent(found -> node.filter = new PriceFilter(tasks, found));
+      return prices.isPresent() && prices.get().cut(tasks, budgets).refutes(once);
+    }
+  }
 }

@@ -1,10 +1,10 @@
 package org.allot.optimizer.auto.branching;
 
-import org.allot.optimizer.auto.master.Context;
-import org.allot.optimizer.auto.instance.Indices;
 import java.util.Optional;
-import org.allot.optimizer.auto.master.Prices;
+import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.Prices;
 
 /**
  * A number of ECUs per type that the fluid relaxation cannot refute, and the state of its trial.
@@ -28,37 +28,34 @@ final class Candidate {
   private final Layouts layouts;
   private Optional<PlacementSearch> current = Optional.empty();
 
-  Candidate(
-      Context context,
-      Symmetry symmetry,
-      Bounding bounding,
-      int[] counts,
-      Prices prices) {
+  Candidate(Context context, Symmetry symmetry, Bounding bounding, int[] counts, Prices prices) {
     this.context = context;
     this.symmetry = symmetry;
     this.bounding = bounding;
     this.counts = counts;
-    this.prices = prices; taskPrices = prices.ofTasks(context.instance().tasks);
+    this.prices = prices;
+    taskPrices = prices.ofTasks(context.instance().tasks);
     layouts = new Layouts(context.instance(), symmetry, counts, context.effort());
   }
 
   /** Starts the current layout anew with better prices. */
-void reprice(Prices better) { prices = better; current = current.map(search -> open(search.layout)); }
+  void reprice(Prices better) {
+    prices = better;
+    current = current.map(search -> open(search.layout));
+  }
 
-private PlacementSearch open(Layouts.Layout layout) { return new PlacementSearch(context, symmetry, bounding, layout, prices); }
+  private PlacementSearch open(Layouts.Layout layout) {
+    return new PlacementSearch(context, symmetry, bounding, layout, prices);
+  }
 
-/** Goes on with the search through all layouts and placements. */
+  /** Goes on with the search through all layouts and placements. */
   Verdict place() {
     if ((long) context.instance().tasks * Indices.sum(counts) > MOST_PAIRS) {
       return Verdict.UNDECIDED;
     }
     while (true) {
       if (current.isEmpty()) {
-        current =
-            layouts
-                .next()
-                .map(
-                    this::open);
+        current = layouts.next().map(this::open);
       }
       if (current.isEmpty()) {
         return layouts.isDone() ? Verdict.INFEASIBLE : Verdict.UNDECIDED;

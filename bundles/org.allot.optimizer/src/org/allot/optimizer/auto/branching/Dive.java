@@ -3,13 +3,13 @@ package org.allot.optimizer.auto.branching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.allot.optimizer.auto.master.ColumnMaster;
-import org.allot.optimizer.auto.instance.Effort;
-import org.allot.optimizer.auto.instance.Indices;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.master.ColumnMaster;
 
 /**
  * Packs the tasks on given hardware by fixing one column of the master after the other, with a few

@@ -1,18 +1,18 @@
 package org.allot.optimizer.auto.branching;
 
-import org.allot.optimizer.auto.master.Box;
-import org.allot.optimizer.auto.master.ColumnMaster;
-import java.util.function.Consumer;
-import org.allot.optimizer.auto.master.Context;
-import org.allot.optimizer.auto.master.Cut;
-import org.allot.optimizer.auto.instance.Effort;
-import org.allot.optimizer.auto.master.FluidLp;
-import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.master.Knowledge;
 import java.util.List;
 import java.util.Optional;
-import org.allot.optimizer.auto.master.Prices;
 import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.master.ColumnMaster;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.Cut;
+import org.allot.optimizer.auto.master.FluidLp;
+import org.allot.optimizer.auto.master.Knowledge;
+import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.search.Search;
 
 /**
@@ -21,7 +21,6 @@ import org.allot.optimizer.search.Search;
  * equal cost take turns, each turn longer than the last.
  */
 public final class HardwareTree implements AutoCloseable {
-  
 
   private final Context context;
   private final Instance instance;
@@ -140,20 +139,34 @@ public final class HardwareTree implements AutoCloseable {
     Optional<FluidLp.Solution> solution = fluid.roomiest(node.box(), Double.POSITIVE_INFINITY);
     solution.ifPresent(found -> knowledge.add(found.cut()));
     if (!knowledge.isRefuted(counts)) {
-      knowledge.nominate(counts); Candidate candidate = new Candidate(context, symmetry, bounding, counts, solution.map(FluidLp.Solution::prices).orElseGet(() -> Prices.none(instance)));
+      knowledge.nominate(counts);
+      Candidate candidate =
+          new Candidate(
+              context,
+              symmetry,
+              bounding,
+              counts,
+              solution.map(FluidLp.Solution::prices).orElseGet(() -> Prices.none(instance)));
       open.add(new Node(node.bound(), 0, created++, node.box(), Optional.of(candidate)));
     }
   }
 
   private void attend(Node node, Candidate candidate) {
-    if (knowledge.isRefuted(candidate.counts) || trial.refutes(candidate)) { knowledge.markRefuted(candidate.counts);
+    if (knowledge.isRefuted(candidate.counts) || trial.refutes(candidate)) {
+      knowledge.markRefuted(candidate.counts);
     } else {
       open.add(new Node(node.bound(), candidate.rounds, created++, node.box(), node.candidate()));
     }
   }
 
-  private void learn(Cut cut) { knowledge.addStrong(cut); fluid.add(cut); }
+  private void learn(Cut cut) {
+    knowledge.addStrong(cut);
+    fluid.add(cut);
+  }
 
-@Override public void close() { trial.close(); fluid.close();
+  @Override
+  public void close() {
+    trial.close();
+    fluid.close();
   }
 }

@@ -2,10 +2,10 @@ package org.allot.optimizer.auto.branching;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.Optional;
 import org.allot.optimizer.auto.instance.Sites;
 import org.allot.timing.problem.Subsystem;
 

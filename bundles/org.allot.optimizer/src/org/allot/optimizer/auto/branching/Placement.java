@@ -1,20 +1,20 @@
 package org.allot.optimizer.auto.branching;
 
-import org.allot.timing.problem.Allocation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.allot.optimizer.auto.pricing.Bin;
-import org.allot.timing.problem.Ecu;
-import org.allot.optimizer.auto.schedule.EcuContent;
+import java.util.List;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.timing.problem.Limits;
-import java.util.List;
 import org.allot.optimizer.auto.instance.Resources;
-import org.allot.timing.analysis.ResponseTimes;
-import org.allot.optimizer.auto.schedule.Scheduler;
 import org.allot.optimizer.auto.instance.Sites;
+import org.allot.optimizer.auto.pricing.Bin;
+import org.allot.optimizer.auto.schedule.EcuContent;
+import org.allot.optimizer.auto.schedule.Scheduler;
+import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Ecu;
+import org.allot.timing.problem.Limits;
 
 /** A partial placement of the tasks on one layout, with the ECUs left to each other task. */
 final class Placement {
@@ -79,8 +79,6 @@ final class Placement {
   int site(int ecu) {
     return layout.sites()[ecu];
   }
-
-  
 
   boolean isIdle(int ecu) {
     return contents[ecu].size() == 0;
@@ -247,31 +245,38 @@ final class Placement {
     List<Bin> bins = new ArrayList<>();
     for (int e = 0; e < ecus; e++) {
       int ecu = e;
-      bins.add(bin(ecu,
-              Indices.where(instance.tasks, task -> isOpen(task) && allows(task, ecu))));
+      bins.add(bin(ecu, Indices.where(instance.tasks, task -> isOpen(task) && allows(task, ecu))));
     }
     return bins;
   }
 
-  private Bin bin(int ecu, int[] candidates) { return new Bin(type(ecu), resources.of(type(ecu)), contents[ecu].tasks(), candidates); }
-
-/** What each chain has left for its tasks after the hops that are known to cross. */
-long[] budgets() {
- long[] budgets = instance.chainBudgets.clone();
- for (int chain = 0; chain < budgets.length; chain++) {
-  int[] path = instance.tasksOfChain[chain];
-  for (int hop = 0; hop + 1 < path.length; hop++) {
-   int from = homes[path[hop]]; int to = homes[path[hop + 1]];
-   if (from != to && from != NOWHERE && to != NOWHERE) {
-    int message = instance.messagesOfChain[chain][hop];
-    budgets[chain] -= Math.min(budgets[chain], ResponseTimes.add(instance.messagePeriods[message], Instance.leastResponse(instance.problem, message)));
-   }
+  private Bin bin(int ecu, int[] candidates) {
+    return new Bin(type(ecu), resources.of(type(ecu)), contents[ecu].tasks(), candidates);
   }
- }
- return budgets;
-}
 
-Allocation allocation(Scheduler.Schedule schedule) {
+  /** What each chain has left for its tasks after the hops that are known to cross. */
+  long[] budgets() {
+    long[] budgets = instance.chainBudgets.clone();
+    for (int chain = 0; chain < budgets.length; chain++) {
+      int[] path = instance.tasksOfChain[chain];
+      for (int hop = 0; hop + 1 < path.length; hop++) {
+        int from = homes[path[hop]];
+        int to = homes[path[hop + 1]];
+        if (from != to && from != NOWHERE && to != NOWHERE) {
+          int message = instance.messagesOfChain[chain][hop];
+          budgets[chain] -=
+              Math.min(
+                  budgets[chain],
+                  ResponseTimes.add(
+                      instance.messagePeriods[message],
+                      Instance.leastResponse(instance.problem, message)));
+        }
+      }
+    }
+    return budgets;
+  }
+
+  Allocation allocation(Scheduler.Schedule schedule) {
     List<Ecu> installed = new ArrayList<>();
     for (int ecu = 0; ecu < ecus; ecu++) {
       Sites.Site place = instance.sites.get(site(ecu));

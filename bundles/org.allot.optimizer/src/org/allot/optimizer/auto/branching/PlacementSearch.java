@@ -2,14 +2,14 @@ package org.allot.optimizer.auto.branching;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.allot.optimizer.auto.master.Context;
 import java.util.Deque;
+import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.Optional;
+import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.auto.schedule.Scheduler;
-import org.allot.optimizer.auto.instance.Verdict;
 
 /**
  * Decides whether one layout can run the tasks, depth first: a task goes on an ECU, and once that
@@ -21,7 +21,7 @@ final class PlacementSearch {
 
   final Layouts.Layout layout;
 
-private final Context context;
+  private final Context context;
   private final Instance instance;
   private final Effort effort;
   private final Symmetry symmetry;
@@ -49,13 +49,15 @@ private final Context context;
       Bounding bounding,
       Layouts.Layout layout,
       Prices pricesOfType) {
-    this.context = context; this.layout = layout;
+    this.context = context;
+    this.layout = layout;
     this.symmetry = symmetry;
     this.bounding = bounding;
     instance = context.instance();
     effort = context.effort();
     placement = new Placement(instance, context.resources(), layout);
-    node = new Bounding.Node(0, new PriceFilter(instance.tasks, pricesOfType.select(layout.types())));
+    node =
+        new Bounding.Node(0, new PriceFilter(instance.tasks, pricesOfType.select(layout.types())));
     sizes = new double[instance.tasks];
     blame = new double[instance.tasks];
     for (int task = 0; task < sizes.length; task++) {

@@ -1,19 +1,19 @@
 package org.allot.optimizer.auto.branching;
 
 import java.util.Arrays;
-import org.allot.optimizer.auto.master.Box;
-import org.allot.optimizer.auto.master.ColumnMaster;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.allot.optimizer.auto.master.Context;
-import org.allot.optimizer.auto.master.Cut;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.master.LatencyLp;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
-import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.master.ColumnMaster;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.Cut;
+import org.allot.optimizer.auto.master.LatencyLp;
+import org.allot.optimizer.auto.master.Prices;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Puts candidates through the relaxations, cheapest first, and through the search for a placement.

@@ -1,14 +1,14 @@
 package org.allot.optimizer.auto.branching;
 
 import java.util.ArrayList;
-import org.allot.optimizer.auto.pricing.Bin;
+import java.util.List;
+import java.util.Optional;
+import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.master.Box;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Cut;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.master.FluidLp;
-import java.util.List;
-import java.util.Optional;
+import org.allot.optimizer.auto.pricing.Bin;
 
 /**
  * Refutes hardware by cases: each ECU has done its work at one of a few busy windows, and the fluid

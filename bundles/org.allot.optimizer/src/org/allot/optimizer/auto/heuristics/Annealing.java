@@ -1,8 +1,8 @@
 package org.allot.optimizer.auto.heuristics;
 
-import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.master.Context;
 
 /** Simulated annealing of an arrangement, until it is valid or cold. */
 final class Annealing {
@@ -57,7 +57,10 @@ final class Annealing {
         residue = least;
       }
       if (Tune.LOG && stage == STAGES - 1) {
-        note = state.describe(); } if (Tune.STD && stage >= STAGES - 8) { standard = Math.min(standard, state.standard());
+        note = state.describe();
+      }
+      if (Tune.STD && stage >= STAGES - 8) {
+        standard = Math.min(standard, state.standard());
       }
       if (stage >= STAGES - 1) {
         state.stressBrokenRules();
@@ -66,7 +69,8 @@ final class Annealing {
     return false;
   }
 
-  String note = ""; double standard = 1e9;
+  String note = "";
+  double standard = 1e9;
 
   private long cost() {
     long cost = 0;
@@ -168,7 +172,7 @@ final class Annealing {
 
   private int pickTarget(int task) {
     if (!state.network.matters || instance.subsystems <= 2 || !dice.chance(LOCAL)) {
-      return  dice.below(state.ecus.length);
+      return dice.below(state.ecus.length);
     }
     int[] near = ecusOfSubsystem[state.network.homes[state.network.neighbour(task, dice)]];
     return near[dice.below(near.length)];

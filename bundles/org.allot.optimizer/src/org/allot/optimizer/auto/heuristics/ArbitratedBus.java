@@ -2,16 +2,16 @@ package org.allot.optimizer.auto.heuristics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.allot.timing.problem.Bus;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
-import java.util.Optional;
 import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Send;
-import java.util.TreeSet;
 
 /**
  * CAN in deadline-monotonic order, a token ring, or no bus. Messages of equal deadline and period

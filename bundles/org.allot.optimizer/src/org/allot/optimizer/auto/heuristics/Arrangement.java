@@ -1,15 +1,15 @@
 package org.allot.optimizer.auto.heuristics;
 
-import org.allot.timing.problem.Allocation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.allot.timing.problem.Ecu;
+import java.util.List;
+import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
-import java.util.Optional;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Ecu;
 
 /**
  * Every task on an ECU of fixed hardware, and the penalty for the rules that this breaks, in units
@@ -328,10 +328,21 @@ final class Arrangement {
     return network.schedule(effort).map(sends -> new Allocation(installed, sends));
   }
 
-  double standard() { double t = 0; for (EcuModel e : ecus) { t += (e.lateness() + 0.5 * e.memoryExcess()) * scales.speeds[e.type]; } chains.penalty(network); for (double x : chains.excesses) { t += 3 * x; } return t + 0.15 * network.bus.excess() + (network.hasBreaches() ? 0.3 : 0); }
-String describe() {
+  double standard() {
     double t = 0;
- double m = 0;
+    for (EcuModel e : ecus) {
+      t += (e.lateness() + 0.5 * e.memoryExcess()) * scales.speeds[e.type];
+    }
+    chains.penalty(network);
+    for (double x : chains.excesses) {
+      t += 3 * x;
+    }
+    return t + 0.15 * network.bus.excess() + (network.hasBreaches() ? 0.3 : 0);
+  }
+
+  String describe() {
+    double t = 0;
+    double m = 0;
     for (EcuModel e : ecus) {
       t += e.lateness() * scales.speeds[e.type];
       m += e.memoryExcess() * scales.speeds[e.type];

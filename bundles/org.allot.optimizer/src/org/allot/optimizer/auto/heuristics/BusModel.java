@@ -1,10 +1,10 @@
 package org.allot.optimizer.auto.heuristics;
 
-import org.allot.timing.problem.Bus;
-import org.allot.optimizer.auto.instance.Effort;
-import org.allot.optimizer.auto.instance.Instance;
 import java.util.List;
 import java.util.Optional;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Send;
 
 /** A quick and slightly pessimistic picture of the bus during local search. */

@@ -1,9 +1,9 @@
 package org.allot.optimizer.auto.heuristics;
 
 import java.util.Arrays;
+import java.util.List;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
 import org.allot.timing.analysis.ResponseTimes;
 
 /**

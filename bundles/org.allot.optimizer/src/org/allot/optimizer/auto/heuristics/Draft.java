@@ -1,10 +1,10 @@
 package org.allot.optimizer.auto.heuristics;
 
-import org.allot.timing.problem.Allocation;
-import org.allot.timing.problem.Ecu;
+import java.util.List;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Ecu;
 
 /**
  * Hardware with tasks on it, which may break any rule.

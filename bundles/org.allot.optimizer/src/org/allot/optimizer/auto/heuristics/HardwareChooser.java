@@ -2,18 +2,18 @@ package org.allot.optimizer.auto.heuristics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.allot.optimizer.auto.master.Box;
-import org.allot.optimizer.auto.master.Context;
-import org.allot.optimizer.auto.master.Cut;
-import org.allot.optimizer.auto.master.FluidLp;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.allot.optimizer.auto.instance.Indices;
-import org.allot.optimizer.auto.instance.Instance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.Cut;
+import org.allot.optimizer.auto.master.FluidLp;
 
 /**
  * Proposes numbers of ECUs per type within a budget: those with the most room that have failed

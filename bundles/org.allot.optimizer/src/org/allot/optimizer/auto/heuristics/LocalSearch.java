@@ -1,15 +1,15 @@
 package org.allot.optimizer.auto.heuristics;
 
-import org.allot.timing.problem.Allocation;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.master.Box;
 import org.allot.optimizer.auto.master.ColumnMaster;
 import org.allot.optimizer.auto.master.Context;
-import org.allot.optimizer.auto.instance.Indices;
-import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
-import java.util.Optional;
 import org.allot.optimizer.search.Search;
+import org.allot.timing.problem.Allocation;
 
 /**
  * Looks for cheaper allocations, one attempt at a time: it picks hardware below the incumbent's

@@ -1,11 +1,11 @@
 package org.allot.optimizer.auto.heuristics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
-import java.util.Optional;
 import org.allot.optimizer.auto.schedule.Scheduler;
 import org.allot.timing.problem.Send;
 

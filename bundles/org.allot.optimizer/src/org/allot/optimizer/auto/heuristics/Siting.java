@@ -3,11 +3,11 @@ package org.allot.optimizer.auto.heuristics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
-import java.util.Optional;
 import org.allot.optimizer.auto.instance.Sites;
 import org.allot.timing.problem.Subsystem;
 

@@ -1,14 +1,14 @@
 package org.allot.optimizer.auto.heuristics;
 
 import java.util.Arrays;
-import org.allot.timing.problem.Bus;
-import org.allot.optimizer.auto.instance.Effort;
-import org.allot.optimizer.auto.instance.Instance;
 import java.util.List;
 import java.util.Optional;
-import org.allot.timing.analysis.ResponseTimes;
-import org.allot.timing.problem.Send;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.schedule.SlotTable;
+import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.problem.Bus;
+import org.allot.timing.problem.Send;
 
 /** A TDMA bus, by the number of slots that its messages need. */
 final class SlottedBus implements BusModel {

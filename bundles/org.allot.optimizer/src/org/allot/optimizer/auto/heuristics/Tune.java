@@ -1,7 +1,5 @@
 package org.allot.optimizer.auto.heuristics;
 
-
-
 final class Tune {
   static double get(String name, double fallback) {
     return Double.parseDouble(System.getProperty(name, "" + fallback));
@@ -9,5 +7,7 @@ final class Tune {
 
   static final boolean LOG = Boolean.getBoolean("log");
 
-  static final boolean STD = Boolean.getBoolean("std"); private Tune() {}
+  static final boolean STD = Boolean.getBoolean("std");
+
+  private Tune() {}
 }

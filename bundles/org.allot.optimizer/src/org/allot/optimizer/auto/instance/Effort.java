@@ -1,8 +1,8 @@
 package org.allot.optimizer.auto.instance;
 
 import java.util.function.BooleanSupplier;
-import org.allot.timing.analysis.ResponseTimes;
 import java.util.function.Supplier;
+import org.allot.timing.analysis.ResponseTimes;
 
 /**
  * A budget of work. It counts steps of roughly ten nanoseconds instead of reading a clock, so that

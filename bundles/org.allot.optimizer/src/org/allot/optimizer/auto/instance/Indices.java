@@ -3,10 +3,10 @@ package org.allot.optimizer.auto.instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
 
 /** Helpers for arrays of indices. */
 public final class Indices {

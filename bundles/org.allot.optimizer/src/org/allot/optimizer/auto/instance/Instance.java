@@ -2,17 +2,17 @@ package org.allot.optimizer.auto.instance;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.allot.timing.problem.Bus;
 import java.util.HashMap;
-import java.util.function.IntToLongFunction;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.allot.timing.problem.Message;
-import org.allot.timing.problem.Problem;
-import org.allot.timing.analysis.ResponseTimes;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntToLongFunction;
+import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.problem.Bus;
+import org.allot.timing.problem.Message;
+import org.allot.timing.problem.Problem;
 
 /**
  * A presolved problem in arrays, for inner loops. It has exactly the valid allocations of its

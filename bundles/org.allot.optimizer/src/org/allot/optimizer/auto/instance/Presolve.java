@@ -1,12 +1,12 @@
 package org.allot.optimizer.auto.instance;
 
 import java.util.BitSet;
+import java.util.List;
+import org.allot.timing.analysis.ResponseTimes;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.Limits;
-import java.util.List;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Problem;
-import org.allot.timing.analysis.ResponseTimes;
 import org.allot.timing.problem.Task;
 
 /**

@@ -1,10 +1,10 @@
 package org.allot.optimizer.auto.instance;
 
 import java.util.ArrayList;
-import org.allot.timing.problem.EcuType;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.allot.timing.problem.EcuType;
 
 /**
  * Linear conditions that the tasks of one ECU meet in any priority order: for each resource, their
@@ -23,9 +23,9 @@ public final class Resources {
   public final double[][][] shares;
 
   /** The {@link BusyWindows}, if they are few and tell more than the utilization. */
- public final long[] windows;
+  public final long[] windows;
 
- private final Instance instance;
+  private final Instance instance;
 
   public Resources(Instance instance) {
     this.instance = instance;
@@ -42,10 +42,17 @@ public final class Resources {
     }
     addWindows(found);
     shares = found.toArray(new double[0][][]);
- windows = BusyWindows.of(instance); }
+    windows = BusyWindows.of(instance);
+  }
 
-/** By resource and task. */
-public double[][] of(int type) { double[][] own = new double[shares.length][]; for (int r = 0; r < own.length; r++) { own[r] = shares[r][type]; } return own; }
+  /** By resource and task. */
+  public double[][] of(int type) {
+    double[][] own = new double[shares.length][];
+    for (int r = 0; r < own.length; r++) {
+      own[r] = shares[r][type];
+    }
+    return own;
+  }
 
   public int count() {
     return shares.length;

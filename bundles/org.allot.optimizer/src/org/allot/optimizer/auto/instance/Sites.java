@@ -2,8 +2,8 @@ package org.allot.optimizer.auto.instance;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.allot.timing.problem.Ecu;
 import java.util.List;
+import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
 

@@ -1,7 +1,5 @@
 package org.allot.optimizer.auto.instance;
 
-
-
 /** The answer of a search whose budget may run out. */
 public enum Verdict {
   FEASIBLE,

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.search.Search;
 import org.allot.optimizer.auto.instance.Sites;
+import org.allot.optimizer.search.Search;
 import org.allot.timing.problem.Subsystem;
 
 /** A range of hardware: the least and most ECUs of each kind, and of all kinds together. */

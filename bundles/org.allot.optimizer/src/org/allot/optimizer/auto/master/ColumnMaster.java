@@ -1,18 +1,18 @@
 package org.allot.optimizer.auto.master;
 
 import java.util.ArrayList;
-import org.allot.optimizer.auto.pricing.Bin;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.scip.LinearProgram;
-import java.util.List;
-import java.util.Optional;
-import org.allot.optimizer.auto.pricing.Pricer;
 import org.allot.optimizer.auto.instance.Resources;
+import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.pricing.Bin;
+import org.allot.optimizer.auto.pricing.Pricer;
+import org.allot.scip.LinearProgram;
 import org.allot.scip.SolveStatus;
 import org.allot.scip.Terms;
-import org.allot.optimizer.auto.instance.Verdict;
 
 /**
  * Column generation for given hardware: a column is what one ECU runs, and the master asks whether

@@ -1,11 +1,11 @@
 package org.allot.optimizer.auto.master;
 
-import org.allot.optimizer.auto.pricing.Bin;
+import java.util.List;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
 import org.allot.optimizer.auto.instance.Resources;
+import org.allot.optimizer.auto.pricing.Bin;
 import org.allot.optimizer.search.Search;
 
 /** What one thread works with. All but the effort is shared with the other threads of the run. */
@@ -20,11 +20,15 @@ public record Context(
     return Indices.where(instance.tasks, task -> true);
   }
 
-  public List<Bin> binsOfTypes() { return Bin.ofTypes(instance, resources); }
+  public List<Bin> binsOfTypes() {
+    return Bin.ofTypes(instance, resources);
+  }
 
-public LatencyLp latencyLp(List<Bin> bins, long[] budgets) { return new LatencyLp(instance, bins, budgets, effort, search::shouldStop); }
+  public LatencyLp latencyLp(List<Bin> bins, long[] budgets) {
+    return new LatencyLp(instance, bins, budgets, effort, search::shouldStop);
+  }
 
-public FluidLp fluidLp(List<Bin> bins, int[] openTasks) {
+  public FluidLp fluidLp(List<Bin> bins, int[] openTasks) {
     return new FluidLp(instance, resources, bins, openTasks, effort, search::shouldStop);
   }
 

@@ -2,17 +2,17 @@ package org.allot.optimizer.auto.master;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.allot.optimizer.auto.pricing.Bin;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.scip.LinearProgram;
-import java.util.List;
-import java.util.Optional;
 import org.allot.optimizer.auto.instance.Resources;
+import org.allot.optimizer.auto.pricing.Bin;
+import org.allot.scip.LinearProgram;
 import org.allot.scip.SolveStatus;
-import java.util.SplittableRandom;
 import org.allot.scip.Terms;
 
 /**
@@ -40,7 +40,7 @@ public final class FluidLp implements AutoCloseable {
   private final List<Cut> cuts = new ArrayList<>();
 
   /** The ECUs by bin, the prices, and the cut that joins them with the added cuts. */
- public record Solution(double[] counts, Prices prices, Cut cut) {}
+  public record Solution(double[] counts, Prices prices, Cut cut) {}
 
   /** Every open task is a candidate of some bin. */
   public FluidLp(
@@ -112,7 +112,10 @@ public final class FluidLp implements AutoCloseable {
   }
 
   /** Strengthens the relaxation by what a stronger one has proven. */
-  public void add(Cut cut) { if (cut.demand() == 0) { return; }
+  public void add(Cut cut) {
+    if (cut.demand() == 0) {
+      return;
+    }
     double[] scaled = new double[bins.size()];
     Terms entries = new Terms().plus(1, shortfall);
     for (int b = 0; b < scaled.length; b++) {
@@ -165,20 +168,27 @@ public final class FluidLp implements AutoCloseable {
 
   private Solution solution(double unit) {
     double[] duals = lp.duals();
-    Prices prices = new Prices(new double[bins.size()][tasks], new double[bins.size()], new double[0]);
- for (int b = 0; b < bins.size(); b++) {
-  Bin bin = bins.get(b);
-  double[] own = prices.costs()[b];
-  Arrays.fill(own, INFINITY);
-  for (int task : bin.residents()) { own[task] = 0; }
-  for (int task : bin.candidates()) { own[task] = 0; }
-  for (int r = 0; r < resources.count(); r++) {
-    double price = Math.max(0, -duals[resourceRow(b, r)]) * unit;
-    prices.values()[b] += price * (rooms[b][r] + Cut.MARGIN / 10);
-    for (int task : bin.candidates()) { own[task] += price * bin.shares()[r][task]; }
-  }
- }
- Cut cut = prices.cut(tasks, new long[0]);
+    Prices prices =
+        new Prices(new double[bins.size()][tasks], new double[bins.size()], new double[0]);
+    for (int b = 0; b < bins.size(); b++) {
+      Bin bin = bins.get(b);
+      double[] own = prices.costs()[b];
+      Arrays.fill(own, INFINITY);
+      for (int task : bin.residents()) {
+        own[task] = 0;
+      }
+      for (int task : bin.candidates()) {
+        own[task] = 0;
+      }
+      for (int r = 0; r < resources.count(); r++) {
+        double price = Math.max(0, -duals[resourceRow(b, r)]) * unit;
+        prices.values()[b] += price * (rooms[b][r] + Cut.MARGIN / 10);
+        for (int task : bin.candidates()) {
+          own[task] += price * bin.shares()[r][task];
+        }
+      }
+    }
+    Cut cut = prices.cut(tasks, new long[0]);
     for (int i = 0; i < cuts.size(); i++) {
       cut = cut.plus(Math.max(0, duals[duals.length - cuts.size() + i]) * unit, cuts.get(i));
     }

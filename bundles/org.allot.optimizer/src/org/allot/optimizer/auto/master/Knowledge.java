@@ -1,21 +1,22 @@
 package org.allot.optimizer.auto.master;
 
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.allot.optimizer.auto.instance.Indices;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.allot.optimizer.auto.instance.Indices;
 
 /** What the threads of a run know about hardware, by the number of ECUs of each type. */
 public final class Knowledge {
-  private static final int MOST_CUTS = 300; private static final int MOST_NOMINEES = 50;
+  private static final int MOST_CUTS = 300;
+  private static final int MOST_NOMINEES = 50;
 
   private final Set<List<Integer>> refuted = ConcurrentHashMap.newKeySet();
   private final List<Cut> strongCuts = new CopyOnWriteArrayList<>();
   private final Set<List<Integer>> nominees = Collections.synchronizedSet(new LinkedHashSet<>());
- private volatile Cut[] cuts = {};
+  private volatile Cut[] cuts = {};
 
   /** Remembers a cut of the fluid relaxation; the oldest ones give way. */
   public synchronized void add(Cut cut) {
@@ -38,12 +39,19 @@ public final class Knowledge {
   }
 
   /** Notes hardware that the exact search has to decide. */
-public void nominate(int[] counts) { nominees.add(Indices.toList(counts, counts.length)); }
+  public void nominate(int[] counts) {
+    nominees.add(Indices.toList(counts, counts.length));
+  }
 
-/** Some of the undecided hardware at the global bound. */
-public List<int[]> nominees() { synchronized (nominees) { return nominees.stream().limit(MOST_NOMINEES).map(Indices::toArray).toList(); } }
+  /** Some of the undecided hardware at the global bound. */
+  public List<int[]> nominees() {
+    synchronized (nominees) {
+      return nominees.stream().limit(MOST_NOMINEES).map(Indices::toArray).toList();
+    }
+  }
 
-public void markRefuted(int[] counts) { nominees.remove(Indices.toList(counts, counts.length));
+  public void markRefuted(int[] counts) {
+    nominees.remove(Indices.toList(counts, counts.length));
     refuted.add(Indices.toList(counts, counts.length));
   }
 

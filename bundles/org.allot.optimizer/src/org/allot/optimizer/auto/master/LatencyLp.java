@@ -2,17 +2,17 @@ package org.allot.optimizer.auto.master;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.allot.optimizer.auto.pricing.Bin;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.pricing.Bin;
 import org.allot.scip.LinearProgram;
-import java.util.List;
-import java.util.Optional;
 import org.allot.scip.SolveStatus;
 import org.allot.scip.Terms;
-import java.util.TreeSet;
 
 /**
  * The fluid relaxation with the chains in it. A column is a task in a bin with a response time R,

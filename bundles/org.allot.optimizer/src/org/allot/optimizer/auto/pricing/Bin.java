@@ -1,9 +1,9 @@
 package org.allot.optimizer.auto.pricing;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
 import org.allot.optimizer.auto.instance.Resources;
 
 /**

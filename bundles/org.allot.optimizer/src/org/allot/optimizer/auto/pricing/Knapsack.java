@@ -3,11 +3,11 @@ package org.allot.optimizer.auto.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.allot.optimizer.auto.schedule.EcuContent;
+import java.util.List;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
+import org.allot.optimizer.auto.schedule.EcuContent;
 
 /**
  * The pricing problem of one bin, by branch and bound: the resources, blended into one, give
@@ -40,13 +40,12 @@ final class Knapsack {
   private List<int[]> found = new ArrayList<>();
   private double best;
 
-  
-
   Knapsack(Instance instance, Bin bin, Effort effort) {
     this.instance = instance;
     this.bin = bin;
     this.effort = effort;
-    room = bin.room(); shares = bin.shares();
+    room = bin.room();
+    shares = bin.shares();
     blend = new double[room.length];
     Arrays.fill(blend, 1.0 / room.length);
     content = new EcuContent(instance, bin.type());
@@ -81,7 +80,8 @@ final class Knapsack {
               extend(0, 0, 0, -1L);
               return !effort.isExhausted();
             });
-    return new Pricer.Offer(found, best, isExact ? best : Math.max(best, bound(0, room, -1L))); }
+    return new Pricer.Offer(found, best, isExact ? best : Math.max(best, bound(0, room, -1L)));
+  }
 
   /** Shifts weight to the resources that the fractional solution overdraws. */
   private void chooseBlend(int[] valuable, double[] prices) {

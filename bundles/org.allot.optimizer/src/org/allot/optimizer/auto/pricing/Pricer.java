@@ -1,9 +1,9 @@
 package org.allot.optimizer.auto.pricing;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
 
 /**
  * Prices one bin in two tiers. Where periods do not divide each other, the utilization is a weak

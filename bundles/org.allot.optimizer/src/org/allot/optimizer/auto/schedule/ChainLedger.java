@@ -3,8 +3,8 @@ package org.allot.optimizer.auto.schedule;
 import java.util.Arrays;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.timing.problem.Limits;
 import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.problem.Limits;
 
 /**
  * Lower bounds on response times, and the slack that they leave to each chain. An item is a task,

@@ -1,12 +1,12 @@
 package org.allot.optimizer.auto.schedule;
 
 import java.util.Arrays;
-import org.allot.timing.problem.Bus;
-import org.allot.optimizer.auto.instance.Effort;
-import org.allot.optimizer.auto.instance.Instance;
 import java.util.List;
 import java.util.Optional;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Instance;
 import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Send;
 
 /** Decides how long each message may wait on a TDMA bus, within the slack of its chains. */

@@ -2,14 +2,14 @@ package org.allot.optimizer.auto.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.allot.timing.problem.Bus;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import java.util.List;
-import java.util.Optional;
 import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Send;
 
 /**

@@ -2,13 +2,13 @@ package org.allot.optimizer.auto.schedule;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.allot.timing.problem.Bus;
-import org.allot.optimizer.auto.instance.Effort;
 import java.util.HashMap;
-import org.allot.optimizer.auto.instance.Indices;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Send;
 
