@@ -1,0 +1,96 @@
+package org.allot.importers;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.allot.dsl.Diagnostic;
+import org.allot.dsl.DspDocument;
+import org.allot.importers.amalthea.AmaltheaReader;
+import org.allot.importers.csv.TableOptions;
+import org.allot.importers.csv.TableReader;
+import org.allot.importers.draft.Draft;
+import org.allot.importers.draft.ImportException;
+import org.allot.importers.draft.Origin;
+import org.allot.importers.draft.Source;
+import org.allot.importers.draft.Wording;
+import org.allot.importers.output.Hardware;
+import org.allot.importers.output.ModelWriter;
+
+/** Imports task tables or an Amalthea model. The command line and the wizard both call this. */
+public final class Importer {
+  private Importer() {}
+
+  /**
+   * Writes no file.
+   *
+   * @throws ImportException if the files cannot be read, or could be read in more than one way
+   */
+  public static ImportResult run(ImportRequest request) {
+    List<Path> files = Sources.expand(request.files());
+    Sources reader = new Sources();
+    List<Source> sources = files.stream().map(reader::read).toList();
+    Optional<Hardware> hardware = request.hardware().map(reader::read).map(Hardware::of);
+    Draft draft =
+        isAmalthea(sources)
+            ? readAmalthea(sources, files, request.tables())
+            : TableReader.read(
+                sources, request.tables(), hardware.map(Hardware::typeNames).orElse(List.of()));
+    request.bitRate().ifPresent(draft::setBitRate);
+    ModelWriter.Written written =
+        new ModelWriter(draft, hardware)
+            .write(request.systemName(), sources.stream().map(Source::file).toList());
+    List<Diagnostic> errors =
+        DspDocument.parse(written.text()).diagnostics().stream()
+            .filter(diagnostic -> diagnostic.issue().isError())
+            .toList();
+    return new ImportResult(
+        written.text(),
+        written.notes(),
+        errors,
+        contents(draft),
+        Stream.concat(files.stream(), request.hardware().stream()).toList());
+  }
+
+  private static boolean isAmalthea(List<Source> sources) {
+    boolean first = Sources.isXml(sources.get(0));
+    for (Source source : sources) {
+      if (Sources.isXml(source) != first) {
+        throw new ImportException(
+            Origin.of(source.file()), "Tables and XML files cannot be imported together");
+      }
+    }
+    return first;
+  }
+
+  private static Draft readAmalthea(List<Source> sources, List<Path> files, TableOptions tables) {
+    Draft draft = AmaltheaReader.read(sources);
+    if (!tables.equals(TableOptions.NONE)) {
+      draft
+          .notes()
+          .warn(
+              draft.origin(),
+              "--time-unit, --decimal-mark and --column are for tables and have no effect on an Amalthea model");
+    }
+    // Nothing refers to the constraints, so nothing else would show that their file is missing.
+    List<String> others = files.size() > 1 ? Sources.otherModelsBeside(files) : List.of();
+    if (!others.isEmpty()) {
+      draft
+          .notes()
+          .warn(
+              draft.origin(),
+              "The folder also has "
+                  + Wording.list(others)
+                  + "; if that is part of the model, import it too");
+    }
+    return draft;
+  }
+
+  private static String contents(Draft draft) {
+    return Wording.count(draft.tasks().size(), "task")
+        + ", "
+        + Wording.count(draft.messages().size(), "message")
+        + ", "
+        + Wording.count(draft.chains().size(), "chain");
+  }
+}

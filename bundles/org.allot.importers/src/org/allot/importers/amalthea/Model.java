@@ -1,0 +1,151 @@
+package org.allot.importers.amalthea;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.allot.importers.draft.Wording;
+
+/** The files of one Amalthea model, with the references between them. No other file is opened. */
+final class Model {
+  private static final String TYPE = "?type=";
+
+  private final List<Element> roots = new ArrayList<>();
+  private final Version version;
+  private final Map<String, Set<Element>> byId = new HashMap<>();
+
+  Model(List<XmlReader.Document> documents) {
+    version = documents.get(0).version();
+    for (XmlReader.Document document : documents) {
+      if (!document.version().equals(version)) {
+        throw document
+            .root()
+            .error(
+                "This file is Amalthea "
+                    + document.version()
+                    + " and "
+                    + roots.get(0).origin().file()
+                    + " is "
+                    + version
+                    + "; the files of one model have one version");
+      }
+      roots.add(document.root());
+      document.root().descendants().forEach(this::index);
+    }
+  }
+
+  Version version() {
+    return version;
+  }
+
+  /** The elements with these tags in a part such as "swModel", over all files. */
+  List<Element> all(String part, String... tags) {
+    return roots.stream()
+        .flatMap(root -> root.children(part).stream())
+        .flatMap(section -> section.children(tags).stream())
+        .toList();
+  }
+
+  /** Everything in a part, at any depth. */
+  List<Element> everything(String part) {
+    return roots.stream()
+        .flatMap(root -> root.children(part).stream())
+        .flatMap(section -> section.descendants().stream())
+        .toList();
+  }
+
+  /**
+   * What a reference leads to. It is an attribute within a file, and child elements across files.
+   */
+  List<Element> targets(Element from, String feature) {
+    return ids(from, feature).stream().map(id -> resolve(from, id)).toList();
+  }
+
+  Optional<Element> target(Element from, String feature) {
+    return targets(from, feature).stream().findFirst();
+  }
+
+  Element required(Element from, String feature) {
+    return target(from, feature)
+        .orElseThrow(() -> from.error("This " + from + " lacks its " + Wording.quote(feature)));
+  }
+
+  /** Whether the reference leads to this element; it may also lead out of the given files. */
+  boolean refersTo(Element from, String feature, Element target) {
+    return ids(from, feature).stream()
+        .anyMatch(id -> byId.getOrDefault(id, Set.of()).contains(target));
+  }
+
+  private static List<String> ids(Element from, String feature) {
+    return Stream.concat(
+            // In "am:Task other.amxmi#id", the first word is a type.
+            Arrays.stream(from.get(feature).split("\\s+"))
+                .filter(word -> !word.matches("\\w+:\\w+")),
+            from.children(feature).stream().map(child -> child.get("href")))
+        .filter(reference -> !reference.isEmpty())
+        .map(reference -> decode(reference.substring(reference.indexOf('#') + 1)))
+        .toList();
+  }
+
+  private Element resolve(Element from, String id) {
+    List<Element> found = List.copyOf(byId.getOrDefault(id, Set.of()));
+    int type = id.lastIndexOf(TYPE);
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    String what =
+        type < 0
+            ? Wording.quote(id)
+            : id.substring(type + TYPE.length()) + " " + Wording.quote(id.substring(0, type));
+    throw from.error(
+        found.isEmpty()
+            ? what + " is in none of the files; import all files of the model together"
+            : what
+                + " is defined twice, at "
+                + found.get(0).origin()
+                + " and at "
+                + found.get(1).origin());
+  }
+
+  private void index(Element element) {
+    if (!element.get("href").isEmpty()) {
+      return;
+    }
+    if (!element.get("xmi:id").isEmpty()) {
+      index(decode(element.get("xmi:id")), element);
+    }
+    if (!element.type().isEmpty() && !element.get("name").isEmpty()) {
+      index(prefix(element) + element.get("name") + TYPE + element.type(), element);
+    }
+  }
+
+  private void index(String id, Element element) {
+    byId.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(element);
+  }
+
+  /** APP4MC's id is "prefix/name?type=Class", URL-encoded. */
+  private static String prefix(Element element) {
+    if (element.is("HwFeature")) {
+      return element.parent().map(category -> category.get("name") + "/").orElse("");
+    }
+    return ids(element, "namespace").stream()
+        .map(id -> id.replace(TYPE + "Namespace", "/"))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String decode(String id) {
+    try {
+      return URLDecoder.decode(id, StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException notEncoded) {
+      return id;
+    }
+  }
+}

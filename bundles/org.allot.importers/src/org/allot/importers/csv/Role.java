@@ -1,0 +1,64 @@
+package org.allot.importers.csv;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** What a column means, with the headers that say so: lower case, letters and digits only. */
+enum Role {
+  /** Where several columns could name the task, the earliest spelling here wins. */
+  NAME(
+      "taskname nameoftask task tasks name process processname thread threadname runnable aufgabe"
+          + " bezeichnung function funktion taskid id"),
+  PERIOD(
+      "period periods taskperiod periode periodicity cycle cycletime interval recurrence zykluszeit"
+          + " zyklus t p ti pi"),
+  DEADLINE(
+      "deadline deadlines relativedeadline reldeadline deadlinerelative deadlinerel taskdeadline"
+          + " frist d di"),
+  WCET(
+      "wcet taskwcet worstcaseexecutiontime worstcaseexecutiontimewcet executiontime exectime"
+          + " maxexecutiontime computationtime runtime laufzeit ausf\u00fchrungszeit c ci"),
+  MEMORY("memory mem ram speicher"),
+  JITTER("jitter releasejitter activationjitter j"),
+  OFFSET("offset phase releaseoffset releasetime arrivaltime o"),
+  BLOCKING("blocking blockingtime"),
+  LOGICAL_EXECUTION_TIME("let"),
+  PREEMPTIVE("preemptive preemptable preemptible preemption"),
+  NON_PREEMPTIVE("nonpreemptive nonpreemptable nonpreemptible"),
+  ACTIVATION("activation activationtype trigger triggertype tasktype"),
+  PRIORITY("priority prio priorit\u00e4t"),
+  RESOURCE("resource core cpu ecu pe processor node"),
+  SCHEDULER("scheduler scheduling schedulingpolicy policy"),
+  CHAIN("chain chainname"),
+  CHAIN_DEADLINE("e2edeadline endtoenddeadline"),
+  MEMBERS("members path"),
+  /** Results and prose, which no worst case depends on. */
+  IGNORE(
+      "bcet acet bcrt wcrt responsetime slack utilization utilisation load u comment comments"
+          + " description note notes remark remarks kommentar beschreibung bemerkung no nr index"),
+  UNKNOWN("");
+
+  private final List<String> headers;
+
+  Role(String headers) {
+    this.headers = headers.isEmpty() ? List.of() : List.of(headers.split(" "));
+  }
+
+  static Role of(String header) {
+    String key = key(header);
+    return Arrays.stream(values())
+        .filter(role -> role.headers.contains(key))
+        .findFirst()
+        .orElse(UNKNOWN);
+  }
+
+  /** The lower, the surer that the header means this role. */
+  int rank(String header) {
+    return headers.indexOf(key(header));
+  }
+
+  static String key(String header) {
+    return header.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}%]", "");
+  }
+}
