@@ -20,7 +20,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
-          OptimizeCommand.class, CheckCommand.class, FormatCommand.class, WorkbenchCommand.class);
+          OptimizeCommand.class,
+          CheckCommand.class,
+          FormatCommand.class,
+          ImportCommand.class,
+          WorkbenchCommand.class);
 
   /** How long a command has to print its result after Ctrl-C. */
   private static final int GRACE_SECONDS = 20;
