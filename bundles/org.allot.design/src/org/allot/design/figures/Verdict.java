@@ -1,0 +1,12 @@
+package org.allot.design.figures;
+
+/** What the colour of an element says, from the least alarming to the most. */
+public enum Verdict {
+  /** Not placed, not sent, or not computable. */
+  UNKNOWN,
+  HOLDS,
+  /** Less than a fifth of the deadline is left. */
+  TIGHT,
+  /** It misses its deadline or breaks another rule. */
+  BROKEN
+}

@@ -1,0 +1,70 @@
+package org.allot.design.ui;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.allot.design.sirius.DiagramSession;
+import org.allot.design.text.ModelText;
+import org.allot.model.edit.Refusal;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.ide.IDE;
+
+/** "Open diagram" on a .dsp file or in its editor. */
+public final class OpenDiagramHandler extends AbstractHandler {
+  private static final String NO_SIRIUS =
+      """
+      The diagrams need Eclipse Sirius, which is not installed.
+
+      Choose Help > Install New Software, enter
+      https://download.eclipse.org/releases/latest
+      and install "Sirius Specifier Environment" from the category Modeling.
+
+      In a checkout of Allot, ./allot workbench --sirius starts a workbench that has it""";
+
+  @Override
+  public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
+    IFile file = file(event);
+    if (!DiagramSession.isSiriusInstalled()) {
+      Notices.show(NO_SIRIUS);
+    } else if (file == null || !"dsp".equals(file.getFileExtension())) {
+      Notices.show("Select a .dsp file in a project first");
+    } else if (IDE.saveAllEditors(new IResource[] {file}, true)) {
+      open(file);
+    }
+    return null;
+  }
+
+  private static void open(IFile file) throws ExecutionException {
+    try {
+      file.refreshLocal(IResource.DEPTH_ZERO, null);
+      try (InputStream in = file.getContents()) {
+        ModelText.read(file.getName(), in.readAllBytes());
+      }
+      URI model = URI.createPlatformResourceURI(file.getFullPath().toString(), true);
+      BusyIndicator.showWhile(Display.getCurrent(), () -> DiagramSession.open(model));
+    } catch (Refusal refusal) {
+      Notices.show(refusal.reason());
+    } catch (CoreException | IOException e) {
+      throw new ExecutionException("Cannot read " + file.getName(), e);
+    }
+  }
+
+  private static @Nullable IFile file(@Nullable ExecutionEvent event) {
+    Object source =
+        HandlerUtil.getActivePart(event) instanceof IEditorPart editor
+            ? editor.getEditorInput()
+            : HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
+    return Adapters.adapt(source, IResource.class) instanceof IFile file ? file : null;
+  }
+}

@@ -1,0 +1,5 @@
+/** Commands and messages in the workbench. */
+@NonNullByDefault
+package org.allot.design.ui;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,96 @@
+package org.allot.model.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.allot.model.dsp.DspPackage;
+import org.allot.model.dsp.Named;
+import org.eclipse.emf.common.EMFPlugin;
+import org.eclipse.emf.common.notify.AdapterFactory;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** One provider serves all classes, so a new feature of the metamodel is editable at once. */
+final class DspItemProvider extends ReflectiveItemProvider {
+  private static final Map<String, String> LABELS =
+      Map.of("wcet", "WCET", "maxEcus", "Most ECUs", "least", "At least", "most", "At most");
+
+  private final Map<EClass, List<IItemPropertyDescriptor>> descriptors = new HashMap<>();
+
+  DspItemProvider(AdapterFactory factory) {
+    super(factory);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public List<IItemPropertyDescriptor> getPropertyDescriptors(Object object) {
+    return descriptors.computeIfAbsent(element(object).eClass(), this::describe);
+  }
+
+  private List<IItemPropertyDescriptor> describe(EClass kind) {
+    List<IItemPropertyDescriptor> rows = new ArrayList<>();
+    for (EStructuralFeature feature : kind.getEAllStructuralFeatures()) {
+      if (!(feature instanceof EReference reference && reference.isContainment())) {
+        String label = LABELS.getOrDefault(feature.getName(), sentence(feature.getName()));
+        rows.add(new FieldDescriptor(getRootAdapterFactory(), label, feature));
+      }
+    }
+    return rows;
+  }
+
+  /** "slotLength" becomes "Slot length". */
+  private String sentence(String name) {
+    return capName(name.replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT));
+  }
+
+  @Override
+  public String getText(@Nullable Object object) {
+    EObject element = element(object);
+    if (element instanceof Named named) {
+      return Objects.toString(named.getName(), "");
+    }
+    String values =
+        element.eClass().getEAllStructuralFeatures().stream()
+            .map(feature -> new Field(element, feature).text())
+            .collect(Collectors.joining(" "))
+            .strip();
+    return switch (element.eClass().getClassifierID()) {
+      case DspPackage.TOGETHER -> "together " + values;
+      case DspPackage.APART -> "apart " + values;
+      case DspPackage.SEND -> "send " + values;
+      case DspPackage.TYPE_COUNT -> "count " + values.replaceFirst(" (\\d+)$", "..$1");
+      case DspPackage.TYPE_WCET -> "wcet " + values;
+      default -> "memory " + values;
+    };
+  }
+
+  @Override
+  public Object getImage(@Nullable Object object) {
+    String icon = "/icons/" + element(object).eClass().getName() + ".png";
+    // Eclipse finds the icon's @2x twin only from a platform URL.
+    return EMFPlugin.IS_ECLIPSE_RUNNING
+        ? URI.createPlatformPluginURI("org.allot.model.edit" + icon, false)
+        : Objects.requireNonNull(DspItemProvider.class.getResource(icon));
+  }
+
+  /** A bare new element lacks what the text requires; the diagrams' tools create whole ones. */
+  @Override
+  @NonNullByDefault({})
+  protected void collectNewChildDescriptors(Collection<Object> children, Object object) {}
+
+  private static EObject element(@Nullable Object object) {
+    return (EObject) Objects.requireNonNull(object);
+  }
+}

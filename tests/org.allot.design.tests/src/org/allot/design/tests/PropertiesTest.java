@@ -1,0 +1,87 @@
+package org.allot.design.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.allot.model.dsp.DspPackage;
+import org.allot.model.dsp.EcuType;
+import org.allot.model.dsp.ExistingEcu;
+import org.allot.model.dsp.Task;
+import org.allot.model.edit.DspItemProviderAdapterFactory;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
+import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.eclipse.jdt.annotation.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PropertiesTest {
+  private final DspItemProviderAdapterFactory factory = new DspItemProviderAdapterFactory();
+  private final AdapterFactoryItemDelegator view = new AdapterFactoryItemDelegator(factory);
+
+  @Test
+  void everyFeatureOfEveryClassHasARowAndEveryClassAnIcon() throws IOException {
+    for (EClassifier classifier : DspPackage.eINSTANCE.getEClassifiers()) {
+      if (classifier instanceof EClass kind && !kind.isAbstract()) {
+        EObject element = EcoreUtil.create(kind);
+        for (EStructuralFeature feature : kind.getEAllStructuralFeatures()) {
+          if (!(feature instanceof EReference reference && reference.isContainment())) {
+            assertTrue(
+                view.getPropertyDescriptor(element, feature.getName()).canSetProperty(element));
+          }
+        }
+        try (InputStream icon = new URL(view.getImage(element).toString()).openStream()) {
+          assertEquals("PNG", new String(icon.readNBytes(4), 1, 3, StandardCharsets.US_ASCII));
+        }
+      }
+    }
+  }
+
+  @Test
+  void anEditIsOneUndoableCommand(@TempDir Path folder) throws IOException {
+    Sample sample = new Sample(folder, Sample.TEXT);
+    EditingDomain domain = new AdapterFactoryEditingDomain(factory, new BasicCommandStack());
+    domain.getResourceSet().getResources().add(sample.resource);
+    ExistingEcu camera = sample.get(ExistingEcu.class, "Camera");
+    view.getPropertyDescriptor(camera, "name").setPropertyValue(camera, "Eye");
+    sample.assertSavedWith("Camera", "Eye");
+    domain.getCommandStack().undo();
+    sample.assertSavedWith();
+  }
+
+  @Test
+  void saysWhyATextDoesNotFit(@TempDir Path folder) throws IOException {
+    Sample sample = new Sample(folder, Sample.TEXT);
+    Task plan = sample.task("Plan");
+    EcuType small = sample.get(EcuType.class, "Small");
+    assertEquals("The name 'Lanes' is taken", complaint(plan, "name", "Lanes"));
+    assertEquals("'period' needs a value", complaint(plan, "period", " "));
+    assertEquals("'2,5ms' has a decimal comma; write 2.5ms", complaint(plan, "wcet", "2,5ms"));
+    assertEquals("There is no ECU type 'Big'", complaint(plan, "wcet", "Big: 1ms"));
+    assertEquals("A value is missing", complaint(plan, "memory", "Small:"));
+    assertEquals("'-1' is not a whole number of zero or more", complaint(small, "cost", "-1"));
+    assertEquals("9".repeat(20) + " is too large", complaint(small, "cost", "9".repeat(20)));
+    assertNull(complaint(plan, "notOn", "Rear, Camera"));
+  }
+
+  private @Nullable String complaint(EObject element, String feature, String text) {
+    return ((IItemPropertyDescriptor.ValueHandlerProvider)
+            view.getPropertyDescriptor(element, feature))
+        .getValueHandler(element)
+        .isValid(text);
+  }
+}
