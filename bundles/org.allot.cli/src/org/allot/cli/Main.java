@@ -24,6 +24,7 @@ public final class Main {
           CheckCommand.class,
           FormatCommand.class,
           ImportCommand.class,
+          LspCommand.class,
           WorkbenchCommand.class);
 
   /** How long a command has to print its result after Ctrl-C. */

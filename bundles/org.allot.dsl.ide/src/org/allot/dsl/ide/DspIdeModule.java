@@ -1,4 +1,4 @@
 package org.allot.dsl.ide;
 
-/** Use this class to register ide components. */
+/** Xtext's content assist parser for the language. */
 public class DspIdeModule extends AbstractDspIdeModule {}

@@ -1,4 +1,7 @@
-/** Editing services that the workbench and the language server share. */
+/**
+ * What an editor offers for .dsp, free of any toolkit: the workbench and the language server share
+ * it.
+ */
 @NonNullByDefault
 package org.allot.dsl.ide;
 

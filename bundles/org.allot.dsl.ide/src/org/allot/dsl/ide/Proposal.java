@@ -1,0 +1,17 @@
+package org.allot.dsl.ide;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+
+/**
+ * A completion.
+ *
+ * @param replaced from the start of the word to the caret
+ * @param element the class of what a reference names
+ */
+public record Proposal(
+    String label, String help, Span replaced, Snippet snippet, Optional<EClass> element) {
+  public boolean isTemplate() {
+    return !snippet.fields().isEmpty();
+  }
+}

@@ -1,0 +1,42 @@
+package org.allot.dsl.ide;
+
+import java.util.List;
+
+/** Whole declarations to fill in. */
+final class Templates {
+  /** A template is offered where its first word is. */
+  record Template(String label, String pattern) {
+    String keyword() {
+      return pattern.substring(0, pattern.indexOf(' '));
+    }
+  }
+
+  static final List<Template> ALL =
+      List.of(
+          new Template(
+              "system with an ECU type and a subsystem",
+              "system [Name]\n\necuType [Small] { cost [10] }\n\nsubsystem [Main] { maxEcus [2] }\n"),
+          new Template(
+              "ecuType with cost and memory", "ecuType [Name] { cost [10] memory [256KiB] }"),
+          new Template("subsystem with new ECUs", "subsystem [Name] { maxEcus [2] }"),
+          new Template(
+              "subsystem with an existing ECU",
+              "subsystem [Name] {\n    maxEcus [2]\n    ecu [Existing]\n}"),
+          new Template(
+              "bus with TDMA slots", "bus tdma [Backbone] { slots [10] slotLength [1ms] }"),
+          new Template("task with period and WCET", "task [Name] { period [10ms] wcet [1ms] }"),
+          new Template(
+              "task with deadline and memory",
+              "task [Name] {\n    period [10ms]\n    deadline [8ms]\n    wcet [1ms]\n    memory [4KiB]\n}"),
+          new Template(
+              "message between two tasks",
+              "message [Name] from [Sender] to [Receiver] { transmission [1ms] }"),
+          new Template(
+              "chain with a deadline",
+              "chain [Name] { path [Sender] -> [Message] -> [Receiver] deadline [100ms] }"),
+          new Template(
+              "allocation with one ECU",
+              "allocation [Manual] {\n    ecu [Name] in [Subsystem] : [Type] { [Task] }\n}"));
+
+  private Templates() {}
+}

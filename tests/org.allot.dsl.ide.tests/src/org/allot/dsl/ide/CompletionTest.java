@@ -1,0 +1,92 @@
+package org.allot.dsl.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.allot.dsl.DspDocument;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompletionTest {
+  private static List<Proposal> proposals(String textWithCaret) {
+    return Completion.at(textWithCaret.replace("|", ""), textWithCaret.indexOf('|'));
+  }
+
+  private static String labels(String textWithCaret) {
+    return proposals(textWithCaret).stream()
+        .filter(proposal -> !proposal.isTemplate())
+        .map(Proposal::label)
+        .collect(Collectors.joining(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '=',
+      textBlock =
+          """
+      ta|                                     = task
+      task T { period 1ms | }                 = deadline memory notOn on wcet
+      task T { | period 1ms wcet 1 }          = deadline memory notOn on
+      task T { wcet | }                       = Small
+      task T { on | }                         = Camera Front
+      task T { period 10 w| }                 = wcet
+      message M from pl|                      = Plan
+      message M from Plan |                   = to
+      apart Plan, |                           = Detect
+      chain C { path Detect -> | }            = Lanes
+      chain C { path Detect -> Lanes -> P| }  = Plan
+      bus |                                   = can tdma tokenRing
+      allocation A { | }                      = ecu send
+      allocation A { ecu E in | }             = Front
+      allocation A { ecu E in Front : Small { Plan, | } } = Detect
+      task |                                  = ''
+      // ta|                                  = ''
+      """)
+  void offersWhatMayStandThere(String line, String expected) {
+    String sorted =
+        Arrays.stream(labels(Sample.TEXT + line).split(" "))
+            .sorted()
+            .collect(Collectors.joining(" "));
+    assertEquals(expected, sorted);
+  }
+
+  @Test
+  void startsWithTheHeader() {
+    assertEquals("system", labels("|"));
+    assertEquals("timeUnit", labels("system S\nti|"));
+  }
+
+  @Test
+  void anErrorElsewhereHidesNoName() {
+    assertEquals("Late", labels("system S task { { ?\napart L|\ntask Late { period }"));
+  }
+
+  @Test
+  void quotesANameThatNeedsIt() {
+    assertEquals(
+        "\"10ms task\"", proposals("system S task \"10ms task\" apart |").get(0).snippet().text());
+  }
+
+  @Test
+  void templatesParseAndKeepTheLineEnds() {
+    List<Proposal> templates = new ArrayList<>(proposals("system S\r\n|"));
+    templates.addAll(proposals("|\r\n"));
+    templates.removeIf(proposal -> !proposal.isTemplate());
+    assertEquals(Templates.ALL.size(), templates.size());
+    for (Proposal template : templates) {
+      String text = template.snippet().text();
+      assertFalse(
+          DspDocument.parse(text.startsWith("system") ? text : "system S " + text)
+              .hasSyntaxErrors(),
+          text);
+      assertFalse(text.replace("\r\n", "").contains("\n"), text);
+    }
+    assertEquals(
+        new Snippet("a b cd", List.of(new Span(0, 1), new Span(4, 2))), Snippet.of("[a] b [cd]"));
+  }
+}
