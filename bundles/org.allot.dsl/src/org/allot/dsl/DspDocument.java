@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.allot.dsl.io.TextFile;
 import org.allot.dsl.printing.ModelPrinter;
 import org.allot.dsl.syntax.Locator;
+import org.allot.dsl.syntax.Screening;
 import org.allot.dsl.syntax.SyntaxErrors;
 import org.allot.dsl.syntax.TextParser;
 import org.allot.model.dsp.SystemModel;
@@ -50,16 +51,10 @@ public final class DspDocument {
 
   /** Accepts any text: what is wrong with it is in the diagnostics. */
   public static DspDocument parse(String text) {
-    if (text.length() > MAX_LENGTH) {
-      Diagnostic refusal =
-          new Diagnostic(
-              Issue.LIMIT,
-              "The text is larger than the limit of " + (MAX_LENGTH >> 20) + " MiB",
-              new Region(0, 0, 1, 1),
-              List.of());
-      return new DspDocument(text, Optional.empty(), List.of(refusal));
-    }
-    return of(TextParser.parse(text));
+    List<Diagnostic> refusals = Screening.refusals(text);
+    return refusals.isEmpty()
+        ? of(TextParser.parse(text))
+        : new DspDocument(text, Optional.empty(), refusals);
   }
 
   /** A view of a loaded resource, which shares its elements. */

@@ -2,6 +2,7 @@ package org.allot.dsl;
 
 import java.util.Optional;
 import org.allot.dsl.printing.Layout;
+import org.allot.dsl.syntax.Screening;
 import org.allot.dsl.syntax.SyntaxErrors;
 import org.allot.dsl.syntax.TextParser;
 import org.eclipse.xtext.parser.IParseResult;
@@ -10,9 +11,9 @@ import org.eclipse.xtext.parser.IParseResult;
 public final class DspFormatter {
   private DspFormatter() {}
 
-  /** Empty for a text with a syntax error, which {@link DspDocument#parse} describes. */
+  /** Empty for a text with a syntax error or past a limit: {@link DspDocument#parse} says which. */
   public static Optional<String> format(String text) {
-    if (text.length() > DspDocument.MAX_LENGTH) {
+    if (!Screening.refusals(text).isEmpty()) {
       return Optional.empty();
     }
     IParseResult parsed = TextParser.parse(text);

@@ -76,6 +76,7 @@ final class Diagnosis {
   Diagnostic describe(Set<String> declarations) {
     return unfinished()
         .or(this::badNumber)
+        .or(this::nameWithSpace)
         .or(this::wrongCase)
         .or(this::unquotedName)
         .or(() -> misplaced(declarations))
@@ -134,7 +135,8 @@ final class Diagnosis {
 
   private Optional<Diagnostic> wrongCase() {
     List<String> words = new ArrayList<>(keywords);
-    words.addAll(units);
+    // KB may mean 1000 or 1024 bytes, so it gets the list of units and no guess.
+    units.stream().filter(unit -> !unit.equals("kB")).forEach(words::add);
     return words.stream()
         .filter(found.text()::equalsIgnoreCase)
         .findFirst()
@@ -149,6 +151,26 @@ final class Diagnosis {
                         + "', not "
                         + shown(found),
                     word));
+  }
+
+  private Optional<Diagnostic> nameWithSpace() {
+    return afterName
+            && position == start + 2
+            && (found.isWord() || found.is("INT"))
+            && !previous.is("STRING")
+            && !tokens.startsLine(position)
+            && tokens.get(position + 1).is("'{'")
+        ? needsQuotes(previous, found, previous.text() + " " + found.text())
+        : Optional.empty();
+  }
+
+  private Optional<Diagnostic> needsQuotes(Token first, Token last, String name) {
+    String quoted = Names.quote(name);
+    return error(
+        first.start(),
+        last.end(),
+        "This name needs double quotes: write " + shorten(quoted),
+        quoted);
   }
 
   private Optional<Diagnostic> unquotedName() {
@@ -168,12 +190,7 @@ final class Diagnosis {
     while (tokens.get(last).touches(tokens.get(last + 1)) && isNamePart(tokens.get(last + 1))) {
       name.append(tokens.get(++last).text());
     }
-    String quoted = Names.quote(name.toString());
-    return error(
-        tokens.get(first).start(),
-        tokens.get(last).end(),
-        "This name needs double quotes: write " + shorten(quoted),
-        quoted);
+    return needsQuotes(tokens.get(first), tokens.get(last), name.toString());
   }
 
   private static boolean isNamePart(Token token) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.allot.dsl.Diagnostic;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Alternatives;
@@ -28,8 +29,10 @@ final class SyntaxCheck {
   private final Locator locator;
   private final Map<AbstractElement, Set<String>> firstKinds = new HashMap<>();
 
-  /** The keywords and calls of value rules that were passed over since the last token. */
-  private final List<AbstractElement> expected = new ArrayList<>();
+  /** What could have come after the last token that matched. */
+  private final List<AbstractElement> passed = new ArrayList<>();
+
+  private final Map<String, Integer> declarations = new HashMap<>();
 
   private int position;
   private int lastName = -1;
@@ -47,22 +50,31 @@ final class SyntaxCheck {
     boolean fine = root.getGroup().getElements().subList(0, 3).stream().allMatch(this::match);
     while (errors.size() < SyntaxErrors.MAX_ERRORS) {
       if (!fine) {
+        List<AbstractElement> expected = passed.stream().flatMap(SyntaxCheck::expected).toList();
         errors.add(
             new Diagnosis(tokens, locator, start, position, lastName, expected)
                 .describe(first(declaration)));
-        position = Math.max(position, start + (start == 0 ? 0 : 1));
         while (!atEnd() && !(startsHere(declaration) && tokens.startsLine(position))) {
-          position++;
+          tokens.forgetBefore(position++);
         }
-        expected.clear();
+        passed.clear();
       }
       if (atEnd()) {
         break;
       }
-      start = startsHere(declaration) ? position : start;
+      if (startsHere(declaration)) {
+        start = position;
+        declarations.merge(tokens.get(start).text(), 1, Integer::sum);
+        tokens.forgetBefore(start - 1);
+      }
       fine = match(declaration);
     }
     return errors;
+  }
+
+  /** How many declarations with a keyword the run has met. */
+  int declarations(String keyword) {
+    return declarations.getOrDefault(keyword, 0);
   }
 
   private boolean atEnd() {
@@ -77,7 +89,7 @@ final class SyntaxCheck {
     boolean optional = GrammarUtil.isOptionalCardinality(element);
     do {
       if (!startsHere(element)) {
-        expect(element);
+        passed.add(element);
         return optional;
       }
       if (!matchOnce(element)) {
@@ -90,28 +102,28 @@ final class SyntaxCheck {
 
   private boolean matchOnce(AbstractElement element) {
     List<AbstractElement> parts = parts(element);
-    if (parts.isEmpty()) {
+    boolean isName =
+        element instanceof RuleCall call && call.getRule() == TextParser.GRAMMAR.getNameRule();
+    if (isName || parts.isEmpty()) {
+      lastName = isName ? position : lastName;
       position++;
-      expected.clear();
+      passed.clear();
       return true;
-    }
-    if (element instanceof RuleCall call && call.getRule() == TextParser.GRAMMAR.getNameRule()) {
-      lastName = position;
     }
     return element instanceof Alternatives
         ? match(parts.stream().filter(this::startsHere).findFirst().orElseThrow())
         : parts.stream().allMatch(this::match);
   }
 
-  private void expect(AbstractElement element) {
+  /** The keywords and the calls of value rules that an element can start with. */
+  private static Stream<AbstractElement> expected(AbstractElement element) {
     if (element instanceof Keyword
         || element instanceof RuleCall call
             && (call.getRule() instanceof TerminalRule
                 || GrammarUtil.isDatatypeRule(call.getRule()))) {
-      expected.add(element);
-    } else {
-      leadingParts(element).forEach(this::expect);
+      return Stream.of(element);
     }
+    return leadingParts(element).stream().flatMap(SyntaxCheck::expected);
   }
 
   private Set<String> first(AbstractElement element) {

@@ -76,6 +76,12 @@ public final class TextParser {
       return parsed;
     } catch (RecognitionException e) {
       throw new IllegalStateException("Every rule of the parser recovers from errors", e);
+    } catch (RuntimeException e) {
+      // Xtext calls the rules by reflection, and wraps even this.
+      if (e.getCause() instanceof OutOfMemoryError error) {
+        throw error;
+      }
+      throw e;
     }
   }
 

@@ -38,6 +38,7 @@ final class Tokens {
   private final String text;
   private final TokenSource lexer;
   private final List<Token> read = new ArrayList<>();
+  private int forgotten;
   private boolean exhausted;
 
   Tokens(String text) {
@@ -47,13 +48,22 @@ final class Tokens {
 
   /** {@link #END} on either side of the text. */
   Token get(int index) {
-    while (index >= read.size() && !exhausted) {
+    int kept = index - forgotten;
+    while (kept >= read.size() && !exhausted) {
       readOne();
     }
-    if (index < 0 || index >= read.size()) {
-      return new Token(END, "", index < 0 ? 0 : text.length());
+    if (kept < 0 || kept >= read.size()) {
+      return new Token(END, "", kept < 0 ? 0 : text.length());
     }
-    return read.get(index);
+    return read.get(kept);
+  }
+
+  /** Frees the tokens before one that has been read. */
+  void forgetBefore(int index) {
+    if (index > forgotten) {
+      read.subList(0, index - forgotten).clear();
+      forgotten = index;
+    }
   }
 
   private void readOne() {
