@@ -57,6 +57,12 @@ final class ImportCommand extends Subcommand {
   private Optional<String> bitRate = Optional.empty();
 
   @Option(
+      names = "--clock",
+      paramLabel = "FREQUENCY",
+      description = "Of the processors to which an Amalthea model gives none: 200MHz.")
+  private Optional<String> clock = Optional.empty();
+
+  @Option(
       names = "--time-unit",
       paramLabel = "UNIT",
       description = "ns, us, ms or s, for the times in a table that name no unit.")
@@ -104,6 +110,7 @@ final class ImportCommand extends Subcommand {
         ImportRequest.systemName(Objects.toString(namesake.getFileName(), "")),
         hardware,
         parse(bitRate, ImportRequest::parseBitRate, ImportRequest.BIT_RATE_HELP),
+        parse(clock, ImportRequest::parseClock, ImportRequest.CLOCK_HELP),
         tables);
   }
 

@@ -33,9 +33,8 @@ public final class Importer {
     Optional<Hardware> hardware = request.hardware().map(reader::read).map(Hardware::of);
     Draft draft =
         isAmalthea(sources)
-            ? readAmalthea(sources, files, request.tables())
-            : TableReader.read(
-                sources, request.tables(), hardware.map(Hardware::typeNames).orElse(List.of()));
+            ? readAmalthea(sources, files, request)
+            : readTables(sources, hardware, request);
     request.bitRate().ifPresent(draft::setBitRate);
     ModelWriter.Written written =
         new ModelWriter(draft, hardware)
@@ -63,9 +62,22 @@ public final class Importer {
     return first;
   }
 
-  private static Draft readAmalthea(List<Source> sources, List<Path> files, TableOptions tables) {
-    Draft draft = AmaltheaReader.read(sources);
-    if (!tables.equals(TableOptions.NONE)) {
+  private static Draft readTables(
+      List<Source> sources, Optional<Hardware> hardware, ImportRequest request) {
+    Draft draft =
+        TableReader.read(
+            sources, request.tables(), hardware.map(Hardware::typeNames).orElse(List.of()));
+    if (request.clock().isPresent()) {
+      draft
+          .notes()
+          .warn(draft.origin(), "--clock is for Amalthea models and has no effect on a table");
+    }
+    return draft;
+  }
+
+  private static Draft readAmalthea(List<Source> sources, List<Path> files, ImportRequest request) {
+    Draft draft = AmaltheaReader.read(sources, request.clock());
+    if (!request.tables().equals(TableOptions.NONE)) {
       draft
           .notes()
           .warn(

@@ -4,11 +4,20 @@ import static org.allot.importers.Amalthea.call;
 import static org.allot.importers.Amalthea.ticks;
 import static org.allot.importers.Imported.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.allot.dsl.DspFormatter;
+import org.allot.importers.csv.TableOptions;
+import org.allot.importers.draft.ImportException;
 import org.allot.timing.problem.Subsystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -236,5 +245,73 @@ class AmaltheaWcetTest {
     Amalthea deep = new Amalthea().task("A", 10, call("R0")).runnable("R5000", ticks(1));
     IntStream.range(0, 5000).forEach(level -> deep.runnable("R" + level, call("R" + (level + 1))));
     assertRefused("nested more than", 1, () -> deep.read(folder));
+  }
+
+  @Test
+  void warnsOfARunnableWithoutTicks() {
+    Imported imported =
+        new Amalthea()
+            .runnable("Empty", "")
+            .runnable("Free", ticks(0))
+            .runnable("Work", ticks(7))
+            .runnable("Outer", call("Work"))
+            .task("A", 10, call("Empty") + call("Free") + call("Outer"))
+            .read(folder);
+    assertWcet("7", imported);
+    imported.assertWarns("calls 'Empty', for which the model has no ticks");
+  }
+
+  @Test
+  void followsReferencesByPosition() {
+    String call = "<items xsi:type='am:RunnableCall' runnable='%s//@swModel/@runnables.%d'/>";
+    Supplier<Amalthea> model =
+        () -> new Amalthea().runnable("First", ticks(1)).runnable("Second", ticks(20));
+    assertWcet(
+        "41",
+        model
+            .get()
+            .task(
+                "A",
+                10,
+                call.formatted("", 1) + call.formatted("#", 0) + call.formatted("model.amxmi#", 1))
+            .read(folder));
+    for (String dangling : List.of(call.formatted("", 2), call.formatted("other.amxmi#", 0))) {
+      assertRefused(
+          "is in none of the files", 1, () -> model.get().task("A", 10, dangling).read(folder));
+    }
+  }
+
+  @Test
+  void aGivenClockServesOnlyWhereTheModelHasNone() throws IOException {
+    Function<Path, Imported> at2Mhz =
+        file ->
+            new Imported(
+                Importer.run(
+                    new ImportRequest(
+                        List.of(file),
+                        "Test",
+                        Optional.empty(),
+                        Optional.empty(),
+                        ImportRequest.parseClock("2 MHz"),
+                        TableOptions.NONE)));
+    new Amalthea()
+        .task("A", 10, ticks(8))
+        .add("hwModel", "<definitions xsi:type='am:ProcessingUnitDefinition' name='Spare'/>")
+        .read(folder)
+        .assertWarns("--clock");
+    Path file = folder.resolve("model.amxmi");
+    assertEquals(List.of("Spare", "Core"), at2Mhz.apply(file).types());
+    assertEquals(List.of("A 10000 10000 4 8"), at2Mhz.apply(file).tasks());
+
+    Imported.write(file, Files.readString(file).replaceAll("<hwModel>.*</hwModel>", ""));
+    Imported.of(file).assertAsks("has no WCET");
+    assertEquals(List.of("A 10000 10000 4"), at2Mhz.apply(file).tasks());
+
+    Path software = Imported.FIXTURES.resolve("wiper/software.amxmi");
+    ImportException refusal = assertThrows(ImportException.class, () -> at2Mhz.apply(software));
+    assertTrue(
+        String.valueOf(refusal.getMessage())
+            .matches("ProcessingUnitDefinition .* none of the files.*"));
+    assertEquals(Optional.empty(), ImportRequest.parseClock("200"));
   }
 }

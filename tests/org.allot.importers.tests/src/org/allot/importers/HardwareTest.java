@@ -58,6 +58,7 @@ class HardwareTest {
     assertEquals(
         List.of("Sense 10000 8000 625 133.334 0", "Wipe 20000 20000 1125 300 0"), imported.tasks());
     imported.assertWarns("no WCETs for the ECU type 'Big Iron'");
+    imported.assertWarns("no task's memory is imported");
   }
 
   @Test
@@ -101,6 +102,7 @@ class HardwareTest {
             "Test",
             Optional.empty(),
             ImportRequest.parseBitRate("125k"),
+            Optional.empty(),
             TableOptions.NONE);
     assertEquals(List.of("Rain Sense>Wipe 600"), new Imported(Importer.run(request)).messages());
     assertEquals(Optional.empty(), ImportRequest.parseBitRate("500"));

@@ -29,7 +29,9 @@ record Imported(ImportResult result) {
 
   static Imported of(List<Path> files, TableOptions tables, Optional<Path> hardware) {
     return new Imported(
-        Importer.run(new ImportRequest(files, "Test", hardware, Optional.empty(), tables)));
+        Importer.run(
+            new ImportRequest(
+                files, "Test", hardware, Optional.empty(), Optional.empty(), tables)));
   }
 
   static Imported of(Path... files) {

@@ -76,6 +76,9 @@ class TableTest {
         "Task,Period [s],WCET\\A,10 ms,2500us",
         "Name;Periode;Laufzeit [us];Frist\\A;10;2 500;N/A",
         "Task,T,C,D\\A,10,2.500,10",
+        "Task;Period;WCET\\-;-;---\\A;1.000E+01;2.500E+00",
+        "Task No.,Period (T),WCET (C),Deadline D_i\\A,10,2.5,10",
+        "Task,Period,Execution time (worst case)\\A,100 Hz,2.5",
         "Task,Period,WCET max,BCET,Comment\\A,10,2.5,1,\"two\\lines, one cell\""
       })
   void readsTheSameTaskHoweverItIsSaved(String table) {
@@ -98,6 +101,9 @@ class TableTest {
       strings = {
         "wcet_S_ms,wcet_L_ms",
         "S WCET,L WCET",
+        "WCET S,WCET L",
+        "WCET [S] [ms],WCET [L] [ms]",
+        "WCET [ms],\\,,S,L",
         "WCET S [ms],WCET L [ms]",
         "WCET [ms] on S,WCET (in ms) on L"
       })
@@ -122,7 +128,7 @@ class TableTest {
       Task,Period,WCET\\A,10,#DIV/0!             | 2 | is no number
       Task,Period,WCET\\A,10,1e999999            | 2 | is no number
       Task,Period,WCET\\A,10,-2                  | 2 | is negative
-      Task,Period,WCET\\A,10 Hz,2                | 2 | is no time
+      Task,Period,WCET\\A,10,2 Hz                | 2 | is no time
       Task,Period,WCET,Deadline\\A,10,2,0        | 2 | is no deadline
       Task,Period,WCET\\A,1e30,2                 | 2 | check its unit
       Task,Period,WCET\\A,10,2\\A,20,2           | 3 | already defined
@@ -136,7 +142,8 @@ class TableTest {
       Task,Period [ms],WCET\\,us,us\\A,10,2      | 2 | another unit
       Task,Period,WCET min,WCET max\\A,10,1,2    | 1 | --column "WCET min=ignore"
       Task,Period,WCET,WCET Large\\A,10,2,1      | 1 | names no type
-      Task,Period,WCET (S),WCET (L)\\A,10,2,1   | 1 | names no type
+      Task,Period,WCET A [ops],WCET B\\A,10,2,1  | 1 | is no unit of time
+      Task,Period,WCET A,WCET/Period\\A,10,2,0.2 | 1 | It is unclear what
       Task,T,P,C\\A,10,1,2                       | 1 | could be the period
       Task,Period,WCET,Hard deadline\\A,10,2,5   | 1 | --column "Hard deadline=deadline"
       Title\\Task,Rate,WCET\\A,10,2              | 2 | No column is known as the period
@@ -145,6 +152,34 @@ class TableTest {
       """)
   void refusesRatherThanGuesses(String table, int line, String cause) {
     assertRefused(cause, line, () -> read(table));
+  }
+
+  @Test
+  void aTypeCalledSIsNoSecond() {
+    assertEquals(
+        List.of("A 10000 10000 2000 1000"),
+        read("Task,Period,WCET S,WCET Big\\A,10,2,1", columns("WCET S=wcet:S")).tasks());
+    assertEquals(
+        List.of("A 10000 10000 2000 1000"),
+        read("Task,Period,WCET_A_S,WCET_B\\A,10,0.002,1").tasks());
+    assertEquals(List.of("M4", "M7"), read("Task,Period,WCET [M4],WCET [M7]\\A,10,2,1").types());
+  }
+
+  @Test
+  void aRateGivesItsPeriodRoundedDown() {
+    assertEquals(
+        List.of("A 16666.666 16666.666 2000"),
+        read("Task,Rate [Hz],WCET\\A,60,2", columns("Rate [Hz]=period")).tasks());
+  }
+
+  @Test
+  void warnsWhereAChainsDataCanBeOlderThanItsReaction() {
+    Path tasks = Imported.write(folder.resolve("t.csv"), "Task,Period,WCET\nA,20,1\nB,5,1");
+    Path chains =
+        Imported.write(folder.resolve("c.csv"), "chain_name;e2e_deadline;members\nC;50;A;B");
+    Imported imported = Imported.of(List.of(tasks, chains), MILLISECONDS, Optional.empty());
+    assertEquals(List.of("C A_to_B 50000"), imported.chains());
+    imported.assertWarns("take 15 ms off it");
   }
 
   @Test
@@ -168,6 +203,7 @@ class TableTest {
     Imported inferred = read(table + ",5");
     assertEquals(List.of("A 1500000 1500000 1500"), inferred.tasks());
     inferred.assertWarns("'1.500' is read as 1500");
+    read("Task;Period;WCET\\A;2,5;1,200").assertWarns("'1,200' is read as 1.2");
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -30,6 +31,10 @@ final class ImportPage extends WizardPage {
       SourceList sources, OptionFields options, Destination destination, Preview preview) {}
 
   private final List<IResource> selected;
+
+  /** A running import cannot be stopped, and several large ones at once would fill the heap. */
+  private final JobGroup imports = new JobGroup("Importing", 1, 0);
+
   private Optional<Parts> parts = Optional.empty();
   private Optional<ImportResult> result = Optional.empty();
 
@@ -114,6 +119,7 @@ final class ImportPage extends WizardPage {
         };
     pending = Optional.of(job);
     job.setSystem(true);
+    job.setJobGroup(imports);
     job.schedule(TYPING_PAUSE_MILLIS);
   }
 

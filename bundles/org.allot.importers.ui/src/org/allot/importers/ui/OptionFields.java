@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.allot.importers.ImportRequest;
 import org.allot.importers.csv.DecimalMark;
 import org.allot.importers.csv.TableOptions;
@@ -22,6 +23,7 @@ final class OptionFields {
 
   private final Text hardware;
   private final Text bitRate;
+  private final Text clock;
   private final Combo timeUnit;
   private final Combo decimalMark;
   private final Text columns;
@@ -30,19 +32,27 @@ final class OptionFields {
     hardware =
         Fields.text(
             page,
-            "--&hardware:",
+            "&Hardware (--hardware):",
             "a .dsp file with ECU types, subsystems and bus; else defaults",
             changed);
     Fields.button(page, "&Browse...", this::browse);
-    bitRate = Fields.text(page, "--b&it-rate:", "of the bus, as 500k or 2M", changed);
+    bitRate = Fields.text(page, "B&it rate (--bit-rate):", "of the bus, as 500k or 2M", changed);
+    Fields.label(page, "");
+    clock =
+        Fields.text(
+            page, "C&lock (--clock):", "where an Amalthea model has none, as 200MHz", changed);
     Fields.label(page, "");
     timeUnit =
-        Fields.choice(page, "--&time-unit:", List.of(FROM_FILE, "ns", "us", "ms", "s"), changed);
+        Fields.choice(
+            page, "&Time unit (--time-unit):", List.of(FROM_FILE, "ns", "us", "ms", "s"), changed);
     Fields.label(page, "");
     decimalMark =
-        Fields.choice(page, "--&decimal-mark:", List.of(FROM_FILE, "point", "comma"), changed);
+        Fields.choice(
+            page, "&Decimal mark (--decimal-mark):", List.of(FROM_FILE, "point", "comma"), changed);
     Fields.label(page, "");
-    columns = Fields.text(page, "--&column:", "as Rate=period; M4=wcet:M4; Lock=ignore", changed);
+    columns =
+        Fields.text(
+            page, "&Columns (--column):", "as Rate=period; M4=wcet:M4; Lock=ignore", changed);
     Fields.label(page, "");
   }
 
@@ -55,17 +65,19 @@ final class OptionFields {
                 .filter(column -> !column.isBlank())
                 .toList());
     Optional<BigDecimal> rate =
-        filled(bitRate)
-            .map(
-                text ->
-                    ImportRequest.parseBitRate(text)
-                        .orElseThrow(() -> new InvalidField(ImportRequest.BIT_RATE_HELP)));
+        parsed(bitRate, ImportRequest::parseBitRate, ImportRequest.BIT_RATE_HELP);
+    Optional<BigDecimal> hertz = parsed(clock, ImportRequest::parseClock, ImportRequest.CLOCK_HELP);
     try {
       return new ImportRequest(
-          files, systemName, filled(hardware).map(text -> Path.of(text)), rate, tables);
+          files, systemName, filled(hardware).map(text -> Path.of(text)), rate, hertz, tables);
     } catch (InvalidPathException e) {
       throw new InvalidField("The hardware is no valid file name: " + e.getReason());
     }
+  }
+
+  private static Optional<BigDecimal> parsed(
+      Text field, Function<String, Optional<BigDecimal>> parser, String help) {
+    return filled(field).map(text -> parser.apply(text).orElseThrow(() -> new InvalidField(help)));
   }
 
   private static Optional<String> filled(Text field) {

@@ -1,9 +1,11 @@
 package org.allot.importers.amalthea;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.allot.importers.draft.Draft;
 import org.allot.importers.draft.DraftTask;
 import org.allot.importers.draft.ImportException;
@@ -26,8 +28,9 @@ public final class AmaltheaReader {
     sizes = new DataSizes(model);
   }
 
-  public static Draft read(List<Source> sources) {
-    Model model = new Model(sources.stream().map(XmlReader::read).toList());
+  /** Takes the clock, in hertz, of the processors to which the model gives none. */
+  public static Draft read(List<Source> sources, Optional<BigDecimal> clock) {
+    Model model = new Model(XmlReader.read(sources));
     List<Element> tasks = model.all("swModel", "tasks", "isrs");
     if (tasks.isEmpty()) {
       throw new ImportException(
@@ -36,10 +39,11 @@ public final class AmaltheaReader {
               ? "The model has no tasks; import it together with the files that hold its software model"
               : "The model has runnables but no tasks; Allot places tasks, so put the runnables into tasks first");
     }
-    return new AmaltheaReader(model, Origin.of(tasks.get(0).origin().file())).readTasks(tasks);
+    return new AmaltheaReader(model, Origin.of(tasks.get(0).origin().file()))
+        .readTasks(tasks, clock);
   }
 
-  private Draft readTasks(List<Element> tasks) {
+  private Draft readTasks(List<Element> tasks, Optional<BigDecimal> clock) {
     draft
         .notes()
         .remark(
@@ -62,7 +66,7 @@ public final class AmaltheaReader {
     }
     List<WorstCase> worstCases =
         new HardwareReader(model, draft)
-            .read().stream()
+            .read(clock).stream()
                 .map(processor -> new WorstCase(model, processor, sizes, draft.notes()))
                 .toList();
     if (worstCases.isEmpty()) {
@@ -70,13 +74,14 @@ public final class AmaltheaReader {
           .notes()
           .warn(
               draft.origin(),
-              "No processing unit has a definition and a clock frequency, so ticks cannot become times; import the model together"
-                  + " with the file that holds its hardware");
+              "No processing unit has a clock frequency, so ticks cannot become times; import the model together"
+                  + " with the file that holds its hardware, or give --clock");
     }
     Periods.read(model, processes.values());
     for (Process process : processes.values()) {
       readWcets(process, worstCases);
       Behaviour.check(process);
+      warnOfIdleRunnables(process);
     }
     Requirements.read(model, processes, draft.notes());
     Communication communication = new Communication(model, draft);
@@ -93,7 +98,12 @@ public final class AmaltheaReader {
       String none = "has no WCET on " + Wording.quote(processor.name()) + ": ";
       Effort effort = worstCase.of(process.element());
       if (effort instanceof Effort.Bounded bounded && bounded.ticks().signum() > 0) {
-        task.wcets().put(processor.name(), processor.time(bounded.ticks()));
+        BigDecimal time = processor.time(bounded.ticks());
+        if (processor.definition().isPresent()) {
+          task.wcets().put(processor.name(), time);
+        } else {
+          task.setCommonWcet(time);
+        }
         task.notes()
             .remark(
                 task.origin(),
@@ -112,6 +122,29 @@ public final class AmaltheaReader {
       } else {
         task.warn(task.origin(), none + "nothing that it runs takes ticks");
       }
+    }
+  }
+
+  /** A runnable whose time was never entered looks like one that takes none. */
+  private void warnOfIdleRunnables(Process process) {
+    List<String> idle =
+        process.items().keySet().stream()
+            .flatMap(item -> Graphs.callee(item, model).stream())
+            .distinct()
+            .filter(
+                runnable ->
+                    activities.of(runnable).keySet().stream().noneMatch(WorstCase::statesWork))
+            .map(Element::name)
+            .toList();
+    if (!idle.isEmpty()) {
+      process
+          .task()
+          .warn(
+              process.task().origin(),
+              "calls "
+                  + Wording.list(idle)
+                  + ", for which the model has no ticks; no time is counted for "
+                  + (idle.size() == 1 ? "it" : "them"));
     }
   }
 }

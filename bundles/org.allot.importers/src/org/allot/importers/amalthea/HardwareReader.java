@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import org.allot.importers.draft.Draft;
 import org.allot.importers.draft.Notes;
+import org.allot.importers.draft.Origin;
 import org.allot.importers.draft.Wording;
 
 /** Takes the ECU types, the subsystems and the bit rate from the hardware model. */
@@ -28,14 +29,21 @@ final class HardwareReader {
             .toList();
   }
 
-  /** Returns the definitions for which times can be computed. */
-  List<Processor> read() {
-    Map<Element, TreeSet<BigDecimal>> clocks = new HashMap<>();
+  /**
+   * Returns the processors for which times can be computed. The given clock serves where the model
+   * has none.
+   */
+  List<Processor> read(Optional<BigDecimal> given) {
+    List<Element> definitions =
+        model.all("hwModel", "definitions").stream()
+            .filter(definition -> definition.is("ProcessingUnitDefinition"))
+            .toList();
+    Map<Optional<Element>, TreeSet<BigDecimal>> clocks = new HashMap<>();
     for (Element unit : units) {
       Optional<Element> definition = model.target(unit, "definition");
-      Optional<BigDecimal> clock = clock(unit);
-      if (definition.isPresent() && clock.isPresent()) {
-        clocks.computeIfAbsent(definition.get(), key -> new TreeSet<>()).add(clock.get());
+      Optional<BigDecimal> clock = clock(unit).or(() -> given);
+      if (clock.isPresent() && (definition.isPresent() || definitions.isEmpty())) {
+        clocks.computeIfAbsent(definition, key -> new TreeSet<>()).add(clock.get());
       } else {
         draft
             .notes()
@@ -43,22 +51,39 @@ final class HardwareReader {
                 unit.origin(),
                 unit
                     + " has no "
-                    + (definition.isEmpty() ? "definition" : "clock frequency")
+                    + (clock.isPresent() ? "definition" : "clock frequency")
                     + " and is left out");
       }
     }
+    List<Optional<Element>> kinds =
+        definitions.isEmpty()
+            ? List.of(Optional.empty())
+            : definitions.stream().map(Optional::of).toList();
     List<Processor> processors = new ArrayList<>();
-    for (Element definition : model.all("hwModel", "definitions")) {
-      if (clocks.containsKey(definition)) {
-        processors.add(addType(definition, clocks.get(definition)));
-      } else if (definition.is("ProcessingUnitDefinition")) {
-        draft
-            .notes()
-            .warn(
-                definition.origin(),
-                definition + " is left out: no processing unit gives it a clock frequency");
+    for (Optional<Element> kind : kinds) {
+      given.ifPresent(clock -> clocks.putIfAbsent(kind, new TreeSet<>(List.of(clock))));
+      if (clocks.containsKey(kind)) {
+        processors.add(addType(kind, clocks.get(kind)));
+      } else {
+        kind.ifPresent(
+            definition ->
+                draft
+                    .notes()
+                    .warn(
+                        definition.origin(),
+                        definition
+                            + " is left out: no processing unit gives it a clock frequency; --clock does"));
       }
     }
+    given
+        .filter(clock -> clocks.values().stream().noneMatch(all -> all.contains(clock)))
+        .ifPresent(
+            clock ->
+                draft
+                    .notes()
+                    .warn(
+                        draft.origin(),
+                        "--clock has no effect: the model gives every processor its clock"));
     readSubsystems();
     readBitRate();
     return processors;
@@ -72,29 +97,34 @@ final class HardwareReader {
         .filter(hertz -> hertz.signum() > 0);
   }
 
-  private Processor addType(Element definition, TreeSet<BigDecimal> clocks) {
-    Processor processor = new Processor(definition, clocks.first());
-    if (draft.types().containsKey(processor.name())) {
-      throw definition.error(definition + " is defined twice");
-    }
-    Notes notes = draft.addType(processor.name(), definition.origin());
-    notes.remark(definition.origin(), "Ticks are counted at " + megahertz(clocks.first()));
+  private Processor addType(Optional<Element> definition, TreeSet<BigDecimal> clocks) {
+    Notes notes = definition.map(this::declare).orElse(draft.notes());
+    Origin origin = definition.map(Element::origin).orElse(draft.origin());
+    notes.remark(origin, "Ticks are counted at " + megahertz(clocks.first()));
     if (clocks.size() > 1) {
       notes.warn(
-          definition.origin(),
-          definition
+          origin,
+          definition.map(Element::toString).orElse("The hardware")
               + " runs at "
               + megahertz(clocks.first())
               + " to "
               + megahertz(clocks.last())
               + "; the WCETs are for the slowest clock");
     }
+    return new Processor(definition, clocks.first());
+  }
+
+  private Notes declare(Element definition) {
+    if (draft.types().containsKey(definition.name())) {
+      throw definition.error(definition + " is defined twice");
+    }
+    Notes notes = draft.addType(definition.name(), definition.origin());
     if (definition.has("puType", "GPU") || definition.has("puType", "Accelerator")) {
       notes.warn(
           definition.origin(),
           definition + " is no CPU, but is analysed like one, with preemptive fixed priorities");
     }
-    return processor;
+    return notes;
   }
 
   private static String megahertz(BigDecimal hertz) {

@@ -10,16 +10,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.allot.importers.draft.Origin;
 import org.allot.importers.draft.Wording;
 
 /** The files of one Amalthea model, with the references between them. No other file is opened. */
 final class Model {
   private static final String TYPE = "?type=";
+  private static final Pattern STEP = Pattern.compile("/@(\\w+)(?:\\.(\\d{1,9}))?");
 
   private final List<Element> roots = new ArrayList<>();
   private final Version version;
   private final Map<String, Set<Element>> byId = new HashMap<>();
+  private final Map<Element, Map<String, List<Element>>> byTag = new HashMap<>();
 
   Model(List<XmlReader.Document> documents) {
     version = documents.get(0).version();
@@ -79,8 +85,7 @@ final class Model {
 
   /** Whether the reference leads to this element; it may also lead out of the given files. */
   boolean refersTo(Element from, String feature, Element target) {
-    return ids(from, feature).stream()
-        .anyMatch(id -> byId.getOrDefault(id, Set.of()).contains(target));
+    return ids(from, feature).stream().anyMatch(id -> lookUp(from, id).contains(target));
   }
 
   private static List<String> ids(Element from, String feature) {
@@ -90,12 +95,57 @@ final class Model {
                 .filter(word -> !word.matches("\\w+:\\w+")),
             from.children(feature).stream().map(child -> child.get("href")))
         .filter(reference -> !reference.isEmpty())
-        .map(reference -> decode(reference.substring(reference.indexOf('#') + 1)))
+        .map(Model::idOf)
         .toList();
   }
 
+  /** An id holds in all files, a position only in its own. */
+  private static String idOf(String reference) {
+    String fragment = reference.substring(reference.indexOf('#') + 1);
+    boolean isPositionElsewhere = reference.indexOf("#//@") > 0;
+    return decode(isPositionElsewhere ? reference : fragment);
+  }
+
+  private Set<Element> lookUp(Element from, String id) {
+    int path = id.indexOf("//@");
+    if (path < 0 || byId.containsKey(id)) {
+      return byId.getOrDefault(id, Set.of());
+    }
+    String file = path == 0 ? "" : Origin.of(id.substring(0, path - 1)).brief().file();
+    return roots.stream()
+        .filter(
+            root ->
+                path == 0
+                    ? root.origin().file().equals(from.origin().file())
+                    : root.origin().brief().file().equals(file))
+        .flatMap(root -> atPosition(root, id.substring(path + 1)).stream())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Plain EMF tools refer by position, as in "/@swModel/@runnables.3". */
+  private Optional<Element> atPosition(Element root, String path) {
+    Element found = root;
+    Matcher step = STEP.matcher(path);
+    int end = 0;
+    while (step.find() && step.start() == end) {
+      List<Element> siblings =
+          byTag
+              .computeIfAbsent(
+                  found,
+                  parent -> parent.children().stream().collect(Collectors.groupingBy(Element::tag)))
+              .getOrDefault(step.group(1), List.of());
+      int index = step.group(2) == null ? 0 : Integer.parseInt(step.group(2));
+      if (index >= siblings.size()) {
+        return Optional.empty();
+      }
+      found = siblings.get(index);
+      end = step.end();
+    }
+    return end == path.length() ? Optional.of(found) : Optional.empty();
+  }
+
   private Element resolve(Element from, String id) {
-    List<Element> found = List.copyOf(byId.getOrDefault(id, Set.of()));
+    List<Element> found = List.copyOf(lookUp(from, id));
     int type = id.lastIndexOf(TYPE);
     if (found.size() == 1) {
       return found.get(0);

@@ -40,11 +40,7 @@ final class Needs {
   }
 
   Effort of(Element need) {
-    List<Element> own =
-        need.children("extended").stream()
-            .filter(entry -> model.refersTo(entry, "key", processor.definition()))
-            .flatMap(entry -> entry.children("value").stream())
-            .toList();
+    List<Element> own = processor.ownValues(need, model);
     Set<String> replaced = own.stream().map(entry -> entry.get("key")).collect(Collectors.toSet());
     return Stream.concat(
             own.stream(),
@@ -74,7 +70,8 @@ final class Needs {
     if (count.signum() == 0) {
       return Effort.NONE;
     }
-    return model.targets(processor.definition(), "features").stream()
+    return processor.definition().stream()
+        .flatMap(definition -> model.targets(definition, "features").stream())
         .filter(
             feature -> feature.parent().filter(parent -> parent.has("name", category)).isPresent())
         .map(feature -> Quantities.amount(feature, "value", 0))
@@ -93,7 +90,7 @@ final class Needs {
       return new Effort.Bounded(divided);
     }
     notes.warn(
-        processor.definition().origin(),
+        processor.definition().orElseThrow().origin(),
         "Amalthea leaves open whether the feature "
             + Wording.number(feature)
             + " of "

@@ -98,6 +98,9 @@ final class Omissions {
             + Wording.list(idle.stream().map(Element::name).toList())
             + ", so no WCET includes "
             + (idle.size() == 1 ? "it" : "them"));
+    tell(
+        model.all("swModel", "modeLabels"),
+        "Mode labels give no messages, and every mode is taken as possible at any time");
     tell(model.all("swModel", "processPrototypes"), "Process prototypes are not imported");
     tell(
         model.all("swModel", "runnables").stream()

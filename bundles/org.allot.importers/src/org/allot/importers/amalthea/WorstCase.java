@@ -47,6 +47,13 @@ final class WorstCase {
     needs = new Needs(model, processor, notes);
   }
 
+  /** Whether the item says how much work it is, be it none. */
+  static boolean statesWork(Element item) {
+    return item.is("Ticks")
+        || item.is("ExecutionNeed")
+        || item.child("transmissionPolicy").isPresent();
+  }
+
   Processor processor() {
     return processor;
   }
@@ -110,11 +117,7 @@ final class WorstCase {
 
   /** An entry for the processor's definition replaces the default. */
   private Effort ofTicks(Element ticks) {
-    List<Element> values =
-        ticks.children("extended").stream()
-            .filter(entry -> model.refersTo(entry, "key", processor.definition()))
-            .flatMap(entry -> entry.children("value").stream())
-            .toList();
+    List<Element> values = processor.ownValues(ticks, model);
     return (values.isEmpty() ? ticks.children("default") : values)
         .stream()
             .map(value -> Needs.largest(ticks, value))

@@ -44,14 +44,27 @@ final class XmlReader extends DefaultHandler2 {
   private final Map<String, String> strings = new HashMap<>();
 
   private Optional<Locator> locator = Optional.empty();
+
+  /** In this file and those before it. */
   private int elements;
 
-  private XmlReader(String file) {
+  private XmlReader(String file, int elements) {
     this.file = file;
+    this.elements = elements;
   }
 
-  static Document read(Source source) {
-    XmlReader handler = new XmlReader(source.file());
+  static List<Document> read(List<Source> sources) {
+    List<Document> all = new ArrayList<>();
+    int elements = 0;
+    for (Source source : sources) {
+      XmlReader handler = new XmlReader(source.file(), elements);
+      all.add(parse(source, handler));
+      elements = handler.elements;
+    }
+    return all;
+  }
+
+  private static Document parse(Source source, XmlReader handler) {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setNamespaceAware(true);
@@ -101,7 +114,7 @@ final class XmlReader extends DefaultHandler2 {
     if (open.size() == MAX_DEPTH || ++elements > MAX_ELEMENTS) {
       throw new ImportException(
           here(),
-          "A file may have at most "
+          "A model may have at most "
               + MAX_ELEMENTS
               + " elements, nested at most "
               + MAX_DEPTH

@@ -1,6 +1,7 @@
 package org.allot.importers.csv;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,7 @@ final class Cells {
   /** The marks that some number in the table can only be read with. */
   private final Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
 
-  private boolean hasToldGrouping;
+  private boolean hasToldInference;
 
   Cells(Table table, List<Column> numeric, TableOptions options, Notes notes) {
     this.table = table;
@@ -47,7 +48,7 @@ final class Cells {
 
   static boolean isZero(String cell) {
     return split(cell)
-        .filter(quantity -> quantity.number().matches("[0.,+-]+([eE].*)?"))
+        .filter(quantity -> quantity.number().matches("[0.,' +-]+([eE].*)?"))
         .isPresent();
   }
 
@@ -62,6 +63,22 @@ final class Cells {
             ? unitOf(column)
             : TimeUnit.named(quantity.unit()).orElseThrow(() -> bad(row, column, "is no time"));
     return Optional.of(unit.toNanoseconds(number(row, column, quantity.number())));
+  }
+
+  /** As {@link #time}, but a rate above zero gives its period too, rounded down. */
+  Optional<BigDecimal> period(Row row, Column column) {
+    if (isBlank(row.cell(column)) || isZero(row.cell(column))) {
+      return time(row, column);
+    }
+    Quantity quantity = quantity(row, column);
+    Optional<Long> hertz = Units.hertz(quantity.unit().isEmpty() ? column.unit() : quantity.unit());
+    if (hertz.isEmpty()) {
+      return time(row, column);
+    }
+    BigDecimal rate =
+        number(row, column, quantity.number()).multiply(BigDecimal.valueOf(hertz.get()));
+    return Optional.of(
+        TimeUnit.SECONDS.toNanoseconds(BigDecimal.ONE).divide(rate, 0, RoundingMode.FLOOR));
   }
 
   /** In bytes, which is also the unit where none is named; empty for a blank cell. */
@@ -158,7 +175,8 @@ final class Cells {
       return withPoint.or(() -> withComma).orElseThrow(() -> bad(row, column, "is no number"));
     }
     // Spreadsheets separate with commas only where the decimal mark is a point.
-    if (proven.isEmpty() && table.separator() == ',' && text.contains(".")) {
+    boolean isPlain = table.separator() == ',' && text.contains(".");
+    if (proven.isEmpty() && isPlain) {
       return withPoint.get();
     }
     if (proven.size() != 1) {
@@ -173,8 +191,8 @@ final class Cells {
     }
     DecimalMark mark = proven.iterator().next();
     BigDecimal value = mark == DecimalMark.POINT ? withPoint.get() : withComma.get();
-    if (value.compareTo(withPoint.get().min(withComma.get())) > 0 && !hasToldGrouping) {
-      hasToldGrouping = true;
+    if (!(isPlain && mark == DecimalMark.POINT) && !hasToldInference) {
+      hasToldInference = true;
       notes.warn(
           row.origin(),
           Wording.quote(text)

@@ -60,6 +60,7 @@ final class ChainTable {
         notes.remark(
             row.origin(),
             "The deadline is taken as a reaction time, from the first task's release");
+        warnOfAge(row, tasks, notes);
         draft.add(new DraftChain(name, row.origin(), tasks, steps, deadline.get(), notes));
       } else {
         draft
@@ -71,6 +72,22 @@ final class ChainTable {
                     + " has no deadline, so only its messages are imported");
       }
     }
+  }
+
+  /** An age counts the first task's period where a reaction counts the last one's. */
+  private static void warnOfAge(Row row, List<DraftTask> tasks, Notes notes) {
+    tasks
+        .get(0)
+        .period()
+        .flatMap(first -> tasks.get(tasks.size() - 1).period().map(first::subtract))
+        .filter(excess -> excess.signum() > 0)
+        .ifPresent(
+            excess ->
+                notes.warn(
+                    row.origin(),
+                    "If the deadline bounds the age of the data, as in TORO, it is too optimistic; take "
+                        + Wording.time(excess)
+                        + " off it"));
   }
 
   private List<DraftTask> tasks(Table table, Row row, Column members) {

@@ -20,7 +20,9 @@ public enum DecimalMark {
     this.mark = mark;
     this.grouping = grouping;
     String grouped = "[1-9]\\d{0,2}([ '" + grouping + "]\\d{3}){1,10}";
-    form = Pattern.compile("[+-]?(" + grouped + "|\\d*)([" + mark + "]\\d*)?([eE][+-]?\\d+)?");
+    String fraction = "([" + mark + "]\\d*)?";
+    form =
+        Pattern.compile("[+-]?(" + grouped + fraction + "|\\d*" + fraction + "([eE][+-]?\\d+)?)");
   }
 
   /** Reads "point" or "comma", in any letter case. */

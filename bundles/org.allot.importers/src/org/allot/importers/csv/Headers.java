@@ -1,6 +1,7 @@
 package org.allot.importers.csv;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,20 +10,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.allot.importers.draft.ImportException;
 import org.allot.importers.draft.Origin;
 import org.allot.importers.draft.Wording;
 
-/** Finds the meaning, the unit and the ECU type in a column's header. */
+/** Gives the columns their meanings: those that the user has assigned, else their headers'. */
 final class Headers {
   private static final int LONGEST_HEADER = 200;
-  private static final Pattern BRACKETS = Pattern.compile("\\[([^\\[\\]]*)]|\\(([^()]*)\\)");
-  private static final Pattern LAST_WORD =
-      Pattern.compile("(.+?)(?:[ _]in)?[ _/,:.-]+(\\p{L}+)", Pattern.CASE_INSENSITIVE);
-  private static final Pattern LAST_HUMP = Pattern.compile("(.*?\\p{Ll})(?:In)?(\\p{Lu}\\p{Ll}+)");
-  private static final Pattern TYPED_WCET =
-      Pattern.compile(
-          "(?i)(?:wcet|exec(?:ution)?[ _]?time|laufzeit)(?:[ _](?:on|for)(?=[ _]))?(.+)|(.+?)wcet");
+  private static final Pattern SIZE = Pattern.compile("(.*[ _-])?(XS|M|L|XL)");
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
           "(?i)(.+)=\\s*(name|period|deadline|memory|ignore|wcet)\\s*(?:(?<=wcet):\\s*([^\\[]*[^\\[\\s]))?\\s*(?:\\[(.+)])?");
@@ -53,9 +49,35 @@ final class Headers {
   }
 
   List<Column> read(Row row) {
+    List<Column> columns = read(row, knownTypes);
+    List<String> types = typesTakenForUnits(columns);
+    return types.isEmpty()
+        ? columns
+        : read(row, Stream.concat(knownTypes.stream(), types.stream()).toList());
+  }
+
+  private List<Column> read(Row row, List<String> types) {
     return IntStream.range(0, row.cells().size())
-        .mapToObj(index -> read(index, row.cell(index)))
+        .mapToObj(index -> read(index, row.cell(index), types))
         .toList();
+  }
+
+  /** What shows only side by side: "WCET [M4]" and "WCET [M7]", or "WCET S" and "WCET L". */
+  private static List<String> typesTakenForUnits(List<Column> columns) {
+    List<Column> wcets = columns.stream().filter(column -> column.role() == Role.WCET).toList();
+
+    List<String> bracketed =
+        wcets.stream()
+            .filter(column -> wcets.size() > 1 && column.type().isEmpty())
+            .flatMap(column -> Arrays.stream(column.unit().split(", ")))
+            .filter(word -> !word.isEmpty() && !Units.looksLikeOne(word))
+            .toList();
+    boolean hasSizes =
+        Stream.concat(
+                bracketed.stream(),
+                wcets.stream().filter(column -> column.unit().isEmpty()).map(Column::type))
+            .anyMatch(SIZE.asMatchPredicate());
+    return Stream.concat(bracketed.stream(), hasSizes ? Stream.of("S") : Stream.empty()).toList();
   }
 
   void markUsed(List<Column> columns) {
@@ -67,14 +89,18 @@ final class Headers {
     return unused;
   }
 
-  private Column read(int index, String header) {
+  private Column read(int index, String header, List<String> types) {
     Column found =
         header.length() > LONGEST_HEADER
             ? new Column(index, header, Role.UNKNOWN, "", "", false)
-            : recognize(index, header);
+            : new HeaderText(types).recognize(index, header);
     for (Assignment given : assignments) {
       if (names(given.column(), found)) {
-        String unit = given.unit().isEmpty() ? found.unit() : given.unit();
+        // With the type named, "WCET S" is no longer in seconds.
+        String unit =
+            given.unit().isEmpty() && !found.unit().equalsIgnoreCase(given.type())
+                ? found.unit()
+                : given.unit();
         return new Column(index, header, given.role(), unit, given.type(), true);
       }
     }
@@ -86,65 +112,7 @@ final class Headers {
         || name.equals(String.valueOf(column.index() + 1));
   }
 
-  private Column recognize(int index, String header) {
-    Label label = splitUnit(header);
-    Role role = Role.of(label.text());
-    String type = "";
-    Matcher typed = TYPED_WCET.matcher(label.text());
-    if (role == Role.UNKNOWN && typed.matches()) {
-      role = Role.WCET;
-      type = trim(group(typed, 1) + group(typed, 2));
-      type = type.equalsIgnoreCase("max") ? "" : type;
-    } else if (role == Role.UNKNOWN && isKnownType(label.text())) {
-      role = Role.WCET;
-      type = label.text();
-    }
-    return new Column(index, header, role, label.unit(), type, false);
-  }
-
-  private record Label(String text, String unit) {}
-
-  /**
-   * What stands in square brackets is a unit even if it is none that we know, unless it is a type.
-   */
-  private Label splitUnit(String header) {
-    StringBuilder text = new StringBuilder();
-    List<String> units = new ArrayList<>();
-    Matcher brackets = BRACKETS.matcher(header);
-    while (brackets.find()) {
-      boolean square = brackets.group(1) != null;
-      StringBuilder kept = new StringBuilder(" ");
-      for (String part : (group(brackets, 1) + group(brackets, 2)).split(", ")) {
-        String word = part.strip().replaceFirst("(?i)^in ", "");
-        if (!isKnownType(word) && (square || Units.looksLikeOne(word))) {
-          units.add(word);
-        } else {
-          kept.append(word).append(' ');
-        }
-      }
-      brackets.appendReplacement(text, Matcher.quoteReplacement(kept.toString()));
-    }
-    String rest = trim(brackets.appendTail(text).toString());
-    if (units.isEmpty()) {
-      for (Pattern suffix : List.of(LAST_WORD, LAST_HUMP)) {
-        Matcher words = suffix.matcher(rest);
-        if (words.matches() && Units.isWord(words.group(2)) && !isKnownType(words.group(2))) {
-          return new Label(trim(words.group(1)), words.group(2));
-        }
-      }
-    }
-    return new Label(rest, String.join(", ", units));
-  }
-
-  private boolean isKnownType(String name) {
-    return knownTypes.stream().anyMatch(name::equalsIgnoreCase);
-  }
-
-  private static String trim(String text) {
-    return text.replaceAll("^[ _:@/,.-]+|[ _:@/,.-]+$", "").replaceAll(" +", " ");
-  }
-
-  private static String group(Matcher matcher, int group) {
+  static String group(Matcher matcher, int group) {
     return Optional.ofNullable(matcher.group(group)).orElse("");
   }
 }

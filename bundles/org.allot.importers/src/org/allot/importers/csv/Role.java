@@ -3,16 +3,19 @@ package org.allot.importers.csv;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What a column means, with the headers that say so: lower case, letters and digits only. */
 enum Role {
   /** Where several columns could name the task, the earliest spelling here wins. */
   NAME(
       "taskname nameoftask task tasks name process processname thread threadname runnable aufgabe"
-          + " bezeichnung function funktion taskid id"),
+          + " bezeichnung function funktion taskid taskno tasknr tasknumber tid id"),
   PERIOD(
       "period periods taskperiod periode periodicity cycle cycletime interval recurrence zykluszeit"
-          + " zyklus t p ti pi"),
+          + " zyklus periodtime periodlength periodendauer activationperiod raster interarrivaltime"
+          + " mininterarrivaltime minimuminterarrivaltime t p ti pi"),
   DEADLINE(
       "deadline deadlines relativedeadline reldeadline deadlinerelative deadlinerel taskdeadline"
           + " frist d di"),
@@ -39,6 +42,9 @@ enum Role {
           + " description note notes remark remarks kommentar beschreibung bemerkung no nr index"),
   UNKNOWN("");
 
+  /** As textbooks write: "Period T", "Deadline D_i". */
+  private static final Pattern WITH_SYMBOL = Pattern.compile("(.+) (\\p{Alpha}(?:_?i)?)");
+
   private final List<String> headers;
 
   Role(String headers) {
@@ -46,7 +52,17 @@ enum Role {
   }
 
   static Role of(String header) {
-    String key = key(header);
+    Role role = withKey(key(header));
+    Matcher parts = WITH_SYMBOL.matcher(header);
+    if (role == UNKNOWN && parts.matches()) {
+      Role named = withKey(key(parts.group(1)));
+      // In "WCET C", C is more likely an ECU type.
+      return named != WCET && named == withKey(key(parts.group(2))) ? named : UNKNOWN;
+    }
+    return role;
+  }
+
+  private static Role withKey(String key) {
     return Arrays.stream(values())
         .filter(role -> role.headers.contains(key))
         .findFirst()

@@ -50,7 +50,7 @@ record Rows(List<Row> list, Optional<ImportException> fault) {
               "A table may have at most " + MAX_COLUMNS + " columns and " + MAX_ROWS + " rows");
         }
         Row row = new Row(last, record.getFields().stream().map(Rows::tidy).toList());
-        if (!row.filledCells().isEmpty()) {
+        if (!row.cells().stream().allMatch(Cells::isBlank)) {
           rows.add(row);
         }
       }

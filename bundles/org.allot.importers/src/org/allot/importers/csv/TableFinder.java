@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.allot.importers.draft.ImportException;
 import org.allot.importers.draft.Origin;
 import org.allot.importers.draft.Source;
@@ -15,6 +16,7 @@ import org.allot.importers.draft.Wording;
 final class TableFinder {
   private static final String SEPARATORS = "\t;,|";
   private static final int MOST_TITLE_ROWS = 100;
+  private static final Pattern TYPE_CELL = Pattern.compile("\\p{L}.*");
   private static final Pattern UNIT_CELL = Pattern.compile("(?i)[\\[(]?(?:in )?(.*?)[\\])]?");
 
   private final Source source;
@@ -58,6 +60,9 @@ final class TableFinder {
       Optional<Table.Kind> kind = Table.Kind.of(columns);
       if (kind.isPresent() && row.filledCells().size() > 1) {
         int data = index + 1;
+        if (data < rows.size() && holdsTypes(rows.get(data), columns)) {
+          columns = headers.read(merged(row, rows.get(data++)));
+        }
         if (data < rows.size() && holdsUnits(rows.get(data), columns)) {
           columns = withUnits(columns, rows.get(data++));
         }
@@ -75,6 +80,37 @@ final class TableFinder {
 
   private static long known(List<Column> columns) {
     return columns.stream().filter(column -> column.role() != Role.UNKNOWN).count();
+  }
+
+  /** Whether the row names ECU types below a merged cell such as "WCET [ms]". */
+  private static boolean holdsTypes(Row row, List<Column> columns) {
+    List<Column> wcets = columns.stream().filter(column -> column.role() == Role.WCET).toList();
+    if (wcets.size() != 1
+        || columns.stream()
+            .anyMatch(
+                column ->
+                    (column.role() == Role.NAME || column.role() == Role.PERIOD)
+                        && !row.cell(column).isEmpty())) {
+      return false;
+    }
+    int first = wcets.get(0).index();
+    return first + 1 < columns.size()
+        && columns.get(first + 1).header().isEmpty()
+        && Stream.of(row.cell(first), row.cell(first + 1))
+            .allMatch(cell -> TYPE_CELL.matcher(cell).matches() && !Cells.isBlank(cell));
+  }
+
+  /** A spreadsheet saves a merged cell in its first column and leaves the others empty. */
+  private static Row merged(Row upper, Row lower) {
+    List<String> cells = new ArrayList<>();
+    String above = "";
+    for (int index = 0; index < upper.cells().size(); index++) {
+      if (!upper.cell(index).isEmpty() || lower.cell(index).isEmpty()) {
+        above = upper.cell(index);
+      }
+      cells.add((above + " " + lower.cell(index)).strip());
+    }
+    return new Row(upper.origin(), cells);
   }
 
   private static boolean holdsUnits(Row row, List<Column> columns) {

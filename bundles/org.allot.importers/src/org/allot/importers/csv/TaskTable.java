@@ -153,7 +153,7 @@ final class TaskTable {
       return false;
     }
     return cells
-        .time(row, period)
+        .period(row, period)
         .map(time -> tasksAbove > 1 && time.compareTo(sumOfPeriods) == 0)
         .orElse(true);
   }
@@ -182,7 +182,7 @@ final class TaskTable {
               + (cell.isEmpty() ? "" : " (" + Wording.quote(cell) + ")")
               + DraftTask.GIVE_PERIOD);
     } else {
-      BigDecimal time = cells.time(row, period).orElseThrow();
+      BigDecimal time = cells.period(row, period).orElseThrow();
       task.setPeriod(time);
       sumOfPeriods = sumOfPeriods.add(time);
     }

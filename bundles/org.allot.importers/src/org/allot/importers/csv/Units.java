@@ -37,7 +37,14 @@ final class Units {
   private static final Pattern FOREIGN =
       Pattern.compile("(?i)%|min|minutes|h|k?hz|\\P{Alnum}{1,3}s|.*\\d ?[mu\u03bcn]?s");
 
+  private static final Map<String, Long> HERTZ =
+      Map.of("Hz", 1L, "hz", 1L, "HZ", 1L, "kHz", 1_000L);
+
   private Units() {}
+
+  static Optional<Long> hertz(String unit) {
+    return Optional.ofNullable(HERTZ.get(unit));
+  }
 
   /** How many bytes the unit has. "KB" counts as 1024, the larger of its two readings. */
   static Optional<Long> bytes(String unit) {

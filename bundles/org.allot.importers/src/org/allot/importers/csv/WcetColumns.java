@@ -14,7 +14,8 @@ final class WcetColumns {
   private static final Pattern QUALIFIER =
       Pattern.compile(
           "(?i)(.*[ _])?(min|minimum|avg|average|mean|median|typ|typical|best|best.case|lower|upper|lo|hi|margin|measured|estimated?"
-              + "|analy[sz]ed|old|new|budget|source|method|ratio|share|percent|factor|stddev|sd|unit)([ _].*)?|.*%.*");
+              + "|analy[sz]ed|old|new|budget|source|method|ratio|share|percent|factor|stddev|sd|unit"
+              + "|period|deadline|util|utili[sz]ation|load|total|sum|diff|difference|delta|slack|comments?|notes?)([ _].*)?|.*%.*");
 
   private WcetColumns() {}
 

@@ -71,6 +71,7 @@ final class HardwareWriter {
 
   private Map<String, String> writeTypes(Hardware given) {
     Map<String, String> types = match(given);
+    warnOfUnusedMemory(given);
     boolean runsAnywhere = draft.tasks().stream().anyMatch(task -> task.commonWcet().isPresent());
     for (EcuType type : given.problem().ecuTypes()) {
       types.keySet().stream()
@@ -92,6 +93,17 @@ final class HardwareWriter {
       script.declare("ecuType " + Names.quote(type.name()), entries);
     }
     return types;
+  }
+
+  private void warnOfUnusedMemory(Hardware given) {
+    Notes notes = new Notes();
+    if (given.problem().ecuTypes().stream().anyMatch(EcuType::hasMemoryLimit)
+        && draft.tasks().stream().allMatch(task -> task.memory().isEmpty())) {
+      notes.warn(
+          given.origin(),
+          "The ECU types have limited memory, but no task's memory is imported; add it with 'memory'");
+    }
+    script.comment(notes);
   }
 
   /** By name; the letter case matters only where it tells two types apart. */
