@@ -33,6 +33,7 @@ final class Sources {
   private static final Pattern IMPORTABLE = Pattern.compile("(?i)[^.].*\\.(amxmi|csv|tsv)");
   private static final Pattern ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding=[\"']([\\w.-]+)[\"']");
+  private static final Pattern XML = Pattern.compile("\\s*+<[?!\\w]");
   private static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final byte[] OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
   private static final String SPREADSHEET =
@@ -72,7 +73,7 @@ final class Sources {
   }
 
   static boolean isXml(Source source) {
-    return source.text().stripLeading().matches("(?s)<[?!\\w].*");
+    return XML.matcher(source.text()).lookingAt();
   }
 
   Source read(Path path) {

@@ -134,6 +134,14 @@ class FilesTest {
         "at most 1000 columns",
         2,
         () -> Imported.of(file("wide.csv", "Task,Period,WCET\nA" + ",1".repeat(2000))));
+    assertRefused(
+        "2000000 cells",
+        2001,
+        () ->
+            Imported.of(
+                file(
+                    "full.csv",
+                    "Task,Period,WCET\n" + ("A" + ",".repeat(999) + "\n").repeat(2000))));
     String rows =
         IntStream.rangeClosed(0, Limits.MAX_TASKS)
             .mapToObj(task -> "T" + task + ",9,1\n")

@@ -19,6 +19,7 @@ import org.allot.timing.problem.Limits;
 record Rows(List<Row> list, Optional<ImportException> fault) {
   private static final int MAX_COLUMNS = 1_000;
   private static final int MAX_ROWS = 2 * Limits.MAX_TASKS;
+  private static final int MAX_CELLS = 20 * Limits.MAX_TASKS;
 
   /**
    * Appended as a last line. If it is not the last record, a quote that was left open has eaten it.
@@ -30,6 +31,7 @@ record Rows(List<Row> list, Optional<ImportException> fault) {
 
   static Rows read(Source source, char separator) {
     List<Row> rows = new ArrayList<>();
+    int cells = 0;
     Origin last = new Origin(source.file(), 1);
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder()
@@ -43,15 +45,24 @@ record Rows(List<Row> list, Optional<ImportException> fault) {
           return new Rows(rows, Optional.empty());
         }
         last = new Origin(source.file(), record.getStartingLineNumber());
-        if (record.getFieldCount() > MAX_COLUMNS || rows.size() == MAX_ROWS) {
+        if (record.getFieldCount() > MAX_COLUMNS
+            || rows.size() == MAX_ROWS
+            || cells + record.getFieldCount() > MAX_CELLS) {
           return faulty(
               rows,
               last,
-              "A table may have at most " + MAX_COLUMNS + " columns and " + MAX_ROWS + " rows");
+              "A table may have at most "
+                  + MAX_COLUMNS
+                  + " columns, "
+                  + MAX_ROWS
+                  + " rows and "
+                  + MAX_CELLS
+                  + " cells");
         }
         Row row = new Row(last, record.getFields().stream().map(Rows::tidy).toList());
         if (!row.cells().stream().allMatch(Cells::isBlank)) {
           rows.add(row);
+          cells += row.cells().size();
         }
       }
       return faulty(rows, last, "A quote that opens in this row is never closed");
@@ -65,6 +76,9 @@ record Rows(List<Row> list, Optional<ImportException> fault) {
 
   /** Makes every kind of space a plain one, and drops what cannot be seen. */
   static String tidy(String cell) {
+    if (cell.chars().allMatch(letter -> letter > ' ' && letter <= '~')) {
+      return cell;
+    }
     String visible =
         INVISIBLE.matcher(Normalizer.normalize(cell, Normalizer.Form.NFC)).replaceAll("");
     return SPACES.matcher(visible).replaceAll(" ").strip();
