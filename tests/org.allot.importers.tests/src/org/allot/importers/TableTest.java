@@ -101,6 +101,7 @@ class TableTest {
       strings = {
         "wcet_S_ms,wcet_L_ms",
         "S WCET,L WCET",
+        "C_S,C_L",
         "WCET S,WCET L",
         "WCET [S] [ms],WCET [L] [ms]",
         "WCET [ms],\\,,S,L",
@@ -152,6 +153,15 @@ class TableTest {
       """)
   void refusesRatherThanGuesses(String table, int line, String cause) {
     assertRefused(cause, line, () -> read(table));
+  }
+
+  @Test
+  void aTableWithoutAHeaderKeepsItsFirstRow() {
+    String table = "A,10,2\\B,20,3";
+    assertRefused("has no header", 1, () -> read(table));
+    assertEquals(
+        List.of("A 10000 10000 2000", "B 20000 20000 3000"),
+        read(table, columns("1=name", "2=period", "3=wcet")).tasks());
   }
 
   @Test

@@ -46,6 +46,10 @@ final class Cells {
     return BLANK.matcher(cell).matches();
   }
 
+  static boolean isQuantity(String cell) {
+    return split(cell).isPresent();
+  }
+
   static boolean isZero(String cell) {
     return split(cell)
         .filter(quantity -> quantity.number().matches("[0.,' +-]+([eE].*)?"))

@@ -18,9 +18,9 @@ record Column(int index, String header, Role role, String unit, String type, boo
     return new Column(index, header, other, unit, type, isAssigned);
   }
 
-  /** How the user names it in an option: its header, or its number if it has none. */
+  /** How the user names it in an option: its header, or its number if that is empty or a number. */
   String handle() {
-    return header.isEmpty() ? String.valueOf(index + 1) : header;
+    return header.matches("\\d*") ? String.valueOf(index + 1) : header;
   }
 
   /** The option that gives this column a meaning. */

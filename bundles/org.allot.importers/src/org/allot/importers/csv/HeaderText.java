@@ -15,7 +15,7 @@ record HeaderText(List<String> knownTypes) {
   private static final Pattern LAST_HUMP = Pattern.compile("(.*?\\p{Ll})(?:In)?(\\p{Lu}\\p{Ll}+)");
   private static final Pattern TYPED_WCET =
       Pattern.compile(
-          "(?i)(?:wcet|exec(?:ution)?[ _]?time|laufzeit)(?:[ _](?:on|for)(?=[ _]))?(.+)|(.+?)wcet");
+          "(?i)(?:wcet|exec(?:ution)?[ _]?time|laufzeit|c(?=_))(?:[ _](?:on|for)(?=[ _]))?(.+)|(.+?)wcet");
   private static final Pattern WORST = Pattern.compile("(?i)max|maximum|wc|worst[ _-]?case|c_?i");
 
   Column recognize(int index, String header) {

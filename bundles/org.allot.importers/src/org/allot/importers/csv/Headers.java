@@ -108,8 +108,9 @@ final class Headers {
   }
 
   private static boolean names(String name, Column column) {
-    return name.equalsIgnoreCase(column.header())
-        || name.equals(String.valueOf(column.index() + 1));
+    return name.matches("\\d+")
+        ? name.equals(String.valueOf(column.index() + 1))
+        : name.equalsIgnoreCase(column.header());
   }
 
   static String group(Matcher matcher, int group) {

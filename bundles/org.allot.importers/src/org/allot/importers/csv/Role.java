@@ -11,7 +11,7 @@ enum Role {
   /** Where several columns could name the task, the earliest spelling here wins. */
   NAME(
       "taskname nameoftask task tasks name process processname thread threadname runnable aufgabe"
-          + " bezeichnung function funktion taskid taskno tasknr tasknumber tid id"),
+          + " bezeichnung function funktion taskid taskno tasknr tasknumber tid pid id"),
   PERIOD(
       "period periods taskperiod periode periodicity cycle cycletime interval recurrence zykluszeit"
           + " zyklus periodtime periodlength periodendauer activationperiod raster interarrivaltime"
@@ -21,7 +21,7 @@ enum Role {
           + " frist d di"),
   WCET(
       "wcet taskwcet worstcaseexecutiontime worstcaseexecutiontimewcet executiontime exectime"
-          + " maxexecutiontime computationtime runtime laufzeit ausf\u00fchrungszeit c ci"),
+          + " execution maxexecutiontime computationtime runtime laufzeit ausf\u00fchrungszeit c ci"),
   MEMORY("memory mem ram speicher"),
   JITTER("jitter releasejitter activationjitter j"),
   OFFSET("offset phase releaseoffset releasetime arrivaltime o"),

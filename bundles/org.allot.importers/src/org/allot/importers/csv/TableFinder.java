@@ -1,6 +1,7 @@
 package org.allot.importers.csv;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -58,6 +59,12 @@ final class TableFinder {
       Row row = rows.get(index);
       List<Column> columns = headers.read(row);
       Optional<Table.Kind> kind = Table.Kind.of(columns);
+      if (kind.equals(Optional.of(Table.Kind.TASKS)) && isData(columns)) {
+        Row blank = new Row(row.origin(), Collections.nCopies(columns.size(), ""));
+        List<Column> numbered = headers.read(blank);
+        return Table.Kind.of(numbered)
+            .map(found -> new Table(found, separator, row.origin(), numbered, rows));
+      }
       if (kind.isPresent() && row.filledCells().size() > 1) {
         int data = index + 1;
         if (data < rows.size() && holdsTypes(rows.get(data), columns)) {
@@ -76,6 +83,17 @@ final class TableFinder {
       }
     }
     return Optional.empty();
+  }
+
+  /** Columns that are named by their numbers make any row look like the header. */
+  private static boolean isData(List<Column> columns) {
+    List<Column> times =
+        columns.stream()
+            .filter(column -> column.role() == Role.PERIOD || column.role() == Role.WCET)
+            .toList();
+    return times.stream()
+            .allMatch(column -> column.isAssigned() && Role.of(column.header()) == Role.UNKNOWN)
+        && times.stream().map(Column::header).anyMatch(Cells::isQuantity);
   }
 
   private static long known(List<Column> columns) {
@@ -149,6 +167,11 @@ final class TableFinder {
       return new ImportException(
           nearestOrigin,
           "This is neither an Amalthea model nor a table with commas, semicolons or tabs");
+    }
+    if (nearest.stream().map(Column::header).filter(Cells::isQuantity).count() > 1) {
+      return new ImportException(
+          nearestOrigin,
+          "The table has no header; add one, or name the columns by number, as in --column 1=name --column 2=period --column 3=wcet");
     }
     boolean hasPeriod = nearest.stream().anyMatch(column -> column.role() == Role.PERIOD);
     boolean hasWcet = nearest.stream().anyMatch(column -> column.role() == Role.WCET);
