@@ -64,8 +64,9 @@ class SwitchesTest {
     assertEquals(List.of(Phase.EXACT), phases());
     run(ALL_PHASES);
     assertEquals(List.of(Phase.START, Phase.PRESOLVE), phases());
-    run(BARE.withPhases(true, true, false));
-    assertEquals(List.of(Phase.PRESOLVE, Phase.HEURISTIC), phases().subList(0, 2));
+    run(BARE.withPhases(false, true, false));
+    assertEquals(Phase.HEURISTIC, phases().get(0));
+    assertFalse(phases().contains(Phase.START));
   }
 
   @Test

@@ -21,7 +21,7 @@ public final class CanFormulation implements Formulation {
       Job job = jobs.get(level);
       Grid grid = new Grid(job.deadline());
       // B >= C of the message itself and of each one below it, if both are sent (5.44)
-      int blocking = milp.addContinuous(0, grid.size(), 0);
+      Terms blocking = new Terms().plus(grid.size(), milp.addContinuous(0, 1, 0));
       milp.addAtMost(new Terms().plus(grid.down(job.load()), job.chosen()).plus(-1, blocking), 0);
       for (int other = 0; other < jobs.size(); other++) {
         if (jobs.get(other).load() > job.load()) {
@@ -34,7 +34,7 @@ public final class CanFormulation implements Formulation {
           milp.addAtMost(new Terms().plus(load, blocks).plus(-1, blocking), 2 * load);
         }
       }
-      priorities.addResponse(level, new Terms().plus(1, blocking));
+      priorities.addResponse(level, blocking);
     }
     return priorities.ranking();
   }

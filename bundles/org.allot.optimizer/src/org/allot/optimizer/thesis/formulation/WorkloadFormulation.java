@@ -61,6 +61,7 @@ public final class WorkloadFormulation implements Formulation {
               .orElseThrow();
       double relaxed = grid.up(Math.min(reach, point + deadline));
       int met = milp.addBinary(0);
+      milp.setBranchingPriority(met, Resource.SHAPE_PRIORITY);
       milp.addAtMost(
           grid.sum(due, job -> job.demand(point))
               .plus(relaxed - grid.up(point), met)

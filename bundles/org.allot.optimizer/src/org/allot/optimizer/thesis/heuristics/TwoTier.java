@@ -21,7 +21,6 @@ import org.allot.timing.problem.Ecu;
 public final class TwoTier {
   private static final int ROUNDS_WHILE_GROWING = 10;
   private static final int MOST_ROUNDS = 300;
-  private static final int MOST_FAILURES = 60;
 
   private final Search search;
   private final Network network;
@@ -29,6 +28,7 @@ public final class TwoTier {
   private final GlobalTier global;
   private final List<Ecu> cheapest;
   private final long mostAttempts;
+  private final int mostFailures;
   private final double reservedSeconds;
   private final int rounds;
 
@@ -45,6 +45,7 @@ public final class TwoTier {
     random = new SplittableRandom(search.options().seed());
     global = new GlobalTier(network, random, this::shouldStop);
     mostAttempts = alone ? 2_000_000 : 300_000;
+    mostFailures = alone ? 60 : 20;
     reservedSeconds = alone ? 0 : search.secondsLeft() / 2;
     rounds = Math.min(MOST_ROUNDS, 2 + network.demands.length * network.demands.length / 2);
   }
@@ -113,7 +114,7 @@ public final class TwoTier {
     Placement current = global.allocate(start, ROUNDS_WHILE_GROWING);
     double smallest = global.oddSize(current);
     int failures = 0;
-    while (!current.oddSet().isEmpty() && failures < MOST_FAILURES && !shouldStop()) {
+    while (!current.oddSet().isEmpty() && failures < mostFailures && !shouldStop()) {
       // Only when more hardware stops helping is a long search on it worth the time.
       current = global.allocate(extend(current, failures > 0), failures > 0 ? rounds : 0);
       failures = global.oddSize(current) < smallest ? 0 : failures + 1;
@@ -157,7 +158,7 @@ public final class TwoTier {
   private Placement shrink(Placement start) {
     Placement best = start;
     search.offer(best.allocation());
-    for (int failures = 0; failures < MOST_FAILURES && !shouldStop(); failures++) {
+    for (int failures = 0; failures < mostFailures && !shouldStop(); failures++) {
       Optional<Placement> cheaper =
           cheapen(best).map(placement -> global.allocate(placement, rounds));
       if (cheaper.isPresent() && cheaper.get().oddSet().isEmpty()) {

@@ -26,6 +26,15 @@ public final class ColumnGeneration {
 
   private static final double SMOOTHING = 0.8;
 
+  /** Leaves some of the room for the tolerance. */
+  private static final double MARGIN_SHARE = 0.9;
+
+  /** Local search is cheap, so it reports patterns that have only this share of the margin. */
+  private static final double GUESS_MARGIN = 0.2;
+
+  /** Only MILPs raise the bound, so they get a turn even while local search finds patterns. */
+  private static final int GUESSES_PER_ROUND = 50;
+
   /** SCIP's tolerance, relative to the largest price; each block's bound gives this much away. */
   private static final double TOLERANCE = 1e-6;
 
@@ -53,6 +62,7 @@ public final class ColumnGeneration {
   private final Pricing pricing;
   private final Formulation formulation;
   private final Decomposition decomposition;
+  private final boolean guessing;
 
   public ColumnGeneration(Search search, Master master, Pricing pricing, Formulation formulation) {
     this.search = search;
@@ -60,6 +70,8 @@ public final class ColumnGeneration {
     this.pricing = pricing;
     this.formulation = formulation;
     decomposition = master.decomposition();
+    // Local search uses the exact analysis, so it would go past an incomplete formulation.
+    guessing = search.options().heuristic() && formulation.isComplete();
   }
 
   public Master master() {
@@ -88,12 +100,13 @@ public final class ColumnGeneration {
     double smoothing = SMOOTHING;
     double lowest = Double.POSITIVE_INFINITY;
     int idle = 0;
+    int guesses = 0;
     boolean exhausted = false;
     while (true) {
       progress.accept(bound);
       Master.Optimum optimum = master.solve();
       optimum.mixture().rounded(decomposition).ifPresent(search::offer);
-      idle = optimum.objective() < lowest - TOLERANCE ? 0 : idle + 1;
+      idle = optimum.objective() < lowest - TOLERANCE ? 0 : idle;
       lowest = Math.min(lowest, optimum.objective());
       if (exhausted
           || bound >= search.upperBound()
@@ -102,9 +115,18 @@ public final class ColumnGeneration {
           || search.shouldStop()) {
         return new Outcome(bound, center, optimum.mixture());
       }
-      Round round = price(node, center.mix(smoothing, optimum.duals()), patience);
+      double margin = margin(optimum.objective(), bound);
+      if (guessing && ++guesses % GUESSES_PER_ROUND != 0) {
+        if (guess(node, optimum, margin)) {
+          continue;
+        }
+        // The master may be at its optimum, which only its own duals can show.
+        smoothing = 0;
+      }
+      Round round =
+          price(node, center.mix(smoothing, optimum.duals()), margin * (1 - smoothing), patience);
+      idle = round.duals().bound() > center.bound() + TOLERANCE ? 0 : idle + 1;
       if (round.duals().bound() > center.bound()) {
-        idle = round.duals().bound() > center.bound() + TOLERANCE ? 0 : idle;
         center = round.duals();
         bound = Math.max(bound, lift(center.bound()));
       }
@@ -121,6 +143,41 @@ public final class ColumnGeneration {
     }
   }
 
+  /**
+   * By how much a pattern has to beat the known ones to matter. If no block has such a pattern, the
+   * bound lifts to the same cost as the LP's value does, and SCIP shows that far sooner than that
+   * there is no better pattern at all.
+   */
+  private double margin(double objective, long bound) {
+    long goal = Math.min(lift(objective), search.upperBound());
+    if (goal <= bound || !Double.isFinite(objective)) {
+      return 0;
+    }
+    double enough = objective;
+    double tooLow = 0;
+    for (int step = 0; step < 40; step++) {
+      double middle = (enough + tooLow) / 2;
+      if (lift(middle) >= goal) {
+        enough = middle;
+      } else {
+        tooLow = middle;
+      }
+    }
+    return MARGIN_SHARE * (objective - enough) / decomposition.blockCount();
+  }
+
+  /** Adds patterns that need no MILP, and returns whether there were any. */
+  private boolean guess(Restrictions node, Master.Optimum optimum, double margin) {
+    List<Pattern> known = master.admitted();
+    boolean added = false;
+    for (Request request : requests(node, optimum.duals(), margin * GUESS_MARGIN, 0)) {
+      for (Pattern pattern : pricing.guess(request, known)) {
+        added |= master.add(pattern);
+      }
+    }
+    return added;
+  }
+
   /** The bound cannot pass the LP's value, lifted to a cost that some hardware has (4.6.1). */
   private boolean isSettled(Master.Optimum optimum, long bound, Patience patience) {
     return optimum.real() && lift(optimum.objective() * (1 - patience.gap())) <= bound;
@@ -133,17 +190,22 @@ public final class ColumnGeneration {
 
   private record Round(Duals duals, List<Pattern> added) {}
 
-  private Round price(Restrictions node, double[] duals, Patience patience) {
+  private List<Request> requests(Restrictions node, double[] duals, double margin, long nodes) {
     Prices prices = master.prices(duals);
-    double tolerance = TOLERANCE * Arrays.stream(duals).map(Math::abs).reduce(1, Math::max);
     double[] best = master.bestValues(prices);
-    List<Request> requests =
-        IntStream.range(0, best.length)
-            .mapToObj(
-                block ->
-                    new Request(
-                        block, node, prices, best[block] - tolerance, patience.pricingNodes()))
-            .toList();
+    double lead = Math.max(margin, tolerance(duals));
+    return IntStream.range(0, best.length)
+        .mapToObj(block -> new Request(block, node, prices, best[block] - lead, nodes))
+        .toList();
+  }
+
+  private static double tolerance(double[] duals) {
+    return TOLERANCE * Arrays.stream(duals).map(Math::abs).reduce(1, Math::max);
+  }
+
+  private Round price(Restrictions node, double[] duals, double margin, Patience patience) {
+    double tolerance = tolerance(duals);
+    List<Request> requests = requests(node, duals, margin, patience.pricingNodes());
     Optional<List<Answer>> answers = pricing.solve(formulation, requests);
     double bound = answers.isPresent() ? master.lagrangianBase(duals) : Double.NEGATIVE_INFINITY;
     List<Pattern> added = new ArrayList<>();

@@ -224,6 +224,11 @@ public final class Master implements AutoCloseable {
     return pattern.cost() / decomposition.costUnit() - rows.entries(pattern).dot(duals);
   }
 
+  /** The patterns that the node admits. */
+  List<Pattern> admitted() {
+    return admitted.stream().mapToObj(patterns::get).toList();
+  }
+
   /** By block, the least value of a pattern that the node admits; infinite if there is none. */
   double[] bestValues(Prices prices) {
     double[] best = new double[decomposition.blockCount()];

@@ -24,7 +24,7 @@ import org.allot.timing.problem.Problem;
  *
  * <pre>
  * block     sum of its patterns = 1
- * task      sum of X that hold it = 1
+ * task      sum of X that hold it = 1, or &gt;= 1 if it is silent, which steadies the duals
  * message   sum of Z that carry it - sum of X that it leaves &gt;= 0
  * response  r - sum of patterns, each times its response &gt;= 0
  * hop       w - r of its message - sum of X that it leaves &gt;= -1
@@ -77,7 +77,7 @@ final class MasterRows {
   }
 
   boolean isEquation(int row) {
-    return row < firstMessage;
+    return row < firstTask || row < firstMessage && !decomposition.isSilent(row - firstTask);
   }
 
   /** Whether the row can fail to hold while there is no pattern, or too few. */
@@ -86,7 +86,7 @@ final class MasterRows {
   }
 
   double side(int row) {
-    return isEquation(row) ? 1 : row >= firstHop && row < firstResponse ? -1 : 0;
+    return row < firstMessage ? 1 : row >= firstHop && row < firstResponse ? -1 : 0;
   }
 
   /** Where a response time lies on the scale of the element's r. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.allot.optimizer.thesis.pattern.Decomposition;
 import org.allot.optimizer.thesis.pattern.Pattern;
+import org.allot.optimizer.thesis.pattern.Processors;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Send;
@@ -21,7 +22,10 @@ public record Mixture(List<Share> shares, double[] responses) {
   /** A pattern and its value in the solution. */
   public record Share(Pattern pattern, double weight) {}
 
-  /** The heaviest pattern of each block together, if they place every task once. */
+  /**
+   * The heaviest pattern of each block together, if they place every task and only silent ones
+   * twice.
+   */
   public Optional<Allocation> rounded(Decomposition decomposition) {
     BitSet blocks = new BitSet();
     BitSet tasks = new BitSet();
@@ -33,12 +37,16 @@ public record Mixture(List<Share> shares, double[] responses) {
       if (blocks.get(pattern.block())) {
         continue;
       }
-      if (tasks.intersects(pattern.tasks())) {
+      if (!pattern.tasks().stream().filter(tasks::get).allMatch(decomposition::isSilent)) {
         return Optional.empty();
       }
       blocks.set(pattern.block());
+      for (Ecu ecu : pattern.ecus()) {
+        ecus.add(
+            Processors.running(
+                ecu, ecu.tasks().stream().filter(task -> !tasks.get(task)).toList()));
+      }
       tasks.or(pattern.tasks());
-      ecus.addAll(pattern.ecus());
       sends.addAll(pattern.sends());
       if (pattern.block() != decomposition.busBlock()) {
         crossing.or(pattern.messages());

@@ -26,6 +26,7 @@ public final class Decomposition {
   private final long[] leastResponses;
   private final long[] waits;
   private final BitSet chained = new BitSet();
+  private final BitSet talkingGroups = new BitSet();
   private final List<Hop> hops = new ArrayList<>();
   private final List<List<Hop>> hopsOfChain = new ArrayList<>();
   private final Groups groups;
@@ -46,6 +47,10 @@ public final class Decomposition {
       addHops(c);
     }
     groups = new Groups(problem, ties());
+    for (Message message : problem.messages()) {
+      talkingGroups.set(groups.of(message.sender()));
+      message.receivers().forEach(receiver -> talkingGroups.set(groups.of(receiver)));
+    }
     hasBus = IntStream.range(0, messages).anyMatch(this::canBeSent);
     costUnit = problem.ecuTypes().stream().mapToLong(EcuType::cost).reduce(1, Math::max);
   }
@@ -153,6 +158,11 @@ public final class Decomposition {
   /** Whether the element's response time can count in a chain. */
   public boolean isChained(int element) {
     return chained.get(element);
+  }
+
+  /** Whether the task's group has no messages, so that no pattern suffers by losing it. */
+  public boolean isSilent(int task) {
+    return !talkingGroups.get(groups.of(task));
   }
 
   public List<Hop> hops() {

@@ -3,6 +3,7 @@ package org.allot.optimizer.thesis.pricing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.allot.optimizer.thesis.formulation.Resource;
 import org.allot.optimizer.thesis.pattern.CountRanges;
 import org.allot.optimizer.thesis.pattern.Pattern;
 import org.allot.optimizer.thesis.pattern.Processors;
@@ -41,7 +42,7 @@ public final class HardwareRows {
       double cost = problem.ecuTypes().get(ecu.type()).cost() / node.decomposition().costUnit();
       for (int copy = 0; copy < Math.min(useful, counts.most(index, ecu.type())); copy++) {
         int installed = milp.addBinary(cost);
-        milp.setBranchingPriority(installed, 1);
+        milp.setBranchingPriority(installed, Resource.HARDWARE_PRIORITY);
         if (copy > 0) {
           milp.addAtMost(
               new Terms().plus(1, installed).plus(-1, options.get(options.size() - 1).installed()),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -13,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.allot.optimizer.search.Search;
 import org.allot.optimizer.thesis.formulation.Formulation;
+import org.allot.optimizer.thesis.pattern.Pattern;
 import org.allot.scip.Effort;
 import org.allot.scip.Milp;
 import org.eclipse.jdt.annotation.Nullable;
@@ -30,10 +32,12 @@ public final class Pricing implements AutoCloseable {
   private final Search search;
   private final Queue<Milp> idle = new ConcurrentLinkedQueue<>();
   private final ThreadPoolExecutor workers;
+  private final SplittableRandom random;
   private volatile boolean closed;
 
   public Pricing(Search search) {
     this.search = search;
+    random = new SplittableRandom(search.options().seed());
     int threads = search.options().threads();
     workers =
         new ThreadPoolExecutor(
@@ -71,6 +75,14 @@ public final class Pricing implements AutoCloseable {
         : Optional.of(answers);
   }
 
+  /** Patterns below the cutoff that local search finds near the known ones; it proves nothing. */
+  public List<Pattern> guess(Request request, List<Pattern> known) {
+    return request.block() == request.node().decomposition().busBlock()
+        ? List.of()
+        : new PatternSearch(request, random, search::shouldStop)
+            .improve(known, search.options().columns());
+  }
+
   private Optional<Answer> await(Future<Answer> answer) {
     try {
       return Optional.of(answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
@@ -105,6 +117,10 @@ public final class Pricing implements AutoCloseable {
 
   private Milp newMilp() {
     Milp milp = new Milp(Effort.FAST, this::shouldStop);
+    // Nodes are cheap and many here, so whatever SCIP spends on each one to save some is lost.
+    milp.set("timing/enabled", false);
+    milp.set("conflict/enable", false);
+    milp.set("branching/pscost/priority", 100_000);
     milp.setSeed(search.options().seed());
     return milp;
   }

@@ -31,6 +31,9 @@ abstract class PricingProblem {
   /** How often a search with a node limit is repeated for the sake of new cuts. */
   private static final int LIMITED_REPEATS = 10;
 
+  /** The nodes of a first search, which ends the work if it finds any pattern. */
+  private static final long QUICK_NODES = 100;
+
   final Milp milp;
   final Request request;
   final Restrictions node;
@@ -59,12 +62,26 @@ abstract class PricingProblem {
       return Answer.NONE;
     }
     milp.setCutoff(request.cutoff());
-    milp.setNodeLimit(request.nodeLimit());
+    Answer quick = search(Math.min(QUICK_NODES, request.nodeLimit()), -1, columns);
+    if (!quick.patterns().isEmpty()
+        || quick.bound() >= request.cutoff()
+        || request.nodeLimit() <= QUICK_NODES) {
+      return quick;
+    }
+    // Proving a pattern the best is dear and of little use: the next round has other prices.
+    Answer thorough = search(request.nodeLimit(), 1, columns);
+    return new Answer(Math.max(quick.bound(), thorough.bound()), thorough.patterns());
+  }
+
+  /** Solves again for as long as the exact check only cuts solutions off. */
+  private Answer search(long nodes, int solutions, int columns) {
+    milp.setNodeLimit(nodes);
+    milp.setSolutionLimit(solutions);
     double bound = Double.NEGATIVE_INFINITY;
     Map<List<Object>, Pattern> found = new LinkedHashMap<>();
     boolean bestHolds = false;
     for (int repeat = 0;
-        !bestHolds && (request.nodeLimit() == Request.UNLIMITED || repeat < LIMITED_REPEATS);
+        !bestHolds && (nodes == Request.UNLIMITED || repeat < LIMITED_REPEATS);
         repeat++) {
       MilpResult result = milp.solve();
       bound = Math.max(bound, result.bound());

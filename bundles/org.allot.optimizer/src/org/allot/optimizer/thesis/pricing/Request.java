@@ -10,5 +10,5 @@ import org.allot.optimizer.thesis.pattern.Restrictions;
  * @param nodeLimit of the MILP, or {@link #UNLIMITED}
  */
 public record Request(int block, Restrictions node, Prices prices, double cutoff, long nodeLimit) {
-  public static final long UNLIMITED = -1;
+  public static final long UNLIMITED = Long.MAX_VALUE;
 }

@@ -136,6 +136,7 @@ final class SubsystemPricing extends PricingProblem {
         resource.limit(jobs, new Grid(memory), job -> memoryOf(job, type));
       }
       resource.limitUtilization();
+      resource.countEqualJobs();
       ranking = formulation.constrain(resource);
     }
     processors.add(new Processor(option, jobs, ranking));
