@@ -39,6 +39,9 @@ final class AtomicWrite {
     if (isReadOnly(file)) {
       throw new IOException("the file is read-only");
     }
+    if (!Files.isWritable(file.getParent())) {
+      throw new IOException("the file's folder is read-only");
+    }
     Path draft = draftBeside(file);
     try {
       // A copy gets the owner and the extended attributes as far as the system allows.

@@ -84,10 +84,12 @@ public final class ModelPrinter {
   }
 
   private String write() {
+    int appended = firstAppended();
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
       Optional<Survivor> old = survivors.get(token.key());
       Gap gap = old.isPresent() ? reopen(token, old.get().before()) : newGap(i);
+      gap = i == appended ? afterTail(gap) : gap;
       boolean same = old.isPresent() && old.get().written().token().text().equals(token.text());
       append(gap, same ? old.get().written().spelling() : token.text());
       if (old.isPresent()) {
@@ -96,7 +98,28 @@ public final class ModelPrinter {
       }
     }
     flush();
-    return out.append(survivors.tail()).toString();
+    if (appended == tokens.size()) {
+      return out.append(survivors.tail()).toString();
+    }
+    return out.append(survivors.tail().hasBreak() ? lineEnd : "").toString();
+  }
+
+  /** Where the new declarations after the whole old text start; past the end if there is none. */
+  private int firstAppended() {
+    int first = tokens.size();
+    for (int i = first - 1; i > 0 && survivors.get(tokens.get(i).key()).isEmpty(); i--) {
+      first = tokens.get(i).role() == Role.DECLARATION ? i : first;
+    }
+    return survivors.get(tokens.get(0).key()).isPresent() ? first : tokens.size();
+  }
+
+  /** Appending leaves the old text as it is, even the white space at its end. */
+  private Gap afterTail(Gap wanted) {
+    String space = survivors.tail().space();
+    while (Gap.breaks(space) < Gap.breaks(wanted.space()) || !Gap.indent(space).isEmpty()) {
+      space += lineEnd;
+    }
+    return new Gap(List.of(), space);
   }
 
   private static EObject block(Token token) {

@@ -1,5 +1,7 @@
 package org.allot.dsl.resource;
 
+import java.io.IOException;
+import java.util.Map;
 import org.allot.dsl.syntax.SyntaxErrors;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 
@@ -29,6 +31,20 @@ public class DspResource extends LazyLinkingResource {
     public int getColumn() {
       return error.region().column();
     }
+  }
+
+  /** EMF empties the file before it asks for the text, so a refusal has to come first. */
+  @Override
+  public void save(Map<?, ?> options) throws IOException {
+    if (getContents().isEmpty()) {
+      throw new IOException("There is no model to write");
+    }
+    try {
+      getSerializer().serialize(getContents().get(0));
+    } catch (IllegalStateException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    super.save(options);
   }
 
   @Override

@@ -75,12 +75,14 @@ final class Diagnosis {
   /** {@code declarations} holds the kinds of token that start one. */
   Diagnostic describe(Set<String> declarations) {
     return unfinished()
+        .or(this::groupedDigits)
         .or(this::badNumber)
         .or(this::nameWithSpace)
         .or(this::wrongCase)
         .or(this::unquotedName)
         .or(() -> misplaced(declarations))
         .or(this::misspelt)
+        .or(this::otherLanguage)
         .orElseGet(() -> unexpected(declarations));
   }
 
@@ -95,6 +97,25 @@ final class Diagnosis {
       return error(found, "A name is quoted with plain double quotes, not with " + found.text());
     }
     return Optional.empty();
+  }
+
+  /** 10 000, 10'000, 10_000, 1.000.000 and 1e3. */
+  private Optional<Diagnostic> groupedDigits() {
+    Token next = tokens.get(position + 1);
+    boolean marked =
+        previous.touches(found)
+            && found.touches(next)
+            && next.text().matches("[0-9]{3}")
+            && (found.text().matches("['\u2019]")
+                || found.is("'.'") && tokens.get(position - 2).is("'.'"));
+    boolean spaced = found.text().matches("[0-9]{3}") && found.start() == previous.end() + 1;
+    boolean glued = previous.touches(found) && found.text().matches("(?s)[_eE][0-9].*");
+    return previous.is("INT") && (marked || spaced || glued)
+        ? error(
+            previous.start(),
+            (marked ? next : found).end(),
+            "A number is written in plain digits, without separators or an exponent")
+        : Optional.empty();
   }
 
   private Optional<Diagnostic> badNumber() {
@@ -247,6 +268,26 @@ final class Diagnosis {
     return Optional.empty();
   }
 
+  /** The habits that other notations teach. */
+  private Optional<Diagnostic> otherLanguage() {
+    if (found.text().equals("#")) {
+      return error(found, "A comment starts with // or /*, not with #");
+    }
+    boolean separates =
+        found.text().equals(";") && values.isEmpty()
+            || found.is("','")
+                && keywords.contains("}")
+                && keywords.contains(tokens.get(position + 1).text());
+    if (separates) {
+      return error(
+          found.start(), found.end(), "Only white space separates entries; remove " + shown(found), "");
+    }
+    if (found.text().matches("[:=]") && previous.isWord() && !afterName && !keywords.contains("}")) {
+      return error(found, "A value follows " + shown(previous) + " without " + shown(found));
+    }
+    return Optional.empty();
+  }
+
   private Diagnostic unexpected(Set<String> declarations) {
     Set<String> options = new LinkedHashSet<>(values);
     keywords.stream()
@@ -270,10 +311,10 @@ final class Diagnosis {
         : String.join(", ", options.subList(0, last)) + " or " + options.get(last);
   }
 
-  private static String shown(Token token) {
-    char first = token.text().charAt(0);
+  private String shown(Token token) {
+    int first = tokens.codePointAt(token);
     return token.is("ANY_OTHER") && (first < ' ' || first > '~')
-        ? String.format(Locale.ROOT, "the character U+%04X", (int) first)
+        ? String.format(Locale.ROOT, "the character U+%04X", first)
         : "'" + shorten(token.text()).replaceAll("\\p{Cc}", " ") + "'";
   }
 

@@ -17,8 +17,8 @@ public final class Screening {
   /** A shorter text is cheap to parse, whatever it holds. */
   private static final int LARGE = 2 << 20;
 
-  private static final Map<String, Integer> LIMITS =
-      Map.of("task", Limits.MAX_TASKS, "message", Limits.MAX_MESSAGES);
+  private static final List<Map.Entry<String, Integer>> LIMITS =
+      List.of(Map.entry("task", Limits.MAX_TASKS), Map.entry("message", Limits.MAX_MESSAGES));
 
   private Screening() {}
 
@@ -33,7 +33,7 @@ public final class Screening {
     }
     SyntaxCheck check = new SyntaxCheck(text, new Locator(text));
     List<Diagnostic> errors = check.run();
-    for (Map.Entry<String, Integer> limit : LIMITS.entrySet()) {
+    for (Map.Entry<String, Integer> limit : LIMITS) {
       int count = check.declarations(limit.getKey());
       if (count > limit.getValue()) {
         return limit(

@@ -80,6 +80,11 @@ final class Tokens {
     }
   }
 
+  /** A token's first character, of which the lexer may have seen only half. */
+  int codePointAt(Token token) {
+    return text.codePointAt(token.start());
+  }
+
   boolean startsLine(int index) {
     return text.substring(get(index - 1).end(), get(index).start())
         .chars()

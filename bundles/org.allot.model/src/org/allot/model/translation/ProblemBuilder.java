@@ -21,7 +21,7 @@ import org.allot.timing.problem.Task;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Converts units, applies the language's defaults and turns references into indices. */
+/** Converts units, applies the language's defaults and turns references into distinct indices. */
 final class ProblemBuilder {
   private final Translation source;
   private final Resolution resolution;
@@ -99,7 +99,7 @@ final class ProblemBuilder {
         wcets,
         memories,
         Optional.ofNullable(task.getOn()).map(this::place),
-        task.getNotOn().stream().map(this::place).toList());
+        task.getNotOn().stream().distinct().map(this::place).toList());
   }
 
   private List<Long> perType(long value) {
@@ -134,7 +134,7 @@ final class ProblemBuilder {
   }
 
   private List<Integer> indices(List<? extends EObject> elements) {
-    return elements.stream().map(source::indexOf).toList();
+    return elements.stream().distinct().map(source::indexOf).toList();
   }
 
   private long time(TimeValue value) {

@@ -14,6 +14,7 @@ import org.allot.model.NameIndex;
 import org.allot.model.Spelling;
 import org.allot.model.dsp.AllocatedEcu;
 import org.allot.model.dsp.Allocation;
+import org.allot.model.dsp.Apart;
 import org.allot.model.dsp.Bus;
 import org.allot.model.dsp.ExistingEcu;
 import org.allot.model.dsp.Named;
@@ -115,8 +116,9 @@ final class NameRules {
       if (EcoreUtil.getRootContainer(target) != model) {
         reportUnknown(element, reference, i, String.valueOf(target.getName()));
       } else if (!mayRecur && !seen.add(target)) {
-        findings.add(
-            Issue.LISTED_TWICE, element, reference, i, target.getName() + " is listed twice");
+        // Saying a thing twice does no harm, but no task is apart from itself.
+        Issue issue = element instanceof Apart ? Issue.LISTED_TWICE : Issue.NO_EFFECT;
+        findings.add(issue, element, reference, i, target.getName() + " is listed twice");
       }
     }
   }

@@ -114,11 +114,12 @@ final class PlacementRules {
       BitSet both = (BitSet) open[first].clone();
       both.and(open[other]);
       if (both.isEmpty() && !open[first].isEmpty() && !open[other].isEmpty()) {
+        var element = source.together().get(index);
         findings.add(
             Issue.TOGETHER_CONFLICT,
-            source.together().get(index),
+            element,
             TASK_GROUP__TASKS,
-            i,
+            element.getTasks().indexOf(source.tasks().get(group.get(i))),
             pair(group.get(0), group.get(i))
                 + " must be together, but on, notOn and together confine the first to "
                 + names(open[first])
