@@ -280,9 +280,15 @@ final class Diagnosis {
                 && keywords.contains(tokens.get(position + 1).text());
     if (separates) {
       return error(
-          found.start(), found.end(), "Only white space separates entries; remove " + shown(found), "");
+          found.start(),
+          found.end(),
+          "Only white space separates entries; remove " + shown(found),
+          "");
     }
-    if (found.text().matches("[:=]") && previous.isWord() && !afterName && !keywords.contains("}")) {
+    if (found.text().matches("[:=]")
+        && previous.isWord()
+        && !afterName
+        && !keywords.contains("}")) {
       return error(found, "A value follows " + shown(previous) + " without " + shown(found));
     }
     return Optional.empty();

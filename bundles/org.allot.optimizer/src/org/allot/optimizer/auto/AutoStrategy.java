@@ -99,6 +99,8 @@ public final class AutoStrategy implements Strategy {
       }
       if (options.heuristic()) {
         alternate(context, tree, packings);
+      } else {
+        search.enter(Phase.EXACT);
       }
       while (!search.shouldStop()) {
         tree.step();
@@ -124,6 +126,9 @@ public final class AutoStrategy implements Strategy {
           local.attempt();
           searched += effort.spent() - before;
         } else {
+          if (proved == 0) {
+            search.enter(Phase.EXACT);
+          }
           tree.step();
           proved += 1 + effort.spent() - before;
         }

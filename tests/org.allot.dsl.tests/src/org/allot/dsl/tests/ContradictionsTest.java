@@ -1,19 +1,21 @@
 package org.allot.dsl.tests;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.allot.dsl.DspDocument;
-import java.util.EnumSet;
-import org.allot.testing.ExhaustiveSearch;
-import org.allot.model.validation.Issue;
-import java.util.List;
-import org.allot.timing.problem.Problem;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.allot.dsl.DspDocument;
+import org.allot.model.validation.Issue;
+import org.allot.testing.ExhaustiveSearch;
+import org.allot.timing.problem.Problem;
+import org.junit.jupiter.api.Test;
+
 /** A contradiction is reported as "infeasible" without a search, so each one must be a proof. */
 class ContradictionsTest {
   private static final List<String> TYPES = List.of("K0", "K1", "K2");

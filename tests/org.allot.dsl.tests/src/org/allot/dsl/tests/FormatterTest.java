@@ -1,12 +1,14 @@
 package org.allot.dsl.tests;
 
-import org.allot.dsl.DspFormatter;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.allot.dsl.DspFormatter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class FormatterTest {
   private static String format(String text) {
     return DspFormatter.format(text).orElseThrow(() -> new AssertionError(text));

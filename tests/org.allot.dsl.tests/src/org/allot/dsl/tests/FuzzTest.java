@@ -1,19 +1,21 @@
 package org.allot.dsl.tests;
 
-import java.util.ArrayList;
-import org.allot.dsl.Diagnostic;
-import org.allot.dsl.DspDocument;
-import org.allot.dsl.DspFormatter;
-import org.allot.model.validation.Issue;
-import java.util.List;
-import org.allot.dsl.printing.ModelPrinter;
-import java.util.regex.Pattern;
-import org.allot.dsl.Region;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import org.allot.dsl.Diagnostic;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.DspFormatter;
+import org.allot.dsl.Region;
+import org.allot.dsl.printing.ModelPrinter;
+import org.allot.model.validation.Issue;
+import org.junit.jupiter.api.Test;
+
 /** Damaged texts give messages, never an exception, and no tool takes anything out of them. */
 class FuzzTest {
   private static final Pattern JARGON =
@@ -22,8 +24,28 @@ class FuzzTest {
 
   private static final List<String> ODDITIES =
       List.of(
-          "0", "1", "7", "2147483647", "99999999999999999999", "0.0001", "1,5", "-", ".", "\"",
-          "\"\"", "/*", "*/", "//", "\\", "\0", "\uffff", "\ud83d", "\ufeff", "\r", "can", "{ }");
+          "0",
+          "1",
+          "7",
+          "2147483647",
+          "99999999999999999999",
+          "0.0001",
+          "1,5",
+          "-",
+          ".",
+          "\"",
+          "\"\"",
+          "/*",
+          "*/",
+          "//",
+          "\\",
+          "\0",
+          "\uffff",
+          "\ud83d",
+          "\ufeff",
+          "\r",
+          "can",
+          "{ }");
 
   @Test
   void changedTokens() {

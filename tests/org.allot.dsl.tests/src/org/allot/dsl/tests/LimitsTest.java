@@ -1,18 +1,20 @@
 package org.allot.dsl.tests;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.allot.dsl.DspDocument;
-import org.allot.dsl.DspFormatter;
-import java.util.stream.IntStream;
-import org.allot.model.validation.Issue;
-import java.util.List;
-import org.allot.dsl.printing.ModelPrinter;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.DspFormatter;
+import org.allot.dsl.printing.ModelPrinter;
+import org.allot.model.validation.Issue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class LimitsTest {
   private static String repeated(int times, String declaration) {
     return IntStream.range(0, times)
@@ -23,7 +25,9 @@ class LimitsTest {
   private static void assertRefused(String message, DspDocument document) {
     assertEquals(
         List.of("limit: " + message),
-        document.diagnostics().stream().map(one -> one.issue().code() + ": " + one.message()).toList());
+        document.diagnostics().stream()
+            .map(one -> one.issue().code() + ": " + one.message())
+            .toList());
     assertTrue(document.problem().isEmpty());
   }
 

@@ -1,19 +1,21 @@
 package org.allot.dsl.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.EcuType;
 import org.allot.timing.problem.Limits;
-import java.util.List;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Problem;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.allot.timing.problem.Subsystem;
 import org.allot.timing.problem.Task;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** What the analysis and the optimizer take for granted about a problem. */
 final class Preconditions {
   private Preconditions() {}

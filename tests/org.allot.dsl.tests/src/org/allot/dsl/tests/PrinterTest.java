@@ -1,26 +1,27 @@
 package org.allot.dsl.tests;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.allot.dsl.DspFormatter;
-import org.allot.model.Elements;
-import java.util.List;
-import org.allot.model.values.MemoryValue;
-import org.allot.dsl.printing.ModelPrinter;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import org.allot.model.dsp.SystemModel;
-import org.junit.jupiter.api.Test;
-import org.allot.model.values.TimeValue;
-import org.allot.model.dsp.Together;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.allot.dsl.DspFormatter;
+import org.allot.dsl.printing.ModelPrinter;
+import org.allot.model.Elements;
+import org.allot.model.dsp.SystemModel;
 import org.allot.model.dsp.Task;
+import org.allot.model.dsp.Together;
+import org.allot.model.values.MemoryValue;
+import org.allot.model.values.TimeValue;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
 
 /** From an edited model back to text. */
 class PrinterTest {
@@ -112,7 +113,8 @@ class PrinterTest {
     if (value instanceof EList<?> list && !list.isEmpty()) {
       editList(element, feature, random);
     } else if (value instanceof String) {
-      element.eSet(feature, Texts.pick(List.of("n", "1 ", "ms"), random) + random.nextLong(1L << 40));
+      element.eSet(
+          feature, Texts.pick(List.of("n", "1 ", "ms"), random) + random.nextLong(1L << 40));
     } else if (value != null && !feature.isRequired() && random.nextBoolean()) {
       element.eUnset(feature);
     } else if (value instanceof TimeValue || feature.getName().equals("deadline")) {

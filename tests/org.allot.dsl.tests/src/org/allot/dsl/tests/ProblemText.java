@@ -1,17 +1,18 @@
 package org.allot.dsl.tests;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Chain;
-import java.util.stream.Collectors;
 import org.allot.timing.problem.EcuType;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
 import org.allot.timing.problem.Task;
+
 /** Spells a problem out without the printer under test. */
 final class ProblemText {
   private final Problem problem;

@@ -1,26 +1,23 @@
 package org.allot.dsl.tests;
 
-import org.allot.model.dsp.AllocatedEcu;
-import org.allot.dsl.DspDocument;
-import org.allot.dsl.DspLanguage;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import org.allot.dsl.printing.ModelPrinter;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.allot.model.dsp.SystemModel;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.allot.model.values.TimeValue;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.DspLanguage;
+import org.allot.dsl.printing.ModelPrinter;
+import org.allot.model.dsp.AllocatedEcu;
+import org.allot.model.dsp.SystemModel;
 import org.allot.model.dsp.Task;
+import org.allot.model.values.TimeValue;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -30,6 +27,10 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The language through Xtext's and EMF's own interfaces. */
 class ResourceTest {
@@ -86,9 +87,11 @@ class ResourceTest {
     // Diagrams store these.
     assertEquals(
         List.of("SystemModel", "Together:%C3%9Cberwachung,10ms+task", "Task:%C3%9Cberwachung"),
-        Stream.generate(before.getAllContents()::next).limit(3).map(before::getURIFragment).toList());
-    assertInstanceOf(
-        AllocatedEcu.class, before.getEObject("Allocation:By+hand/AllocatedEcu:New1"));
+        Stream.generate(before.getAllContents()::next)
+            .limit(3)
+            .map(before::getURIFragment)
+            .toList());
+    assertInstanceOf(AllocatedEcu.class, before.getEObject("Allocation:By+hand/AllocatedEcu:New1"));
   }
 
   @Test

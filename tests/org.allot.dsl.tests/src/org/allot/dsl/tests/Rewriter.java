@@ -3,6 +3,7 @@ package org.allot.dsl.tests;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.allot.dsl.io.TextFile;
+
 /** A process that rewrites a file until it fails, is killed or outlives its parent. */
 final class Rewriter {
   private Rewriter() {}

@@ -1,16 +1,18 @@
 package org.allot.dsl.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.EnumSet;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
-import java.util.EnumSet;
 import org.allot.model.validation.Issue;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Each rule on a pair of models that differ in one place, written as [breaks it|obeys it]. */
 class RulesTest {
   private static final String HARDWARE =

@@ -1,35 +1,37 @@
 package org.allot.dsl.tests;
 
-import org.allot.timing.problem.Allocation;
-import org.allot.timing.problem.Bus;
-import org.allot.timing.problem.Chain;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.DspFormatter;
-import org.allot.timing.problem.Ecu;
-import java.nio.file.Files;
-import java.io.IOException;
+import org.allot.model.translation.StoredAllocation;
 import org.allot.model.validation.Issue;
-import java.util.List;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Bus;
+import org.allot.timing.problem.Chain;
+import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Message;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Resolution;
 import org.allot.timing.problem.Send;
-import org.allot.model.translation.StoredAllocation;
-import java.util.stream.Stream;
 import org.allot.timing.problem.Subsystem;
 import org.allot.timing.problem.Task;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Files that a release has read stay readable, and mean the same. */
 class StoredFormatTest {
   private final DspDocument document = DspDocument.parse(Texts.everything());
@@ -76,13 +78,37 @@ class StoredFormatTest {
     Optional<Place> anywhere = Optional.empty();
     assertEquals(
         List.of(
-            new Task("\u00dcberwachung", 10_000, 8000, List.of(2500L, 900L, 0L, 0L),
-                List.of(1024L, 2000L, 0L, 0L), Optional.of(count), List.of()),
-            new Task("10ms task", 10_000, 10_000, each(250), each(64), anywhere,
+            new Task(
+                "\u00dcberwachung",
+                10_000,
+                8000,
+                List.of(2500L, 900L, 0L, 0L),
+                List.of(1024L, 2000L, 0L, 0L),
+                Optional.of(count),
+                List.of()),
+            new Task(
+                "10ms task",
+                10_000,
+                10_000,
+                each(250),
+                each(64),
+                anywhere,
                 List.of(Place.of(1), count)),
-            new Task("task", 20_000, 20_000, List.of(0L, 1000L, 0L, 0L), each(0),
-                Optional.of(Place.of(1)), List.of()),
-            new Task("say \"hi\" \\ <b>", 1_000_000, 1_000_000, each(1), each(524_288), anywhere,
+            new Task(
+                "task",
+                20_000,
+                20_000,
+                List.of(0L, 1000L, 0L, 0L),
+                each(0),
+                Optional.of(Place.of(1)),
+                List.of()),
+            new Task(
+                "say \"hi\" \\ <b>",
+                1_000_000,
+                1_000_000,
+                each(1),
+                each(524_288),
+                anywhere,
                 List.of())),
         document.problem().orElseThrow().tasks());
   }
@@ -126,7 +152,11 @@ class StoredFormatTest {
   void theReferenceShowsValidModelsAndEveryCode() {
     String page = Texts.read(Path.of("..", "..", "docs", "language.md"));
     List<String> models =
-        Pattern.compile("(?s)```dsp\n(.*?)```").matcher(page).results().map(m -> m.group(1)).toList();
+        Pattern.compile("(?s)```dsp\n(.*?)```")
+            .matcher(page)
+            .results()
+            .map(m -> m.group(1))
+            .toList();
     assertFalse(models.isEmpty());
     models.forEach(text -> assertEquals(List.of(), DspDocument.parse(text).diagnostics()));
     for (Issue issue : Issue.values()) {

@@ -1,16 +1,18 @@
 package org.allot.dsl.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.allot.dsl.Diagnostic;
-import org.allot.dsl.DspDocument;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.allot.dsl.Region;
-import org.junit.jupiter.api.Test;
-import org.allot.dsl.TextEdit;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.allot.dsl.Diagnostic;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.Region;
+import org.allot.dsl.TextEdit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SyntaxErrorsTest {
   private static final String HEADER = "system S ecuType A { cost 1 } subsystem F { maxEcus 1 }\n";
 
@@ -76,7 +78,8 @@ class SyntaxErrorsTest {
 
   @Test
   void aStrangeCharacterIsNamedByItsCodePoint() {
-    String message = DspDocument.parse(HEADER + "task T\ud83d\ude97").diagnostics().get(0).message();
+    String message =
+        DspDocument.parse(HEADER + "task T\ud83d\ude97").diagnostics().get(0).message();
     assertTrue(message.endsWith("found the character U+1F697"), message);
   }
 

@@ -1,19 +1,20 @@
 package org.allot.dsl.tests;
 
-import java.util.ArrayList;
-import org.allot.dsl.DspDocument;
-import java.io.IOException;
-import java.util.List;
-import org.allot.dsl.printing.ModelPrinter;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.allot.timing.problem.Problem;
-import org.allot.dsl.Region;
-import java.util.SplittableRandom;
-import org.allot.model.dsp.SystemModel;
-import org.allot.dsl.io.TextFile;
-import java.io.UncheckedIOException;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.Region;
+import org.allot.dsl.io.TextFile;
+import org.allot.dsl.printing.ModelPrinter;
+import org.allot.model.dsp.SystemModel;
+import org.allot.timing.problem.Problem;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Texts to test with, and what tests ask about them. */

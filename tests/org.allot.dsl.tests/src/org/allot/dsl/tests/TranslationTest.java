@@ -1,25 +1,26 @@
 package org.allot.dsl.tests;
 
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.IGrammarAccess;
-
-import org.junit.jupiter.params.provider.CsvSource;
-import org.allot.dsl.DspDocument;
-import org.allot.dsl.DspLanguage;
-import org.allot.timing.problem.Ecu;
-import java.util.List;
-import org.allot.dsl.Names;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.allot.timing.problem.Problem;
-import org.allot.testing.RandomProblems;
-import java.util.Set;
-import java.util.SplittableRandom;
-import org.allot.model.translation.StoredAllocation;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.DspLanguage;
+import org.allot.dsl.Names;
+import org.allot.model.translation.StoredAllocation;
+import org.allot.testing.RandomProblems;
+import org.allot.timing.problem.Ecu;
+import org.allot.timing.problem.Problem;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TranslationTest {
   private static final String HARDWARE = "ecuType K { cost 1 } subsystem F { maxEcus 1 }\n";
 
@@ -61,8 +62,21 @@ class TranslationTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Task_10ms", "_1", "\u00dcberwachung", "U\u0308", "\u5236\u52d5", "\u0442\u043e\u0440",
-        "10ms task", "a.b", "\"", "\\", "C:\\new", "<script>", "// no", "/* no", "\ud83d\ude97"
+        "Task_10ms",
+        "_1",
+        "\u00dcberwachung",
+        "U\u0308",
+        "\u5236\u52d5",
+        "\u0442\u043e\u0440",
+        "10ms task",
+        "a.b",
+        "\"",
+        "\\",
+        "C:\\new",
+        "<script>",
+        "// no",
+        "/* no",
+        "\ud83d\ude97"
       })
   void anyNameWorksEverywhere(String name) {
     assertNameWorks(name, Names.quote(name));
@@ -114,7 +128,8 @@ class TranslationTest {
         together A, B[, A]
         """;
     assertEquals(
-        Texts.problem(text.replaceAll("\\[.*?]", "")), Texts.problem(text.replaceAll("[\\[\\]]", "")));
+        Texts.problem(text.replaceAll("\\[.*?]", "")),
+        Texts.problem(text.replaceAll("[\\[\\]]", "")));
   }
 
   @Test

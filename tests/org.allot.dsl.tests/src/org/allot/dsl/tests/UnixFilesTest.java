@@ -1,24 +1,25 @@
 package org.allot.dsl.tests;
 
-import org.allot.dsl.io.Encoding;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.allot.dsl.io.TextFile;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Objects;
+import org.allot.dsl.io.Encoding;
+import org.allot.dsl.io.TextFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs POSIX permissions, links and ulimit")
 class UnixFilesTest {
@@ -87,8 +88,18 @@ class UnixFilesTest {
       }
     }
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new ProcessBuilder("sh", "-c", setup + " && exec \"$@\"", "sh", java, "-XX:-UsePerfData",
-            "-Xmx64m", "-cp", classes.toString(), Rewriter.class.getName(), file.toString())
+    return new ProcessBuilder(
+            "sh",
+            "-c",
+            setup + " && exec \"$@\"",
+            "sh",
+            java,
+            "-XX:-UsePerfData",
+            "-Xmx64m",
+            "-cp",
+            classes.toString(),
+            Rewriter.class.getName(),
+            file.toString())
         .redirectError(ProcessBuilder.Redirect.INHERIT)
         .start();
   }

@@ -1,21 +1,23 @@
 package org.allot.dsl.tests;
 
-import org.allot.timing.problem.Allocation;
-import java.util.ArrayList;
-import org.allot.dsl.DspDocument;
-import org.allot.timing.problem.Ecu;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.allot.timing.problem.Problem;
-import org.allot.testing.RandomProblems;
-import org.allot.dsl.Region;
-import org.allot.timing.problem.Send;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.Region;
+import org.allot.testing.RandomProblems;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Ecu;
+import org.allot.timing.problem.Problem;
+import org.allot.timing.problem.Send;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class WriteBackTest {
   private static final String MODEL =
       """

@@ -1,40 +1,41 @@
 package org.allot.model.tests;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.allot.model.dsp.DspFactory;
-import org.allot.model.dsp.DspPackage;
-import org.allot.model.Elements;
-import org.allot.model.validation.Finding;
-import java.io.IOException;
-import org.allot.model.validation.Issue;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import org.allot.model.validation.ModelCheck;
-import org.allot.model.validation.ModelValidator;
-import java.nio.file.Path;
-import org.allot.model.dsp.SystemModel;
-import org.junit.jupiter.api.Test;
-import org.allot.model.values.TimeValue;
-import org.allot.model.dsp.Together;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.allot.model.Elements;
+import org.allot.model.dsp.DspFactory;
+import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.EcuType;
 import org.allot.model.dsp.Subsystem;
+import org.allot.model.dsp.SystemModel;
 import org.allot.model.dsp.Task;
+import org.allot.model.dsp.Together;
+import org.allot.model.validation.Finding;
+import org.allot.model.validation.Issue;
+import org.allot.model.validation.ModelCheck;
+import org.allot.model.validation.ModelValidator;
+import org.allot.model.values.TimeValue;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.ENamedElement;
-import org.eclipse.emf.ecore.EEnumLiteral;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Models that diagrams build and no text can say. The language's tests have a case per rule. */
 class ModelValidatorTest {
@@ -112,7 +113,9 @@ class ModelValidatorTest {
               && slot.getEReferenceType().isSuperTypeOf(concrete)) {
             owner.eSet(slot, withBlank(owner, slot, concrete));
             assertEquals(
-                Diagnostic.ERROR, Diagnostician.INSTANCE.validate(model).getSeverity(), kind.getName());
+                Diagnostic.ERROR,
+                Diagnostician.INSTANCE.validate(model).getSeverity(),
+                kind.getName());
             List<Object> parts = Elements.values(owner, slot);
             owner.eSet(slot, parts.subList(0, parts.size() - 1));
           }
@@ -124,8 +127,7 @@ class ModelValidatorTest {
     }
   }
 
-  private static List<Object> withBlank(
-      EObject owner, EReference slot, EClass kind) {
+  private static List<Object> withBlank(EObject owner, EReference slot, EClass kind) {
     List<Object> parts = new ArrayList<>(Elements.values(owner, slot));
     parts.add(EcoreUtil.create(kind));
     return parts;

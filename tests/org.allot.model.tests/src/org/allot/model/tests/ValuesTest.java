@@ -1,21 +1,29 @@
 package org.allot.model.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.allot.model.values.MemoryValue;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.allot.timing.problem.Resolution;
-import org.allot.model.Spelling;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.allot.model.values.TimeValue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.allot.model.Spelling;
+import org.allot.model.values.MemoryValue;
+import org.allot.model.values.TimeValue;
+import org.allot.timing.problem.Resolution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ValuesTest {
   @ParameterizedTest
   @CsvSource({
-    "256, 256", "2B, 2", "2KiB, 2048", "2 MiB, 2097152", "2GiB, 2147483648", "1.5kB, 1500",
-    "2MB, 2000000", "2GB, 2000000000"
+    "256, 256",
+    "2B, 2",
+    "2KiB, 2048",
+    "2 MiB, 2097152",
+    "2GiB, 2147483648",
+    "1.5kB, 1500",
+    "2MB, 2000000",
+    "2GB, 2000000000"
   })
   void sizesCountBytes(String text, long bytes) {
     assertEquals(bytes, MemoryValue.parse(text).bytes().longValueExact());
@@ -55,6 +63,7 @@ class ValuesTest {
   @ParameterizedTest
   @CsvSource({"Frnot, Front", "FRONT, Front", "Camra, Camera", "Roof, ''", "B, ''"})
   void aGuessIsNear(String typed, String meant) {
-    assertEquals(meant, Spelling.closest(typed, List.of("A", "Front", "Rear", "Camera")).orElse(""));
+    assertEquals(
+        meant, Spelling.closest(typed, List.of("A", "Front", "Rear", "Camera")).orElse(""));
   }
 }

@@ -1,7 +1,6 @@
 package org.allot.optimizer.auto.branching;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
@@ -17,7 +16,6 @@ import org.allot.optimizer.auto.schedule.Scheduler;
  * effort runs out.
  */
 final class PlacementSearch {
-  private static final double BLAME_GROWTH = 1.002;
 
   final Layouts.Layout layout;
 
@@ -30,11 +28,6 @@ final class PlacementSearch {
   private final Deque<Decision> decisions = new ArrayDeque<>();
   private final double[] sizes;
 
-  /** By task: how often it was placed just before a conflict, recent times counting more. */
-  private final double[] blame;
-
-  private double blameUnit = 1;
-  private double blameTotal = 1;
   private Bounding.Node node;
   private boolean conflict;
 
@@ -59,7 +52,7 @@ final class PlacementSearch {
     node =
         new Bounding.Node(0, new PriceFilter(instance.tasks, pricesOfType.select(layout.types())));
     sizes = new double[instance.tasks];
-    blame = new double[instance.tasks];
+
     for (int task = 0; task < sizes.length; task++) {
       for (int ecu = 0; ecu < placement.ecus; ecu++) {
         sizes[task] +=
@@ -111,9 +104,6 @@ final class PlacementSearch {
     node = new Bounding.Node(clock, node.filter);
     effort.spend(20 + instance.tasks);
     conflict = !placement.tryPlace(task, ecu) || !propagate();
-    if (conflict) {
-      blame(task);
-    }
   }
 
   private void backtrack() {
@@ -157,7 +147,7 @@ final class PlacementSearch {
       if (placement.isOpen(task)) {
         double score =
             (sizes[task] + (placement.options[task] == 1 ? 1e6 : 0)) / placement.options[task];
-        score *= 1 + BLAME_WEIGHT * sizes.length * blame[task] / blameTotal;
+
         if (score > highest) {
           highest = score;
           critical = task;
@@ -166,8 +156,6 @@ final class PlacementSearch {
     }
     return critical;
   }
-
-  private static final double BLAME_WEIGHT = Double.parseDouble(System.getProperty("blame", "0"));
 
   private int mostPromising(int task) {
     int promising = -1;
@@ -178,16 +166,5 @@ final class PlacementSearch {
       }
     }
     return promising;
-  }
-
-  private void blame(int task) {
-    blame[task] += blameUnit;
-    blameTotal += blameUnit;
-    blameUnit *= BLAME_GROWTH;
-    if (blameUnit > 1e50) {
-      Arrays.setAll(blame, t -> blame[t] / blameUnit);
-      blameTotal /= blameUnit;
-      blameUnit = 1;
-    }
   }
 }

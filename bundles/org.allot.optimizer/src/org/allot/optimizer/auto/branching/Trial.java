@@ -1,13 +1,11 @@
 package org.allot.optimizer.auto.branching;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Verdict;
-import org.allot.optimizer.auto.master.Box;
 import org.allot.optimizer.auto.master.ColumnMaster;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Cut;
@@ -81,23 +79,13 @@ final class Trial implements AutoCloseable {
       lp = context.latencyLp(context.binsOfTypes(), instance.chainBudgets);
       latencyLp = lp;
     }
-    long t0 = System.nanoTime();
-    long e0 = effort.spent();
+
     Optional<Prices> prices = lp.solve(candidate.counts);
     if (prices.isEmpty()) {
       return false;
     }
     Cut cut = prices.get().cut(instance.tasks, instance.chainBudgets);
-    if (Boolean.getBoolean("plog")) {
-      System.err.printf(
-          "latency %d %s %.4f (fluid %.4f) %d ms / %d%n",
-          Box.cost(candidate.counts, instance.costs),
-          Arrays.toString(candidate.counts),
-          cut.coverage(candidate.counts),
-          context.knowledge().coverage(candidate.counts),
-          (System.nanoTime() - t0) / 1000000,
-          (effort.spent() - e0) / 100000);
-    }
+
     cuts.accept(cut);
     candidate.reprice(prices.get());
     return cut.refutes(candidate.counts);

@@ -1,83 +1,120 @@
 package org.allot.optimizer.auto.heuristics;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.master.Context;
 
 /** Simulated annealing of an arrangement, until it is valid or cold. */
 final class Annealing {
-  private static final double COLD = Tune.get("cold", 0.003);
-  private static final int STAGES = 64;
-  private static final int FINAL_STAGES = (int) Tune.get("final", 24);
+  private static final double COLD = 0.003;
+  private static final int STAGES = 32;
+  private static final int MOST_REJECTIONS = 20;
   private static final int LARGEST_MOVE = 6;
-  private static final double LOCAL = Tune.get("local", 0.5);
-  private static final double FOCUS = Tune.get("focus", 0.3);
-  private static final double PRIO = Tune.get("prio", 0.05);
+
+  /** The chance that a task goes to the subsystem of a task that it is tied to. */
+  private static final double LOCAL = 0.8;
+
+  /** The chance that the task comes from an overloaded ECU. */
+  private static final double FOCUS = 0.3;
+
+  /** The chance that another target may lie outside the focus. */
+  private static final double ABROAD = 0.2;
+
+  /** How much warmer than cold it is while rules are stressed. */
+  private static final double STIR = 4;
+
+  /** The chance that a step changes a priority or a number of slots. */
+  private static final double REORDER = 0.2;
+
+  /** The scale of a change to the logarithm of a task's weight. */
+  private static final double SPREAD = 0.7;
 
   private final Context context;
   private final Instance instance;
   private final Arrangement state;
   private final Dice dice;
   private final int[][] ecusOfSubsystem;
+  private final int[] ownTasks;
+  private final int[] ownEcus;
+  private final int[] ownChains;
   private final int[] moved = new int[LARGEST_MOVE];
   private int count;
   private int rejections;
 
-  /** The penalty when the temperature had fallen, before any rule was stressed. */
-  double residue = Double.POSITIVE_INFINITY;
+  /** The overloaded ECU that was seen last. */
+  private int suspect;
 
-  Annealing(Context context, Arrangement state, Dice dice) {
+  /** Concentrates on the tasks that are now in the given subsystems. */
+  Annealing(Context context, Arrangement state, BitSet focus, Dice dice) {
     this.context = context;
     this.state = state;
     this.dice = dice;
     instance = context.instance();
+    int[] homes = state.network.homes;
     ecusOfSubsystem =
         Indices.transpose(
             state.ecus.length, instance.subsystems, ecu -> new int[] {state.ecus[ecu].subsystem});
+    ownTasks = Indices.where(instance.tasks, task -> focus.get(homes[task]));
+    ownEcus = Indices.where(state.ecus.length, ecu -> focus.get(state.ecus[ecu].subsystem));
+    ownChains =
+        Indices.where(
+            instance.tasksOfChain.length,
+            chain ->
+                Arrays.stream(instance.tasksOfChain[chain])
+                    .anyMatch(task -> focus.get(homes[task])));
+  }
+
+  static Annealing everywhere(Context context, Arrangement state, Dice dice) {
+    BitSet all = new BitSet();
+    all.set(0, context.instance().subsystems);
+    return new Annealing(context, state, all, dice);
+  }
+
+  int taskCount() {
+    return ownTasks.length;
   }
 
   /** Returns whether the search has been offered a valid allocation. */
-  boolean run(double heat, long steps) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int stage = 0; stage < STAGES + FINAL_STAGES && rejections < 20; stage++) {
-      double temperature = heat * Math.pow(COLD / heat, Math.min(1.0, (double) stage / STAGES));
-      long end = context.effort().spent() + steps / STAGES;
-      do {
-        if (sweep(temperature)) {
-          return true;
-        }
-        context.effort().spend(state.work);
-        state.work = 0;
-      } while (context.effort().spent() < end && !context.effort().isStopped());
-      if (context.effort().isStopped() || context.search().upperBound() <= cost()) {
-        return false;
-      }
-      if (stage < STAGES) {
-        least = Math.min(least, state.penalty());
-        residue = least;
-      }
-      if (Tune.LOG && stage == STAGES - 1) {
-        note = state.describe();
-      }
-      if (Tune.STD && stage >= STAGES - 8) {
-        standard = Math.min(standard, state.standard());
-      }
-      if (stage >= STAGES - 1) {
-        state.stressBrokenRules();
+  boolean cool(double heat, long steps) {
+    for (int stage = 0; stage < STAGES && isWorthwhile(); stage++) {
+      if (hold(heat * Math.pow(COLD / heat, (stage + 1.0) / STAGES), steps / STAGES)) {
+        return true;
       }
     }
     return false;
   }
 
-  String note = "";
-  double standard = 1e9;
-
-  private long cost() {
-    long cost = 0;
-    for (EcuModel ecu : state.ecus) {
-      cost += instance.costs[ecu.type];
+  /** Stays cold, and makes the broken rules count ever more. Returns like {@link #cool}. */
+  boolean stress(long steps) {
+    for (int stage = 0; stage < STAGES && isWorthwhile(); stage++) {
+      state.stressBrokenRules();
+      if (hold(STIR * COLD, steps / STAGES)) {
+        return true;
+      }
     }
-    return cost;
+    return false;
+  }
+
+  private boolean isWorthwhile() {
+    return rejections < MOST_REJECTIONS
+        && !context.effort().isStopped()
+        && state.cost() < context.search().upperBound();
+  }
+
+  private boolean hold(double temperature, long steps) {
+    long end = context.effort().spent() + steps;
+    do {
+      if (sweep(temperature)) {
+        return true;
+      }
+      context.effort().spend(state.work);
+      state.work = 0;
+    } while (context.effort().spent() < end
+        && !context.effort().isStopped()
+        && rejections < MOST_REJECTIONS);
+    return false;
   }
 
   private boolean sweep(double temperature) {
@@ -86,9 +123,9 @@ final class Annealing {
         return offer();
       }
       double tolerated = temperature * dice.exponential();
-      if (!state.chains.isEmpty() && dice.chance(PRIO)) {
+      if (ownChains.length > 0 && dice.chance(REORDER)) {
         changePriority(tolerated);
-      } else {
+      } else if (ownTasks.length > 0) {
         exchange(tolerated);
       }
       state.work += 5;
@@ -107,7 +144,7 @@ final class Annealing {
   }
 
   private void changePriority(double tolerated) {
-    int chain = dice.below(state.chains.excesses.length);
+    int chain = ownChains[dice.below(ownChains.length)];
     int position = dice.below(instance.tasksOfChain[chain].length);
     if (position > 0 && state.network.bus instanceof SlottedBus bus && dice.chance(0.3)) {
       state.trySlots(
@@ -115,14 +152,9 @@ final class Annealing {
     } else {
       int task = instance.tasksOfChain[chain][position];
       double factor = Math.exp((dice.exponential() - dice.exponential()) * SPREAD);
-      state.tryWeight(
-          task,
-          state.chains.plainWeight(task) * state.chains.penalties[chain] * factor / 3,
-          tolerated);
+      state.tryWeight(task, state.chains.plainWeight(task) * factor, tolerated);
     }
   }
-
-  private static final double SPREAD = Tune.get("spread", 0.7);
 
   private void exchange(double tolerated) {
     int task = pickTask();
@@ -158,10 +190,8 @@ final class Annealing {
     return state.allows(task, to);
   }
 
-  private int suspect;
-
   private int pickTask() {
-    int task = dice.below(instance.tasks);
+    int task = ownTasks[dice.below(ownTasks.length)];
     if (state.penalties[state.ecuOfTask[task]] > 0) {
       suspect = state.ecuOfTask[task];
     } else if (state.penalties[suspect] > 0 && dice.chance(FOCUS)) {
@@ -172,7 +202,9 @@ final class Annealing {
 
   private int pickTarget(int task) {
     if (!state.network.matters || instance.subsystems <= 2 || !dice.chance(LOCAL)) {
-      return dice.below(state.ecus.length);
+      return ownEcus.length == 0 || dice.chance(ABROAD)
+          ? dice.below(state.ecus.length)
+          : ownEcus[dice.below(ownEcus.length)];
     }
     int[] near = ecusOfSubsystem[state.network.homes[state.network.neighbour(task, dice)]];
     return near[dice.below(near.length)];

@@ -143,11 +143,6 @@ final class ArbitratedBus implements BusModel {
   }
 
   @Override
-  public double share(int message) {
-    return instance.transmissions[message] / (averageShare * instance.messageDeadlines[message]);
-  }
-
-  @Override
   public Optional<List<Send>> schedule(int[] sent, Effort effort) {
     List<Send> sends = new ArrayList<>();
     for (int i : Indices.sortedBy(sent.length, position -> classOf[sent[position]])) {

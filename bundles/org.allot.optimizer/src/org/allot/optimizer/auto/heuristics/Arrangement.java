@@ -17,9 +17,17 @@ import org.allot.timing.problem.Ecu;
  * tolerated.
  */
 final class Arrangement {
-  private static final double AFFINITY = Tune.get("aff", 0.4);
-  private static final double MEMORY = Tune.get("mem", 0.5);
-  private static final double STRESS = Tune.get("stress", 1.1);
+
+  /** The weights of the rules, where an average task too many on a processor counts 1. */
+  private static final double AFFINITY = 0.4;
+
+  private static final double MEMORY = 0.5;
+  private static final double CHAIN = 6;
+  private static final double BUS = 0.1;
+  private static final double GROUP = 1.5;
+
+  /** The factor by which a broken rule gains weight. */
+  private static final double STRESS = 1.1;
 
   final EcuModel[] ecus;
   final int[] ecuOfTask;
@@ -40,6 +48,10 @@ final class Arrangement {
 
   private final double[] timeWeights;
   private final double[] memoryWeights;
+
+  /** Whether the chains have yet to see a change on the bus. */
+  private boolean busIsStale;
+
   private int brokenEcus;
   private double networkPenalty;
   private double chainPenalty;
@@ -58,11 +70,7 @@ final class Arrangement {
     penalties = new double[ecus.length];
     timeWeights = new double[ecus.length];
     memoryWeights = new double[ecus.length];
-    for (int ecu = 0; ecu < ecus.length; ecu++) {
-      timeWeights[ecu] = scales.speeds[ecus[ecu].type];
-      memoryWeights[ecu] = MEMORY * scales.memoryWeight(ecus[ecu].type);
-    }
-    reassess();
+    weigh(new Emphasis(instance));
     work = 200 + (long) instance.tasks * (20 + ecus.length);
   }
 
@@ -110,6 +118,44 @@ final class Arrangement {
     return Optional.of(new Arrangement(instance, scales, ecus, allowed, ecuOfTask));
   }
 
+  /** Takes over the priorities and slots that another arrangement has arrived at. */
+  void inherit(Arrangement other) {
+    System.arraycopy(other.chains.weights, 0, chains.weights, 0, instance.tasks);
+    if (network.bus instanceof SlottedBus bus && other.network.bus instanceof SlottedBus old) {
+      bus.inherit(old);
+    }
+    reassess();
+  }
+
+  /** No rule is stressed in the copy. */
+  Arrangement copy() {
+    Arrangement copy = of(instance, scales, draft()).orElseThrow();
+    copy.inherit(this);
+    return copy;
+  }
+
+  long cost() {
+    long cost = 0;
+    for (EcuModel ecu : ecus) {
+      cost += instance.costs[ecu.type];
+    }
+    return cost;
+  }
+
+  /** By task: its part of the penalty. */
+  double[] blame() {
+    refreshBus();
+    double[] blame = network.blame();
+    for (int task = 0; task < blame.length; task++) {
+      blame[task] += penalties[ecuOfTask[task]] / ecus[ecuOfTask[task]].size;
+      for (int chain : instance.chainsOfTask[task]) {
+        blame[task] +=
+            chains.penalties[chain] * chains.excess(chain) / instance.tasksOfChain[chain].length;
+      }
+    }
+    return blame;
+  }
+
   boolean allows(int task, int ecu) {
     return allowed[ecu].get(task);
   }
@@ -126,6 +172,19 @@ final class Arrangement {
     return penalty;
   }
 
+  void weigh(Emphasis emphasis) {
+    for (int ecu = 0; ecu < ecus.length; ecu++) {
+      EcuModel model = ecus[ecu];
+      timeWeights[ecu] = emphasis.time[model.subsystem] * scales.speeds[model.type];
+      memoryWeights[ecu] =
+          emphasis.memory[model.subsystem] * MEMORY * scales.memoryWeights[model.type];
+    }
+    Arrays.setAll(chains.penalties, chain -> emphasis.chains[chain] * CHAIN);
+    network.busWeight = emphasis.bus * BUS;
+    network.groupWeight = emphasis.groups * GROUP;
+    reassess();
+  }
+
   /** Computes all penalties anew. */
   void reassess() {
     brokenEcus = 0;
@@ -138,14 +197,16 @@ final class Arrangement {
       }
     }
     networkPenalty = network.penalty();
-    chainPenalty = chains.penalty(network);
+    chains.follow(network);
+    busIsStale = false;
+    chainPenalty = chains.penalty();
   }
 
   /** Makes the rules that are broken now count more, so that the search leaves a dead end. */
   void stressBrokenRules() {
-    chains.penalty(network);
+    refreshBus();
     for (int chain = 0; chain < chains.penalties.length; chain++) {
-      chains.penalties[chain] *= chains.excesses[chain] > 0 ? STRESS : 1;
+      chains.penalties[chain] *= chains.excess(chain) > 0 ? STRESS : 1;
     }
     for (int ecu = 0; ecu < ecus.length; ecu++) {
       if (penalties[ecu] > 0) {
@@ -187,7 +248,7 @@ final class Arrangement {
         roughPenalty(a, ecus[a].load + loadA, memoryA)
             + roughPenalty(b, ecus[b].load + loadB, memoryB);
     if (!network.matters || ecus[a].subsystem == ecus[b].subsystem) {
-      return least <= allowance && tryExactly(a, b, tasks, count, allowance, false);
+      return least <= allowance && tryExactly(a, b, tasks, count, allowance);
     }
     if (least > allowance + networkPenalty) {
       return false;
@@ -196,7 +257,8 @@ final class Arrangement {
     rehome(a, b, tasks, count, true);
     double newPenalty = network.penalty();
     allowance += networkPenalty - newPenalty;
-    if (least <= allowance && tryExactly(a, b, tasks, count, allowance, true)) {
+    busIsStale = true;
+    if (least <= allowance && tryExactly(a, b, tasks, count, allowance)) {
       networkPenalty = newPenalty;
       return true;
     }
@@ -205,14 +267,11 @@ final class Arrangement {
     return false;
   }
 
-  private boolean busIsStale;
-
-  private boolean tryExactly(
-      int a, int b, int[] tasks, int count, double allowance, boolean busIsFresh) {
+  private boolean tryExactly(int a, int b, int[] tasks, int count, double allowance) {
     exchange(a, b, tasks, count);
     double penaltyA = exactPenalty(a);
     double penaltyB = penaltyA <= allowance ? exactPenalty(b) : 0;
-    busIsStale &= !busIsFresh;
+
     if (penaltyA + penaltyB <= allowance
         && (chains.isEmpty() || tryChains(a, b, allowance - penaltyA - penaltyB))) {
       brokenEcus +=
@@ -233,12 +292,9 @@ final class Arrangement {
     if (b != a) {
       prioritize(b);
     }
-    if (busIsStale) {
-      network.bus.excess();
-      busIsStale = false;
-    }
-    work += 4L * chains.excesses.length;
-    double newPenalty = chains.penalty(network);
+    refreshBus();
+    work += chains.penalties.length / 2;
+    double newPenalty = chains.penalty();
     if (newPenalty <= allowance) {
       chains.keep();
       chainPenalty = newPenalty;
@@ -246,6 +302,15 @@ final class Arrangement {
     }
     chains.revert();
     return false;
+  }
+
+  private void refreshBus() {
+    if (busIsStale) {
+      network.bus.excess();
+      chains.follow(network);
+      work += 10 + chains.penalties.length;
+      busIsStale = false;
+    }
   }
 
   /** Changes a task's claim to a high priority, if the loss is tolerable. */
@@ -262,20 +327,22 @@ final class Arrangement {
     int before = bus.gap(message);
     bus.adjust(message, more);
     if (bus.gap(message) != before) {
-      work += 4L * chains.excesses.length;
+      busIsStale = true;
+      refreshBus();
       double newNetworkPenalty = network.penalty();
-      double newChainPenalty = chains.penalty(network);
+      double newChainPenalty = chains.penalty();
       if (newNetworkPenalty + newChainPenalty <= networkPenalty + chainPenalty + tolerated) {
         networkPenalty = newNetworkPenalty;
         chainPenalty = newChainPenalty;
       } else {
         bus.setGap(message, before);
+        busIsStale = true;
       }
     }
   }
 
   private void prioritize(int ecu) {
-    work += (long) ecus[ecu].size * (4 + ecus[ecu].size);
+    work += 5L * ecus[ecu].size;
     chains.prioritize(ecus[ecu]);
   }
 
@@ -326,29 +393,5 @@ final class Arrangement {
               chains.priorities(ecu)));
     }
     return network.schedule(effort).map(sends -> new Allocation(installed, sends));
-  }
-
-  double standard() {
-    double t = 0;
-    for (EcuModel e : ecus) {
-      t += (e.lateness() + 0.5 * e.memoryExcess()) * scales.speeds[e.type];
-    }
-    chains.penalty(network);
-    for (double x : chains.excesses) {
-      t += 3 * x;
-    }
-    return t + 0.15 * network.bus.excess() + (network.hasBreaches() ? 0.3 : 0);
-  }
-
-  String describe() {
-    double t = 0;
-    double m = 0;
-    for (EcuModel e : ecus) {
-      t += e.lateness() * scales.speeds[e.type];
-      m += e.memoryExcess() * scales.speeds[e.type];
-    }
-    return String.format(
-        "time %.3f mem %.3f bus %.2f groups %b chain %.3f",
-        t, m, network.bus.excess(), network.hasBreaches(), chainPenalty);
   }
 }

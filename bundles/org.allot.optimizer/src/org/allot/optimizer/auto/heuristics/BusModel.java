@@ -24,9 +24,6 @@ sealed interface BusModel permits ArbitratedBus, SlottedBus {
   /** The response of a message on the bus, as of the last call of {@link #excess}. */
   long response(int message);
 
-  /** How much of the bus a message takes, in average messages. */
-  double share(int message);
-
   /** The schedule, which may still fail. */
   Optional<List<Send>> schedule(int[] sent, Effort effort);
 }

@@ -28,6 +28,22 @@ final class Dice {
     return random.nextDouble() < probability;
   }
 
+  /** An index, drawn in proportion to its weight; any if all are 0. */
+  int weighted(double[] weights) {
+    double total = 0;
+    for (double weight : weights) {
+      total += weight;
+    }
+    double left = total * uniform();
+    for (int i = 0; i < weights.length; i++) {
+      left -= weights[i];
+      if (left < 0) {
+        return i;
+      }
+    }
+    return below(weights.length);
+  }
+
   double uniform() {
     return random.nextDouble();
   }

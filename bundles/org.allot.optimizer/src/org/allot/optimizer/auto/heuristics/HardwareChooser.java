@@ -21,7 +21,9 @@ import org.allot.optimizer.auto.master.FluidLp;
  */
 final class HardwareChooser implements AutoCloseable {
   private static final int MOST_LPS = 6;
-  private static final double FAILURE = Tune.get("failure", 0.1);
+
+  /** The room, in average tasks, that hardware is taken to lose by a failed attempt. */
+  private static final double FAILURE = 0.1;
 
   private final Context context;
   private final Instance instance;
@@ -66,25 +68,20 @@ final class HardwareChooser implements AutoCloseable {
                     type -> Math.max(box.least()[type], (int) (solution.counts()[type] + 1e-6)));
               });
     }
-    return choose(ideal, budget, true);
+    return choose(ideal, budget);
   }
 
-  /** The best hardware of a few that differ from the given in a few ECUs. */
-  Optional<int[]> near(int[] counts, long budget) {
-    return choose(counts, budget, false);
-  }
-
-  private Optional<int[]> choose(int[] start, long budget, boolean wander) {
-    List<int[]> seen = new ArrayList<>(wander ? context.knowledge().nominees() : List.of());
+  private Optional<int[]> choose(int[] start, long budget) {
+    List<int[]> seen = new ArrayList<>(context.knowledge().nominees());
     int[] current = start;
     double currentScore = -1;
-    for (int step = 0; step < (wander ? 10 * Math.min(50, 1 + Indices.sum(start)) : 12); step++) {
+    for (int step = 0; step < 10 * Math.min(50, 1 + Indices.sum(start)); step++) {
       int[] next = neighbour(current, budget);
       double score = score(next, budget);
       if (score > 0) {
         seen.add(next);
       }
-      if (wander && score > currentScore) {
+      if (score > currentScore) {
         current = next;
         currentScore = score;
       }

@@ -1,6 +1,5 @@
 package org.allot.optimizer.auto.heuristics;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.allot.optimizer.auto.instance.Indices;
@@ -17,12 +16,21 @@ import org.allot.timing.problem.Allocation;
  * fail.
  */
 public final class LocalSearch implements AutoCloseable {
-  private static final double HOT = Tune.get("hot", 0.1);
-  private static final double WARM = Tune.get("warm", 0.04);
-  private static final double FIRST = Tune.get("first", 1500);
-  private static final double GROWTH = Tune.get("growth", 1.1);
-  private static final double FRESH = Tune.get("fresh", 0.3);
-  private static final double LONGEST = Tune.get("longest", 500_000);
+
+  /** Temperatures, in the units of a penalty. */
+  private static final double HOT = 0.3;
+
+  private static final double WARM = 0.1;
+
+  /** Steps per task of the first attempt, their growth after a failure, and their limit. */
+  private static final double FIRST_PATIENCE = 1500;
+
+  private static final double GROWTH = 1.1;
+
+  /** Hopping gets this many times the effort of fresh attempts. */
+  private static final double HOPPING_SHARE = 3;
+
+  private static final double MOST_PATIENCE = 500_000;
 
   private final Context context;
   private final Instance instance;
@@ -32,18 +40,17 @@ public final class LocalSearch implements AutoCloseable {
   private final HardwareChooser chooser;
   private final int[] homes;
 
-  /** The failed attempt that came closest. */
-  private Optional<Near> nearest = Optional.empty();
+  private final BasinHopping hopping;
+  private long freshEffort;
+  private long hoppingEffort;
 
   /** Steps per task of the next attempt. */
-  private double patience = FIRST;
+  private double patience = FIRST_PATIENCE;
 
   /** The part of the gap that the next attempt tries to close. */
   private double ambition = 0.5;
 
   private int attempts;
-
-  private record Near(Draft draft, long cost, double residue) {}
 
   public LocalSearch(Context context, long seed) {
     this.context = context;
@@ -52,6 +59,7 @@ public final class LocalSearch implements AutoCloseable {
     scales = new Scales(instance);
     dice = new Dice(seed);
     chooser = new HardwareChooser(context, dice);
+    hopping = new BasinHopping(context, scales, dice);
     homes = Homes.guess(instance, scales);
   }
 
@@ -85,36 +93,36 @@ public final class LocalSearch implements AutoCloseable {
   }
 
   public void attempt() {
+    long before = context.effort().spent();
     context.effort().spend(1000);
+    if (hoppingEffort < HOPPING_SHARE * freshEffort && attempts > 3) {
+      hopping.hop(() -> incumbent().flatMap(draft -> Arrangement.of(instance, scales, draft)));
+      hoppingEffort += context.effort().spent() - before;
+    } else {
+      attemptAfresh();
+      freshEffort += context.effort().spent() - before;
+    }
+  }
+
+  private Optional<Draft> incumbent() {
+    return search.best().map(best -> Draft.of(instance, best.allocation(), homes));
+  }
+
+  private void attemptAfresh() {
     long upper = search.upperBound();
-    nearest = nearest.filter(near -> near.cost() < upper);
-    long budget = budget(upper, search.lowerBound());
+    Optional<int[]> counts = chooser.best(budget(upper, search.lowerBound()));
     attempts++;
-    Draft incumbent =
-        search
-            .best()
-            .map(best -> Draft.of(instance, best.allocation(), homes))
-            .orElseGet(() -> Draft.empty(instance, homes));
-    boolean isFresh = nearest.isEmpty() || budget != upper - 1 || dice.chance(FRESH);
-    Draft base = isFresh ? incumbent : nearest.orElseThrow().draft();
-    Optional<int[]> counts =
-        isFresh
-            ? chooser.best(budget)
-            : dice.chance(0.3)
-                ? Optional.of(base.counts(instance.types))
-                : chooser.near(base.counts(instance.types), budget);
+    Draft base = incumbent().orElseGet(() -> Draft.empty(instance, homes));
     boolean succeeded =
         counts.isPresent()
             && anneal(
-                base,
-                counts.get(),
-                isFresh && (upper == Search.INFINITE || dice.chance(0.5)) ? HOT : WARM);
+                base, counts.get(), upper == Search.INFINITE || dice.chance(0.5) ? HOT : WARM);
     if (!succeeded && upper != Search.INFINITE) {
       ambition /= 2;
     }
     if (!succeeded && counts.isPresent()) {
       chooser.fail(counts.get(), 1);
-      patience = Math.min(LONGEST, patience * GROWTH);
+      patience = Math.min(MOST_PATIENCE, patience * GROWTH);
       if (attempts % 16 == 0) {
         chooser.forgive();
       }
@@ -137,31 +145,15 @@ public final class LocalSearch implements AutoCloseable {
     if (start.isEmpty()) {
       return false;
     }
-    Annealing annealing = new Annealing(context, start.get(), dice);
-    long t0 = System.nanoTime();
-    boolean succeeded = annealing.run(heat, (long) (patience * instance.tasks));
-    long cost = Box.cost(counts, instance.costs);
-    if (Tune.LOG) {
-      System.err.printf(
-          "%.2f %s cost %d %s cov %.4f heat %.2f pat %.0f (%.0f ms) res %.3f %s %s%n",
-          search.options().timeLimit().toMillis() / 1e3 - search.secondsLeft(),
-          succeeded ? "OK  " : "fail",
-          cost,
-          Arrays.toString(counts),
-          context.knowledge().coverage(counts),
-          heat,
-          patience,
-          (System.nanoTime() - t0) / 1e6,
-          annealing.residue,
-          annealing.note,
-          base.types().length);
-    }
-    if (!succeeded) {
-      double toBeat = nearest.map(Near::residue).orElse(Double.POSITIVE_INFINITY);
-      nearest =
-          annealing.residue <= toBeat
-              ? Optional.of(new Near(start.get().draft(), cost, annealing.residue))
-              : nearest.map(near -> new Near(near.draft(), near.cost(), near.residue() * 1.05));
+    Arrangement state = start.get();
+    Annealing annealing = Annealing.everywhere(context, state, dice);
+    long steps = (long) (patience * instance.tasks);
+    boolean succeeded = annealing.cool(heat, steps);
+
+    hopping.consider(state.copy());
+    if (!succeeded && annealing.stress(steps / 3)) {
+      hopping.consider(state.copy());
+      return true;
     }
     return succeeded;
   }

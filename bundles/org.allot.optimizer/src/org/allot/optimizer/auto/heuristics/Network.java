@@ -11,8 +11,6 @@ import org.allot.timing.problem.Send;
 
 /** The subsystem of each task during local search, and what it means for the bus and the groups. */
 final class Network {
-  private static final double BUS_WEIGHT = Tune.get("bus", 0.1);
-  private static final double GROUP_WEIGHT = Tune.get("group", 0.3);
 
   final int[] homes;
   final BusModel bus;
@@ -20,8 +18,8 @@ final class Network {
   /** Whether it matters at all which subsystem a task is in. */
   final boolean matters;
 
-  double busWeight = BUS_WEIGHT;
-  double groupWeight = GROUP_WEIGHT;
+  double busWeight;
+  double groupWeight;
 
   private final Instance instance;
   private final boolean[] crossing;
@@ -67,6 +65,20 @@ final class Network {
 
   double penalty() {
     return busWeight * bus.excess() + groupWeight * breaches;
+  }
+
+  /** By task: its part of the penalty. */
+  double[] blame() {
+    double[] blame = new double[homes.length];
+    Arrays.setAll(blame, task -> groupWeight * breachesOf(task) / 2);
+    int[] sent = Indices.where(crossing.length, message -> crossing[message]);
+    double perMessage = busWeight * bus.excess() / Math.max(1, sent.length);
+    for (int message : sent) {
+      for (int task : instance.endsOfMessage[message]) {
+        blame[task] += perMessage / instance.endsOfMessage[message].length;
+      }
+    }
+    return blame;
   }
 
   boolean hasBreaches() {

@@ -1,5 +1,6 @@
 package org.allot.optimizer.auto.heuristics;
 
+import java.util.Arrays;
 import org.allot.optimizer.auto.instance.Instance;
 
 /** A common measure for the ECU types, in which an average task has the size 1. */
@@ -12,6 +13,9 @@ final class Scales {
 
   /** By type: how many average tasks fill its processor. */
   final double[] speeds;
+
+  /** By type: the weight of its whole memory. */
+  final double[] memoryWeights;
 
   /** By task, on an average type. */
   final double[] sizes;
@@ -48,12 +52,14 @@ final class Scales {
       }
       speeds[type] = load > 0 ? Math.min(size / load, 10.0 * sizes.length) : 0;
     }
+    memoryWeights = new double[instance.types];
+    Arrays.setAll(memoryWeights, this::memoryWeight);
   }
 
   /**
    * How many average tasks would fill the memory, if it is the scarcer resource; else the speed.
    */
-  double memoryWeight(int type) {
+  private double memoryWeight(int type) {
     double share = 0;
     int tasks = 0;
     for (int task = 0; task < sizes.length; task++) {

@@ -18,7 +18,10 @@ import org.allot.timing.problem.Subsystem;
 final class Siting {
   private static final int EMPTY = -1;
   private static final double BROKEN_RULE = 1e6;
-  private static final double MOVE_COST = Tune.get("movecost", 2);
+  private static final double NOISE = 2;
+
+  /** What it counts to move an ECU away from its tasks. */
+  private static final double MOVE_COST = 2;
 
   private final Instance instance;
   private final Scales scales;
@@ -126,7 +129,7 @@ final class Siting {
     Arrays.setAll(flaws, this::flaw);
     int slots = ecuOfSlot.length;
     int steps = instance.sites.count() > 1 ? slots * Math.min(2 * slots, 100) : 0;
-    double noise = dice.exponential() * Tune.get("noise", 2);
+    double noise = dice.exponential() * NOISE;
     for (int step = 0; step < steps && effort.spend(30); step++) {
       int a = dice.below(slots);
       int b = dice.below(slots);

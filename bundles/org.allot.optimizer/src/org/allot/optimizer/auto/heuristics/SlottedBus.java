@@ -48,6 +48,12 @@ final class SlottedBus implements BusModel {
     averageNeed = total / carried;
   }
 
+  void inherit(SlottedBus other) {
+    for (int message = 0; message < gaps.length; message++) {
+      setGap(message, other.gaps[message]);
+    }
+  }
+
   int gap(int message) {
     return gaps[message];
   }
@@ -84,11 +90,6 @@ final class SlottedBus implements BusModel {
     return Math.min(
         instance.messageDeadlines[message],
         ResponseTimes.onTdma(bus, instance.transmissions[message], gaps[message]));
-  }
-
-  @Override
-  public double share(int message) {
-    return needs[message] / averageNeed;
   }
 
   @Override

@@ -123,6 +123,11 @@ public final class Instance {
     return sitesOfTask[task].get(site);
   }
 
+  public boolean mayLiveIn(int task, int subsystem) {
+    int site = sitesOfTask[task].nextSetBit(sites.firstOf(subsystem));
+    return site >= 0 && site < sites.firstOf(subsystem + 1);
+  }
+
   /** The sites that admit a task. */
   public BitSet sitesOf(int task) {
     return sitesOfTask[task];

@@ -29,8 +29,8 @@ import org.allot.scip.Terms;
  */
 public final class LatencyLp implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final double GRID_RATIO = Double.parseDouble(System.getProperty("grid", "1.1"));
-  private static final double EARLIEST = Double.parseDouble(System.getProperty("early", "0.05"));
+  private static final double GRID_RATIO = 1.1;
+  private static final double EARLIEST = 0.05;
   private static final int MOST_INSTANTS = 160;
 
   private final Instance instance;

@@ -1,0 +1,116 @@
+package org.allot.optimizer.auto.heuristics;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.master.Context;
+
+/**
+ * A walk among arrangements that are cheaper than the incumbent and nearly valid: a {@link Kick}, a
+ * short annealing of the subsystems concerned, and the Metropolis test on the penalty that is left
+ * (Wales and Doye 1997).
+ */
+final class BasinHopping {
+
+  /** The temperature of annealing after a kick. */
+  private static final double HEAT = 0.15;
+
+  /** The temperature of the walk itself. */
+  private static final double TEMPERATURE = 0.3;
+
+  /** Per task in focus. */
+  private static final double STEPS = 5000;
+
+  /** What a saving counts against the penalty. */
+  private static final double SAVING = 0.2;
+
+  /** Below this penalty, stressing the broken rules may mend them. */
+  private static final double CLOSE = 0.1;
+
+  /** A kick is given up if a quick annealing leaves it this much worse. */
+  private static final double PROBE = 1.5;
+
+  private final Context context;
+  private final Instance instance;
+  private final Scales scales;
+  private final Dice dice;
+  private final Emphasis emphasis;
+  private Optional<Arrangement> current = Optional.empty();
+
+  BasinHopping(Context context, Scales scales, Dice dice) {
+    this.context = context;
+    this.scales = scales;
+    this.dice = dice;
+    instance = context.instance();
+    emphasis = new Emphasis(instance);
+  }
+
+  /** Goes on from a cooled arrangement if that is valid, or better than the current one. */
+  void consider(Arrangement arrangement) {
+    arrangement.weigh(emphasis);
+    if (arrangement.cost() <= context.search().upperBound()
+        && (arrangement.seemsValid() || energy(arrangement) < toBeat())) {
+      current = Optional.of(arrangement);
+    }
+  }
+
+  /** Returns whether the search has been offered a valid allocation. */
+  boolean hop(Supplier<Optional<Arrangement>> incumbent) {
+    long upper = context.search().upperBound();
+    current = current.filter(state -> state.cost() <= upper).or(incumbent);
+    if (current.isEmpty()) {
+      return false;
+    }
+    Arrangement before = current.get();
+    emphasis.learnFrom(before);
+    before.weigh(emphasis);
+    Kick kick = new Kick(context, scales, before, dice);
+    Optional<Arrangement> kicked =
+        kick.within(upper - 1).flatMap(draft -> Arrangement.of(instance, scales, draft));
+    if (kicked.isEmpty()) {
+      return false;
+    }
+    Arrangement state = kicked.get();
+    state.inherit(before);
+    state.weigh(emphasis);
+    Annealing annealing = new Annealing(context, state, kick.focus, dice);
+    long steps = (long) (STEPS * annealing.taskCount());
+    double toBeat = toBeat() + TEMPERATURE * dice.exponential();
+
+    boolean succeeded = annealing.cool(HEAT / 2, steps / 6);
+    if (!succeeded && energy(state) < toBeat + PROBE) {
+      succeeded = annealing.cool(HEAT, steps);
+    }
+    if (succeeded || energy(state) <= toBeat) {
+      current = kicked;
+
+      if (!succeeded && state.penalty() < CLOSE) {
+        succeeded = finish(state, steps);
+      }
+    }
+    return succeeded;
+  }
+
+  /** Works on a copy, as stressed rules would falsify the energy. */
+  private boolean finish(Arrangement state, long steps) {
+    Arrangement copy = state.copy();
+    boolean succeeded = Annealing.everywhere(context, copy, dice).stress(steps / 2);
+    if (succeeded) {
+      current = Optional.of(copy);
+    }
+    return succeeded;
+  }
+
+  private double toBeat() {
+    return current
+        .filter(state -> state.cost() < context.search().upperBound())
+        .map(this::energy)
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Money that is saved counts a little, because another subsystem may need it. */
+  private double energy(Arrangement state) {
+    return state.penalty()
+        + SAVING * instance.tasks * state.cost() / Math.max(1, context.search().lowerBound());
+  }
+}

@@ -1,0 +1,52 @@
+package org.allot.optimizer.auto.heuristics;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.allot.optimizer.auto.instance.Instance;
+
+/**
+ * How much more than usual each rule counts. A rule that stays broken gains weight, so that a walk
+ * does not linger at a miss that is small but cannot be mended.
+ */
+final class Emphasis {
+  private static final double GROWTH = 1.03;
+  private static final double DECAY = 0.995;
+  private static final double MOST = 10;
+
+  /** By subsystem. */
+  final double[] time;
+
+  /** By subsystem. */
+  final double[] memory;
+
+  final double[] chains;
+  double bus = 1;
+  double groups = 1;
+
+  Emphasis(Instance instance) {
+    time = new double[instance.subsystems];
+    memory = new double[instance.subsystems];
+    chains = new double[instance.chainBudgets.length];
+    Arrays.fill(time, 1);
+    Arrays.fill(memory, 1);
+    Arrays.fill(chains, 1);
+  }
+
+  void learnFrom(Arrangement state) {
+    BitSet late = new BitSet();
+    BitSet full = new BitSet();
+    for (EcuModel ecu : state.ecus) {
+      late.set(ecu.subsystem, late.get(ecu.subsystem) || ecu.lateness() > 0);
+      full.set(ecu.subsystem, full.get(ecu.subsystem) || ecu.memoryExcess() > 0);
+    }
+    Arrays.setAll(time, s -> next(time[s], late.get(s)));
+    Arrays.setAll(memory, s -> next(memory[s], full.get(s)));
+    Arrays.setAll(chains, chain -> next(chains[chain], state.chains.excess(chain) > 0));
+    bus = next(bus, state.network.bus.excess() > 0);
+    groups = next(groups, state.network.hasBreaches());
+  }
+
+  private double next(double weight, boolean isBroken) {
+    return isBroken ? Math.min(MOST, weight * GROWTH) : Math.max(1, weight * DECAY);
+  }
+}

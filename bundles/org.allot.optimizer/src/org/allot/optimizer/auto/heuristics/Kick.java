@@ -1,0 +1,174 @@
+package org.allot.optimizer.auto.heuristics;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.master.Context;
+
+/**
+ * A change too large for annealing to take in one step: other hardware in a few subsystems, or
+ * communicating tasks that go to another subsystem together. It aims at the rules that are broken.
+ */
+final class Kick {
+  private static final int LARGEST_CLUSTER = 8;
+
+  /** The chance that a cluster grows along a message. */
+  private static final double FOLLOW = 0.7;
+
+  /** The chance of other hardware rather than of moved tasks. */
+  private static final double REFIT = 0.45;
+
+  /** The chance of starting at a task that breaks a rule. */
+  private static final double BLAMED = 0.7;
+
+  /** The chance of evening out the load afterwards. */
+  private static final double EVEN = 0.5;
+
+  /** The most hardware changes to choose from. */
+  private static final double OFFERS = 30;
+
+  /** What the room in all hardware counts against one subsystem's lack of it. */
+  private static final double ROOM = 0.3;
+
+  /** The subsystems that have changed or that break a rule. */
+  final BitSet focus = new BitSet();
+
+  private final Context context;
+  private final Instance instance;
+  private final Scales scales;
+  private final Dice dice;
+  private final Arrangement state;
+  private final double[] blame;
+
+  /** By subsystem, in average tasks: the speed that it has beyond what it seems to need. */
+  private double[] surplus;
+
+  private Draft draft;
+
+  Kick(Context context, Scales scales, Arrangement state, Dice dice) {
+    this.context = context;
+    this.scales = scales;
+    this.state = state;
+    this.dice = dice;
+    instance = context.instance();
+    draft = state.draft();
+    blame = state.blame();
+    surplus = new double[instance.subsystems];
+    double[] blamed = new double[instance.subsystems];
+    for (int task = 0; task < blame.length; task++) {
+      blamed[draft.homes()[task]] += blame[task];
+    }
+    for (EcuModel ecu : state.ecus) {
+      surplus[ecu.subsystem] += scales.speeds[ecu.type] * Math.max(0, 1 - ecu.load);
+    }
+    Arrays.setAll(surplus, s -> blamed[s] > 0 ? -blamed[s] : surplus[s] / 2);
+  }
+
+  /** Empty if no hardware within the budget was found. */
+  Optional<Draft> within(long budget) {
+    int task = dice.chance(BLAMED) ? dice.weighted(blame) : dice.below(instance.tasks);
+    int home = draft.homes()[task];
+    focus.set(home);
+    boolean mayMove = state.network.matters;
+    if (draft.cost(instance) > budget || !mayMove || dice.chance(REFIT)) {
+      refit(home, budget);
+    } else {
+      int other = draft.homes()[state.network.neighbour(task, dice)];
+      moveCluster(task, other != home ? other : dice.below(instance.subsystems));
+      if (dice.chance(EVEN / 2)) {
+        refit(home, budget);
+      }
+    }
+    for (int moves = 0; moves < 2 && mayMove && dice.chance(EVEN); moves++) {
+      evenOut();
+    }
+    focus.set(draft.homes()[dice.weighted(blame)]);
+    return Optional.of(draft).filter(kicked -> kicked.cost(instance) <= budget);
+  }
+
+  /** Takes the best of some random offers; few offers give variety, and many a likely gain. */
+  private void refit(int home, long budget) {
+    Optional<Refit> best = Optional.empty();
+    double leastFlaw = Double.POSITIVE_INFINITY;
+    int offers = (int) Math.pow(OFFERS, dice.uniform());
+    for (int tries = 0; offers > 0 && tries < 400; tries++) {
+      context.effort().spend(30 + draft.types().length);
+      Refit refit = new Refit(instance, draft);
+      int other = dice.below(instance.subsystems);
+      int third = dice.chance(0.3) ? dice.below(instance.subsystems) : other;
+      for (int changes = 1 + dice.below(5), i = 0; i < changes; i++) {
+        refit.change(i == 0 || dice.chance(0.4) ? home : dice.chance(0.5) ? other : third, dice);
+      }
+      if (refit.cost() <= budget && refit.isNew() && refit.obeysCounts()) {
+        int[] counts = refit.counts();
+        context.effort().spend(200);
+        if (!context.knowledge().isRefuted(counts)) {
+          offers--;
+          double flaw = -ROOM * instance.tasks * Math.min(2, context.knowledge().coverage(counts));
+          for (double left : refit.surplus(surplus, scales)) {
+            flaw += Math.max(0, -left);
+          }
+          if (flaw < leastFlaw) {
+            leastFlaw = flaw;
+            best = Optional.of(refit);
+          }
+        }
+      }
+    }
+    best.ifPresent(
+        refit -> {
+          surplus = refit.surplus(surplus, scales);
+          focus.or(refit.subsystems);
+          draft = refit.draft();
+        });
+  }
+
+  /** Moves tasks from the neediest subsystem in focus to one that has room. */
+  private void evenOut() {
+    int from = focus.nextSetBit(0);
+    int to = dice.below(instance.subsystems);
+    for (int s = from; s >= 0; s = focus.nextSetBit(s + 1)) {
+      from = surplus[s] < surplus[from] ? s : from;
+      to = surplus[s] > surplus[to] ? s : to;
+    }
+    int source = from;
+    int[] tasks = Indices.where(instance.tasks, task -> draft.homes()[task] == source);
+    if (tasks.length > 0) {
+      moveCluster(tasks[dice.below(tasks.length)], to);
+    }
+  }
+
+  private void moveCluster(int first, int to) {
+    int from = draft.homes()[first];
+    Deque<Integer> reached = new ArrayDeque<>(List.of(first));
+    for (int size = 0; from != to && size < LARGEST_CLUSTER && !reached.isEmpty(); ) {
+      int task = reached.remove();
+      if (draft.homes()[task] == from && instance.mayLiveIn(task, to)) {
+        focus.set(from);
+        focus.set(to);
+        for (int member : instance.membersOfGroup[instance.groupOfTask[task]]) {
+          size++;
+          surplus[draft.homes()[member]] += scales.sizes[member];
+          surplus[to] -= scales.sizes[member];
+          draft.homes()[member] = to;
+          draft.ecuOfTask()[member] = Draft.NOWHERE;
+          reachPartners(member, reached);
+        }
+      }
+    }
+  }
+
+  private void reachPartners(int task, Deque<Integer> reached) {
+    for (int message : instance.messagesOfTask[task]) {
+      int[] ends = instance.endsOfMessage[message];
+      if (dice.chance(FOLLOW / (ends.length - 1))) {
+        reached.addAll(Indices.toList(ends, ends.length));
+      }
+    }
+  }
+}

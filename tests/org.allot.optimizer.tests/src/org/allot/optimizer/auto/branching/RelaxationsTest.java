@@ -1,0 +1,129 @@
+package org.allot.optimizer.auto.branching;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.allot.optimizer.Options;
+import org.allot.optimizer.SearchListener;
+import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.instance.Resources;
+import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.master.ColumnMaster;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.FluidLp;
+import org.allot.optimizer.auto.master.Knowledge;
+import org.allot.optimizer.auto.master.LatencyLp;
+import org.allot.optimizer.auto.master.Prices;
+import org.allot.optimizer.search.Search;
+import org.allot.testing.RandomProblems;
+import org.allot.timing.problem.Problem;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Small problems are decided before the dearer relaxations run, so each is put here to all hardware
+ * of such problems: it refutes some, and none that has an allocation.
+ */
+class RelaxationsTest {
+  private static final int SEEDS = 120;
+
+  @Test
+  void fluid() {
+    assertSound(
+        (context, counts) -> {
+          try (FluidLp lp = context.fluidLp(context.binsOfTypes(), context.allTasks())) {
+            return lp.roomiest(Box.of(counts), Double.POSITIVE_INFINITY)
+                .orElseThrow()
+                .cut()
+                .refutes(counts);
+          }
+        });
+  }
+
+  @Test
+  void busyWindows() {
+    assertSound(
+        (context, counts) -> {
+          try (WindowSplit split = new WindowSplit(context)) {
+            return split.refutes(counts);
+          }
+        },
+        context -> WindowSplit.suits(context.resources().windows.length, new int[] {2, 2}));
+  }
+
+  @Test
+  void latency() {
+    assertSound(
+        (context, counts) -> {
+          long[] budgets = context.instance().chainBudgets;
+          try (LatencyLp lp = context.latencyLp(context.binsOfTypes(), budgets)) {
+            return lp.solve(counts)
+                .filter(prices -> prices.cut(context.instance().tasks, budgets).refutes(counts))
+                .isPresent();
+          }
+        },
+        context -> context.instance().chainBudgets.length > 0);
+  }
+
+  @Test
+  void columns() {
+    assertSound(
+        (context, counts) -> {
+          double[] guess = new double[context.instance().tasks];
+          Arrays.fill(guess, 1);
+          try (ColumnMaster master =
+              context.columnMaster(context.binsOfTypes(), context.allTasks())) {
+            return master.solve(counts, guess) == Verdict.INFEASIBLE;
+          }
+        });
+  }
+
+  private static void assertSound(BiPredicate<Context, int[]> refutes) {
+    assertSound(refutes, context -> true);
+  }
+
+  private static void assertSound(BiPredicate<Context, int[]> refutes, Predicate<Context> applies) {
+    int refuted = 0;
+    int spared = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Problem problem = seed % 3 == 0 ? RandomProblems.awkward(seed) : RandomProblems.tiny(seed);
+      Instance instance = new Instance(problem, true);
+      if (instance.isContradictory() || !applies.test(context(instance))) {
+        continue;
+      }
+      for (int code = 1; code < Math.pow(3, instance.types); code++) {
+        int digits = code;
+        int[] counts = new int[instance.types];
+        Arrays.setAll(counts, type -> digits / (int) Math.pow(3, type) % 3);
+        if (Indices.sum(counts) <= 3 && refutes.test(context(instance), counts)) {
+          assertEquals(Verdict.INFEASIBLE, place(instance, counts), problem::toString);
+          refuted++;
+        } else {
+          spared++;
+        }
+      }
+    }
+    assertTrue(refuted > 10 && spared > 10, refuted + " refuted, " + spared + " spared");
+  }
+
+  private static Verdict place(Instance instance, int[] counts) {
+    Context context = context(instance);
+    return new Candidate(
+            context, new Symmetry(instance), new Bounding(context), counts, Prices.none(instance))
+        .place();
+  }
+
+  private static Context context(Instance instance) {
+    Search search =
+        new Search(
+            instance.problem, Options.defaults(), List.of(), SearchListener.NONE, () -> false);
+    return new Context(
+        search, instance, new Resources(instance), new Knowledge(), new Effort(() -> false));
+  }
+}
