@@ -11,5 +11,8 @@
   <packaging>eclipse-plugin</packaging>
   <properties>
     <scip.platform>linux-aarch64</scip.platform>
+    <scip.os>linux</scip.os>
+    <scip.ws>gtk</scip.ws>
+    <scip.arch>aarch64</scip.arch>
   </properties>
 </project>

@@ -11,5 +11,8 @@
   <packaging>eclipse-plugin</packaging>
   <properties>
     <scip.platform>linux-x86-64</scip.platform>
+    <scip.os>linux</scip.os>
+    <scip.ws>gtk</scip.ws>
+    <scip.arch>x86_64</scip.arch>
   </properties>
 </project>

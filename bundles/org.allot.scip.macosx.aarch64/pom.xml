@@ -11,5 +11,8 @@
   <packaging>eclipse-plugin</packaging>
   <properties>
     <scip.platform>darwin-aarch64</scip.platform>
+    <scip.os>macosx</scip.os>
+    <scip.ws>cocoa</scip.ws>
+    <scip.arch>aarch64</scip.arch>
   </properties>
 </project>

@@ -11,5 +11,8 @@
   <packaging>eclipse-plugin</packaging>
   <properties>
     <scip.platform>darwin-x86-64</scip.platform>
+    <scip.os>macosx</scip.os>
+    <scip.ws>cocoa</scip.ws>
+    <scip.arch>x86_64</scip.arch>
   </properties>
 </project>

@@ -11,5 +11,8 @@
   <packaging>eclipse-plugin</packaging>
   <properties>
     <scip.platform>win32-x86-64</scip.platform>
+    <scip.os>win32</scip.os>
+    <scip.ws>win32</scip.ws>
+    <scip.arch>x86_64</scip.arch>
   </properties>
 </project>

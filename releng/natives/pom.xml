@@ -22,6 +22,16 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <!-- A fragment resolves only on its own platform, also under the profile "host". -->
+          <environments combine.self="override">
+            <environment><os>${scip.os}</os><ws>${scip.ws}</ws><arch>${scip.arch}</arch></environment>
+          </environments>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
