@@ -1,14 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Stands in for org.eclipse.platform: features are not published as Maven artifacts. p2 adds what these bundles require. -->
-<feature id="org.allot.workbench.feature" label="Sample Workbench" version="0.1.0.qualifier">
+<feature id="org.allot.workbench.feature" label="Allot Workbench Platform" provider-name="Allot" version="0.1.0.qualifier">
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
-  <plugin id="org.eclipse.emf.edit" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.console" version="0.0.0"/>
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
   <plugin id="org.eclipse.ui.genericeditor" version="0.0.0"/>

@@ -16,11 +16,38 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product>
+              <id>org.allot.product</id>
+              <archiveFileName>allot-workbench-${unqualifiedVersion}</archiveFileName>
+              <rootFolder>allot-workbench</rootFolder>
+              <rootFolders><macosx>Allot.app</macosx></rootFolders>
+            </product>
+          </products>
+          <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
+        </configuration>
         <executions>
           <execution>
+            <id>materialize</id>
             <goals><goal>materialize-products</goal></goals>
           </execution>
+          <!-- Not in the phase package, up to which ./allot workbench builds. -->
+          <execution>
+            <id>archive</id>
+            <phase>verify</phase>
+            <goals><goal>archive-products</goal></goals>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <xzCompress>false</xzCompress>
+          <skipArchive>true</skipArchive>
+        </configuration>
       </plugin>
     </plugins>
   </build>

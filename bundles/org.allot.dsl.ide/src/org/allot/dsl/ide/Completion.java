@@ -122,9 +122,8 @@ public final class Completion {
         proposals.addAll(templates(keyword));
       }
     }
-    String typed = text.substring(replaced.offset(), replaced.end()).replace("\"", "");
-    proposals.removeIf(
-        proposal -> !proposal.label().regionMatches(true, 0, typed, 0, typed.length()));
+    String typed = text.substring(replaced.offset(), replaced.end());
+    proposals.removeIf(proposal -> !proposal.matches(typed));
     return proposals;
   }
 

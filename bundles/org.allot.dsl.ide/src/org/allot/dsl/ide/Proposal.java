@@ -14,4 +14,10 @@ public record Proposal(
   public boolean isTemplate() {
     return !snippet.fields().isEmpty();
   }
+
+  /** Whether the label starts with what was typed, in any letter case and with or without quotes. */
+  public boolean matches(String typed) {
+    String start = typed.replace("\"", "");
+    return label.regionMatches(true, 0, start, 0, start.length());
+  }
 }

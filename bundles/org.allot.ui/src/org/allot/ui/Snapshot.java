@@ -1,0 +1,50 @@
+package org.allot.ui;
+
+import org.eclipse.jface.text.IDocument;
+import java.util.Collections;
+import org.allot.dsl.DspDocument;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.allot.dsl.ide.Symbols;
+import java.util.WeakHashMap;
+
+/** A text, parsed once for the markers, the hovers, the outline and the view. */
+public final class Snapshot {
+  private static final Map<IDocument, Snapshot> LATEST = Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final String text;
+  private @Nullable DspDocument document;
+  private @Nullable Symbols symbols;
+
+  private Snapshot(String text) {
+    this.text = text;
+  }
+
+  /** The text as it is now. It is parsed on first use, by the thread that asks. */
+  public static Snapshot of(IDocument document) {
+    Snapshot fresh = new Snapshot(document.get());
+    return LATEST.merge(document, fresh, (known, now) -> known.text.equals(now.text) ? known : now);
+  }
+
+  public boolean isCurrent(IDocument current) {
+    return text.equals(current.get());
+  }
+
+  public synchronized DspDocument document() {
+    DspDocument known = document;
+    if (known == null) {
+      known = DspDocument.parse(text);
+      document = known;
+    }
+    return known;
+  }
+
+  public synchronized Symbols symbols() {
+    Symbols known = symbols;
+    if (known == null) {
+      known = new Symbols(document());
+      symbols = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,103 @@
+package org.allot.ui.editor;
+
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.source.ISourceViewerExtension5;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.PartInitException;
+import org.allot.ui.workspace.Charsets;
+import org.allot.dsl.ide.Completion;
+import org.allot.ui.Ids;
+
+import org.allot.ui.workspace.Nature;
+import java.util.Optional;
+import org.allot.ui.Preferences;
+import org.allot.ui.workspace.Projects;
+import org.allot.ui.Ui;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
+
+/**
+ * The Generic Editor, with what its extension points have no place for: an outline, keys of its
+ * own, and a say in how the file is read.
+ */
+@NonNullByDefault({})
+public final class DspEditor extends ExtensionBasedTextEditor {
+  private final Reconciler reconciler = new Reconciler();
+  private final IPropertyChangeListener preferences = change -> Ui.later(this::updateHints);
+  private Outline outline;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    IEditorInput inWorkspace = input;
+    if (input instanceof FileStoreEditorInput outside && outside.exists()) {
+      try {
+        inWorkspace = new FileEditorInput(Projects.fileAt(outside.getURI()));
+      } catch (CoreException e) {
+        throw new PartInitException(e.getStatus());
+      }
+    }
+    super.init(site, inWorkspace);
+  }
+
+  @Override
+  protected void doSetInput(IEditorInput input) throws CoreException {
+    Optional<IFile> file = Adapters.of(input, IFile.class);
+    file.ifPresent(Charsets::align);
+    super.doSetInput(input);
+    file.map(IFile::getProject).ifPresent(Nature::adopt);
+    reconciler.watch(getDocumentProvider().getDocument(input), file);
+  }
+
+  @Override
+  protected void initializeKeyBindingScopes() {
+    setKeyBindingScopes(new String[] {Ids.EDITOR_CONTEXT});
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    Preferences.store().addPropertyChangeListener(preferences);
+    reconciler.listeners().add(this::updateHints);
+    Ui.job("Preparing completion", Completion::prepare).schedule(2000);
+  }
+
+  private void updateHints() {
+    if (getSourceViewer() instanceof ISourceViewerExtension5 viewer) {
+      viewer.updateCodeMinings();
+    }
+  }
+
+  public Optional<IFile> file() {
+    return Adapters.of(getEditorInput(), IFile.class);
+  }
+
+  public Reconciler reconciler() {
+    return reconciler;
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> adapter) {
+    if (adapter == IContentOutlinePage.class) {
+      if (outline == null || outline.getControl() != null && outline.getControl().isDisposed()) {
+        outline = new Outline(this);
+      }
+      return adapter.cast(outline);
+    }
+    return super.getAdapter(adapter);
+  }
+
+  @Override
+  public void dispose() {
+    Preferences.store().removePropertyChangeListener(preferences);
+    super.dispose();
+    reconciler.close();
+  }
+}

@@ -1,0 +1,122 @@
+package org.allot.ui.optimize;
+
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.allot.timing.problem.Allocation;
+import java.util.stream.Collectors;
+import org.allot.dsl.Diagnostic;
+import org.allot.dsl.DspDocument;
+import org.allot.ui.Editors;
+import org.allot.model.validation.Issue;
+
+import java.util.List;
+import org.allot.ui.Markers;
+import org.allot.ui.OptimizeJob;
+import java.util.Optional;
+import org.allot.ui.Snapshot;
+import org.allot.model.translation.StoredAllocation;
+import org.allot.dsl.TextEdit;
+import org.allot.model.translation.Translation;
+import org.allot.ui.Ui;
+import org.allot.dsl.Region;
+
+/** Optimizes an editor's text, and stores the result in whatever that text has become. */
+public final class TextOptimization {
+  private final IFile file;
+  private final DspDocument original;
+
+  private TextOptimization(IFile file, DspDocument original) {
+    this.file = file;
+    this.original = original;
+  }
+
+  public static void start(IFile file) {
+    Editors.open(file).map(Editors::document).map(Snapshot::of).ifPresent(snapshot ->
+        inBackground(() -> {
+          TextOptimization optimization = new TextOptimization(file, snapshot.document());
+          Markers.validate(file);
+          Ui.later(optimization::begin);
+        }));
+  }
+
+  private static void inBackground(Runnable work) {
+    Ui.job("Reading a model", work).schedule();
+  }
+
+  private void begin() {
+    Optional<Diagnostic> obstacle = original.diagnostics().stream()
+        .filter(found -> found.isError() && found.issue().kind() != Issue.Kind.BROKEN_ALLOCATION).findFirst();
+    if (obstacle.isPresent()) {
+      Ui.showView(IPageLayout.ID_PROBLEM_VIEW);
+      Editors.find(file).ifPresent(editor -> refuse(editor, obstacle.get()));
+      return;
+    }
+    List<Allocation> starts = original.allocations().stream().map(StoredAllocation::allocation).toList();
+    OptimizeJob.start(file, original.problem().orElseThrow(), starts, result -> store(result.best().orElseThrow().allocation(), false));
+  }
+
+  private void refuse(ITextEditor editor, Diagnostic obstacle) {
+    if (Editors.document(editor).get().equals(original.text())) {
+      editor.selectAndReveal(obstacle.region().offset(), obstacle.region().length());
+    }
+    editor.getAdapter(IEditorStatusLine.class).setMessage(true, "Cannot optimize: " + obstacle.message(), null);
+  }
+
+  /** With {@code insist}, the user has seen the editor closed or the stored allocation edited. */
+  private void store(Allocation allocation, boolean insist) {
+    Optional<ITextEditor> editor = insist ? Editors.open(file) : Editors.find(file);
+    if (editor.isEmpty()) {
+      hold("its editor was closed", "Open and store", allocation);
+      return;
+    }
+    IDocument text = Editors.document(editor.get());
+    Snapshot snapshot = Snapshot.of(text);
+    inBackground(() -> {
+      DspDocument now = snapshot.document();
+      if (!now.problem().equals(original.problem())) {
+        String cause = now.problem().isEmpty() ? "the text has errors" : "the model has changed since";
+        Ui.later(() -> hold(cause, "Try again", allocation));
+      } else if (!insist && !storedBlock(now).equals(storedBlock(original))) {
+        Ui.later(() -> hold("you have edited allocation Optimized", "Replace it", allocation));
+      } else {
+        Optional<TextEdit> edit = now.store(allocation);
+        Ui.later(() -> {
+          Optional<ITextEditor> same = Editors.find(file).filter(open -> snapshot.isCurrent(Editors.document(open)));
+          same.ifPresentOrElse(open -> write(open, edit, allocation), () -> store(allocation, insist));
+        });
+      }
+    });
+  }
+
+  private void write(ITextEditor editor, Optional<TextEdit> edit, Allocation allocation) {
+    if (edit.isEmpty()) {
+      note("Allocation Optimized is as cheap and stays.", Optional.empty());
+    } else if (Editors.apply(editor, List.of(edit.get()))) {
+      note("Stored as allocation Optimized.", Optional.empty());
+    } else {
+      hold("the file is read-only", "Try again", allocation);
+    }
+  }
+
+  private static String storedBlock(DspDocument document) {
+    return document.allocations().stream()
+        .filter(stored -> stored.name().equals(Translation.OPTIMIZED))
+        .map(stored -> {
+          Region block = document.region(stored.element());
+          return document.text().substring(block.offset(), block.end());
+        })
+        .collect(Collectors.joining());
+  }
+
+  /** No dialog: it would swallow the keys of whoever is typing. */
+  private void hold(String cause, String remedy, Allocation allocation) {
+    note("Not stored, because " + cause + ".", Optional.of(new Run.Offer(remedy, () -> store(allocation, true))));
+  }
+
+  private void note(String text, Optional<Run.Offer> offer) {
+    Run.of(file).filter(run -> !run.isRunning()).ifPresent(run -> run.note(text, offer));
+  }
+}
