@@ -1,21 +1,21 @@
 package org.allot.ui;
 
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.allot.dsl.Diagnostic;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.Region;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.QualifiedName;
-import java.util.Comparator;
-import org.allot.dsl.Diagnostic;
-import org.allot.dsl.DspDocument;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.allot.dsl.Region;
 
 /** Keeps a model's markers. Changing them waits for the workspace, so the UI thread must not. */
 public final class Markers {
@@ -39,18 +39,28 @@ public final class Markers {
   public static Optional<DspDocument> validate(IFile file) {
     try {
       DspDocument document = Models.document(file);
-      change(file, monitor -> {
-        if (isCurrent(file, document)) {
-          replaceProblems(file, document);
-        }
-      });
+      change(
+          file,
+          monitor -> {
+            if (isCurrent(file, document)) {
+              replaceProblems(file, document);
+            }
+          });
       return Optional.of(document);
     } catch (IOException e) {
-      change(file, monitor -> {
-        file.deleteMarkers(Ids.PROBLEM_MARKER, false, IResource.DEPTH_ZERO);
-        file.deleteMarkers(Ids.VERDICT_MARKER, true, IResource.DEPTH_ZERO);
-        file.createMarker(Ids.PROBLEM_MARKER, Map.of(IMarker.SEVERITY, IMarker.SEVERITY_ERROR, IMarker.MESSAGE, String.valueOf(e.getMessage())));
-      });
+      change(
+          file,
+          monitor -> {
+            file.deleteMarkers(Ids.PROBLEM_MARKER, false, IResource.DEPTH_ZERO);
+            file.deleteMarkers(Ids.VERDICT_MARKER, true, IResource.DEPTH_ZERO);
+            file.createMarker(
+                Ids.PROBLEM_MARKER,
+                Map.of(
+                    IMarker.SEVERITY,
+                    IMarker.SEVERITY_ERROR,
+                    IMarker.MESSAGE,
+                    String.valueOf(e.getMessage())));
+          });
       return Optional.empty();
     }
   }
@@ -66,9 +76,18 @@ public final class Markers {
 
   private static void replaceProblems(IFile file, DspDocument document) throws CoreException {
     file.deleteMarkers(Ids.PROBLEM_MARKER, false, IResource.DEPTH_ZERO);
-    List<Diagnostic> errorsFirst = document.diagnostics().stream().sorted(Comparator.comparing(found -> !found.isError())).limit(MAX_PROBLEMS).toList();
+    List<Diagnostic> errorsFirst =
+        document.diagnostics().stream()
+            .sorted(Comparator.comparing(found -> !found.isError()))
+            .limit(MAX_PROBLEMS)
+            .toList();
     for (Diagnostic found : errorsFirst) {
-      Map<String, Object> attributes = attributes(new Verdict(found.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING, found.message(), found.region()));
+      Map<String, Object> attributes =
+          attributes(
+              new Verdict(
+                  found.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                  found.message(),
+                  found.region()));
       attributes.put(CODE, found.issue().code());
       attributes.put(FIXABLE, !found.data().isEmpty());
       file.createMarker(Ids.PROBLEM_MARKER, attributes);
@@ -84,14 +103,18 @@ public final class Markers {
   }
 
   /** Replaces the markers of a subtype of {@link Ids#VERDICT_MARKER}. The text has a problem. */
-  public static void verdicts(IFile file, DspDocument document, String type, List<Verdict> verdicts) {
-    change(file, monitor -> {
-      file.deleteMarkers(isJudged(file, document) ? type : Ids.VERDICT_MARKER, true, IResource.DEPTH_ZERO);
-      file.setSessionProperty(JUDGED, document.problem().orElseThrow());
-      for (Verdict verdict : verdicts) {
-        file.createMarker(type, attributes(verdict));
-      }
-    });
+  public static void verdicts(
+      IFile file, DspDocument document, String type, List<Verdict> verdicts) {
+    change(
+        file,
+        monitor -> {
+          file.deleteMarkers(
+              isJudged(file, document) ? type : Ids.VERDICT_MARKER, true, IResource.DEPTH_ZERO);
+          file.setSessionProperty(JUDGED, document.problem().orElseThrow());
+          for (Verdict verdict : verdicts) {
+            file.createMarker(type, attributes(verdict));
+          }
+        });
     if (!isCurrent(file, document)) {
       validate(file);
     }
@@ -101,7 +124,9 @@ public final class Markers {
     Map<String, Object> attributes = new HashMap<>();
     attributes.put(IMarker.SEVERITY, verdict.severity());
     // The workspace refuses an attribute of more than 64 KiB.
-    attributes.put(IMarker.MESSAGE, verdict.message().substring(0, Math.min(verdict.message().length(), 4000)));
+    attributes.put(
+        IMarker.MESSAGE,
+        verdict.message().substring(0, Math.min(verdict.message().length(), 4000)));
     attributes.put(IMarker.LINE_NUMBER, verdict.region().line());
     attributes.put(IMarker.CHAR_START, verdict.region().offset());
     attributes.put(IMarker.CHAR_END, verdict.region().end());
@@ -110,11 +135,17 @@ public final class Markers {
 
   private static void change(IFile file, ICoreRunnable change) {
     try {
-      file.getWorkspace().run((ICoreRunnable) monitor -> {
-        if (file.isAccessible()) {
-          change.run(monitor);
-        }
-      }, file, IWorkspace.AVOID_UPDATE, null);
+      file.getWorkspace()
+          .run(
+              (ICoreRunnable)
+                  monitor -> {
+                    if (file.isAccessible()) {
+                      change.run(monitor);
+                    }
+                  },
+              file,
+              IWorkspace.AVOID_UPDATE,
+              null);
     } catch (CoreException e) {
       Ui.log(e);
     }

@@ -1,29 +1,29 @@
 package org.allot.ui;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.allot.optimizer.Optimizer;
+import org.allot.optimizer.Options;
+import org.allot.optimizer.Result;
+import org.allot.optimizer.SearchEvent;
+import org.allot.optimizer.Status;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Problem;
+import org.allot.ui.optimize.Run;
+import org.allot.ui.optimize.Wording;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.ui.progress.IProgressConstants;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
-import org.allot.timing.problem.Allocation;
-import java.util.function.Consumer;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.allot.optimizer.Optimizer;
-import java.util.Optional;
-import org.allot.optimizer.Options;
-import org.allot.timing.problem.Problem;
-import org.allot.optimizer.Result;
-import org.allot.ui.optimize.Run;
-import org.allot.optimizer.SearchEvent;
-import org.allot.ui.optimize.Wording;
-import org.allot.optimizer.Status;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.progress.IProgressConstants;
 
 /** Optimizes one model in the background, for the editor and the diagrams alike. */
 public final class OptimizeJob extends Job {
@@ -36,20 +36,29 @@ public final class OptimizeJob extends Job {
   private final Options options = Preferences.options();
   private final Run run;
 
-  private OptimizeJob(IFile file, Problem problem, List<Allocation> starts, Consumer<Result> store) {
+  private OptimizeJob(
+      IFile file, Problem problem, List<Allocation> starts, Consumer<Result> store) {
     super("Optimizing " + file.getName());
     this.file = file;
     this.problem = problem;
     this.starts = starts;
     this.store = store;
     run = Run.begin(file, problem, options.method(), this);
-    setProperty(IProgressConstants.ICON_PROPERTY, ImageDescriptor.createFromImage(Ui.icon("optimize")));
-    addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> {
-      // Cancelled before it began, or failed.
-      if (run.isRunning()) {
-        run.end(event.getResult().matches(IStatus.ERROR) ? event.getResult().getMessage() : "Cancelled.");
-      }
-    })));
+    setProperty(
+        IProgressConstants.ICON_PROPERTY, ImageDescriptor.createFromImage(Ui.icon("optimize")));
+    addJobChangeListener(
+        IJobChangeListener.onDone(
+            event ->
+                Ui.later(
+                    () -> {
+                      // Cancelled before it began, or failed.
+                      if (run.isRunning()) {
+                        run.end(
+                            event.getResult().matches(IStatus.ERROR)
+                                ? event.getResult().getMessage()
+                                : "Cancelled.");
+                      }
+                    })));
   }
 
   /**
@@ -58,7 +67,8 @@ public final class OptimizeJob extends Job {
    *
    * @param store called on the UI thread if there is an allocation and the user wants it
    */
-  public static void start(IFile file, Problem problem, List<Allocation> starts, Consumer<Result> store) {
+  public static void start(
+      IFile file, Problem problem, List<Allocation> starts, Consumer<Result> store) {
     Ui.showView(Ids.ALLOCATION_VIEW);
     if (Run.of(file).filter(Run::isRunning).isEmpty()) {
       new OptimizeJob(file, problem, starts, store).schedule();
@@ -76,14 +86,21 @@ public final class OptimizeJob extends Job {
     monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
     Result result;
     try {
-      result = Optimizer.optimize(problem, options, starts, event -> {
-        run.follow(event);
-        if (event.kind() != SearchEvent.Kind.NODE) {
-          monitor.subTask(Wording.progress(event));
-        }
-      }, monitor::isCanceled);
+      result =
+          Optimizer.optimize(
+              problem,
+              options,
+              starts,
+              event -> {
+                run.follow(event);
+                if (event.kind() != SearchEvent.Kind.NODE) {
+                  monitor.subTask(Wording.progress(event));
+                }
+              },
+              monitor::isCanceled);
     } catch (RuntimeException | LinkageError e) {
-      return org.eclipse.core.runtime.Status.error("Cannot optimize " + file.getName() + ": " + e.getMessage(), e);
+      return org.eclipse.core.runtime.Status.error(
+          "Cannot optimize " + file.getName() + ": " + e.getMessage(), e);
     }
     boolean cancelled = monitor.isCanceled();
     if (result.status() == Status.INFEASIBLE) {
@@ -94,10 +111,20 @@ public final class OptimizeJob extends Job {
   }
 
   private void markInfeasible() {
-    Markers.validate(file).filter(document -> document.problem().equals(Optional.of(problem))).ifPresent(document ->
-        Markers.verdicts(file, document, Ids.INFEASIBLE_MARKER, List.of(new Markers.Verdict(IMarker.SEVERITY_ERROR,
-            problem.name() + " is infeasible: no allocation meets every deadline and constraint",
-            document.nameRegion(document.model().orElseThrow())))));
+    Markers.validate(file)
+        .filter(document -> document.problem().equals(Optional.of(problem)))
+        .ifPresent(
+            document ->
+                Markers.verdicts(
+                    file,
+                    document,
+                    Ids.INFEASIBLE_MARKER,
+                    List.of(
+                        new Markers.Verdict(
+                            IMarker.SEVERITY_ERROR,
+                            problem.name()
+                                + " is infeasible: no allocation meets every deadline and constraint",
+                            document.nameRegion(document.model().orElseThrow())))));
   }
 
   private void conclude(Result result, boolean cancelled) {
@@ -105,10 +132,11 @@ public final class OptimizeJob extends Job {
     if (result.best().isEmpty() || options.boundOnly()) {
       return;
     }
-    Runnable accept = () -> {
-      run.note("", Optional.empty());
-      store.accept(result);
-    };
+    Runnable accept =
+        () -> {
+          run.note("", Optional.empty());
+          store.accept(result);
+        };
     if (!cancelled || wantsBestSoFar(result)) {
       accept.run();
     } else {
@@ -117,8 +145,20 @@ public final class OptimizeJob extends Job {
   }
 
   private boolean wantsBestSoFar(Result result) {
-    String question = "Store the best allocation so far in " + file.getName() + "?\n\nEvery deadline holds in it. It has "
-        + Wording.bounds(result.best().orElseThrow().cost(), result.lowerBound()) + ".";
-    return MessageDialog.open(MessageDialog.QUESTION, Ui.page().getWorkbenchWindow().getShell(), "Optimization Cancelled", question, SWT.SHEET, "&Store", "&Discard") == 0;
+    String question =
+        "Store the best allocation so far in "
+            + file.getName()
+            + "?\n\nEvery deadline holds in it. It has "
+            + Wording.bounds(result.best().orElseThrow().cost(), result.lowerBound())
+            + ".";
+    return MessageDialog.open(
+            MessageDialog.QUESTION,
+            Ui.page().getWorkbenchWindow().getShell(),
+            "Optimization Cancelled",
+            question,
+            SWT.SHEET,
+            "&Store",
+            "&Discard")
+        == 0;
   }
 }

@@ -1,12 +1,13 @@
 package org.allot.ui;
 
-import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import java.time.Duration;
 import java.util.List;
 import org.allot.optimizer.Method;
 import org.allot.optimizer.Options;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
+
 /** The options of {@code allot optimize}, as the workspace stores them. */
 public final class Preferences {
   public static final String METHOD = "method";
@@ -35,7 +36,8 @@ public final class Preferences {
     store.setDefault(COLUMNS, defaults.columns());
     store.setDefault(THREADS, defaults.threads());
     store.setDefault(SEED, defaults.seed());
-    List.of(PRESOLVE, HEURISTIC, START, HINTS, ADOPT_PROJECTS).forEach(key -> store.setDefault(key, true));
+    List.of(PRESOLVE, HEURISTIC, START, HINTS, ADOPT_PROJECTS)
+        .forEach(key -> store.setDefault(key, true));
     return store;
   }
 
@@ -50,8 +52,12 @@ public final class Preferences {
         Method.byId(STORE.getString(METHOD)).orElse(Method.AUTO),
         Duration.ofSeconds(Math.max(1, STORE.getInt(TIME_LIMIT))),
         gap > 0 ? Math.min(1, gap) : 0,
-        STORE.getBoolean(PRESOLVE), STORE.getBoolean(HEURISTIC), STORE.getBoolean(START),
-        Math.max(1, STORE.getInt(COLUMNS)), STORE.getBoolean(BOUND_ONLY),
-        Math.max(1, STORE.getInt(THREADS)), STORE.getLong(SEED));
+        STORE.getBoolean(PRESOLVE),
+        STORE.getBoolean(HEURISTIC),
+        STORE.getBoolean(START),
+        Math.max(1, STORE.getInt(COLUMNS)),
+        STORE.getBoolean(BOUND_ONLY),
+        Math.max(1, STORE.getInt(THREADS)),
+        STORE.getLong(SEED));
   }
 }

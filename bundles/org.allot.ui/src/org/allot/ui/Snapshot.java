@@ -1,16 +1,17 @@
 package org.allot.ui;
 
-import org.eclipse.jface.text.IDocument;
 import java.util.Collections;
-import org.allot.dsl.DspDocument;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import org.allot.dsl.ide.Symbols;
 import java.util.WeakHashMap;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.ide.Symbols;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.IDocument;
 
 /** A text, parsed once for the markers, the hovers, the outline and the view. */
 public final class Snapshot {
-  private static final Map<IDocument, Snapshot> LATEST = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<IDocument, Snapshot> LATEST =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final String text;
   private @Nullable DspDocument document;

@@ -1,20 +1,19 @@
 package org.allot.ui;
 
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.jface.resource.ImageRegistry;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.jface.resource.ResourceLocator;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** The workbench's thread, log and images. */
@@ -24,18 +23,23 @@ public final class Ui {
   /** Runs on the UI thread later, unless the workbench is closing by then. */
   public static void later(Runnable action) {
     if (isOpen()) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-        if (isOpen()) {
-          action.run();
-        }
-      });
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (isOpen()) {
+                  action.run();
+                }
+              });
     }
   }
 
   /** Background work that the user need not know of. */
-public static Job job(String name, Runnable work) { return Job.createSystem(name, (ICoreRunnable) monitor -> work.run()); }
+  public static Job job(String name, Runnable work) {
+    return Job.createSystem(name, (ICoreRunnable) monitor -> work.run());
+  }
 
-private static boolean isOpen() {
+  private static boolean isOpen() {
     return PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing();
   }
 
@@ -60,7 +64,10 @@ private static boolean isOpen() {
 
   /** Tells the user that something they asked for has failed. */
   public static void fail(String what, Exception cause) {
-    StatusManager.getManager().handle(Status.error(what + ": " + cause.getMessage(), cause), StatusManager.SHOW | StatusManager.LOG);
+    StatusManager.getManager()
+        .handle(
+            Status.error(what + ": " + cause.getMessage(), cause),
+            StatusManager.SHOW | StatusManager.LOG);
   }
 
   /** One of this bundle's icons. */
@@ -77,7 +84,10 @@ private static boolean isOpen() {
     ImageRegistry images = JFaceResources.getImageRegistry();
     String key = bundle + "/" + name;
     if (images.getDescriptor(key) == null) {
-      images.put(key, ResourceLocator.imageDescriptorFromBundle(bundle, "icons/" + name + ".png").orElseThrow());
+      images.put(
+          key,
+          ResourceLocator.imageDescriptorFromBundle(bundle, "icons/" + name + ".png")
+              .orElseThrow());
     }
     return images.get(key);
   }

@@ -1,4 +1,7 @@
-/** What Allot's workbench bundles share: models in the workspace, their markers, and optimizing them. */
+/**
+ * What Allot's workbench bundles share: models in the workspace, their markers, and optimizing
+ * them.
+ */
 @NonNullByDefault
 package org.allot.ui;
 

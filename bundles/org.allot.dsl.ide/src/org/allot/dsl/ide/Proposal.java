@@ -15,7 +15,9 @@ public record Proposal(
     return !snippet.fields().isEmpty();
   }
 
-  /** Whether the label starts with what was typed, in any letter case and with or without quotes. */
+  /**
+   * Whether the label starts with what was typed, in any letter case and with or without quotes.
+   */
   public boolean matches(String typed) {
     String start = typed.replace("\"", "");
     return label.regionMatches(true, 0, start, 0, start.length());

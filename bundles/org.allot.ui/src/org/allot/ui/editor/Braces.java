@@ -1,7 +1,8 @@
 package org.allot.ui.editor;
 
-import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
 import org.eclipse.jface.text.IDocumentExtension3;
+import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
+
 /** Highlights the matching brace. */
 public final class Braces extends DefaultCharacterPairMatcher {
   public Braces() {

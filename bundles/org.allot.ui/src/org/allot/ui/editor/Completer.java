@@ -1,18 +1,21 @@
 package org.allot.ui.editor;
 
+import org.allot.dsl.ide.Completion;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.allot.dsl.ide.Completion;
+
 /** Content assist. */
 @NonNullByDefault({})
 public final class Completer implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return Completion.at(viewer.getDocument().get(), offset).stream().map(Insertion::new).toArray(ICompletionProposal[]::new);
+    return Completion.at(viewer.getDocument().get(), offset).stream()
+        .map(Insertion::new)
+        .toArray(ICompletionProposal[]::new);
   }
 
   @Override

@@ -1,28 +1,27 @@
 package org.allot.ui.editor;
 
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.part.FileEditorInput;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.text.source.ISourceViewerExtension5;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.ui.PartInitException;
-import org.allot.ui.workspace.Charsets;
+import java.util.Optional;
 import org.allot.dsl.ide.Completion;
 import org.allot.ui.Ids;
-
-import org.allot.ui.workspace.Nature;
-import java.util.Optional;
 import org.allot.ui.Preferences;
-import org.allot.ui.workspace.Projects;
 import org.allot.ui.Ui;
+import org.allot.ui.workspace.Charsets;
+import org.allot.ui.workspace.Nature;
+import org.allot.ui.workspace.Projects;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /**
  * The Generic Editor, with what its extension points have no place for: an outline, keys of its

@@ -1,32 +1,34 @@
 package org.allot.ui.editor;
 
-import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.reconciler.DirtyRegion;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
-import org.eclipse.jface.text.reconciler.IReconcilingStrategyExtension;
-import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.ITextViewerLifecycle;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.text.Position;
-import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
-import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
-import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.allot.dsl.ide.Lines;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.allot.dsl.ide.Lines;
 import org.allot.dsl.ide.SourceEdits;
 import org.allot.dsl.ide.Span;
 import org.allot.ui.Ui;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITextViewerLifecycle;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.reconciler.DirtyRegion;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategyExtension;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+
 /** Folds blocks and block comments. A fold that stays in place stays collapsed. */
 @NonNullByDefault({})
-public final class Folding implements IReconcilingStrategy, IReconcilingStrategyExtension, ITextViewerLifecycle {
+public final class Folding
+    implements IReconcilingStrategy, IReconcilingStrategyExtension, ITextViewerLifecycle {
   private volatile ITextViewer viewer;
 
   @Override
@@ -55,7 +57,9 @@ public final class Folding implements IReconcilingStrategy, IReconcilingStrategy
   }
 
   private void update() {
-    if (!(viewer instanceof ProjectionViewer folding) || folding.getProjectionAnnotationModel() == null || folding.getDocument() == null) {
+    if (!(viewer instanceof ProjectionViewer folding)
+        || folding.getProjectionAnnotationModel() == null
+        || folding.getDocument() == null) {
       return;
     }
     String text = folding.getDocument().get();
@@ -68,11 +72,14 @@ public final class Folding implements IReconcilingStrategy, IReconcilingStrategy
     }
     ProjectionAnnotationModel model = folding.getProjectionAnnotationModel();
     List<Annotation> gone = new ArrayList<>();
-    model.getAnnotationIterator().forEachRemaining(fold -> {
-      if (!wanted.remove(model.getPosition(fold))) {
-        gone.add(fold);
-      }
-    });
+    model
+        .getAnnotationIterator()
+        .forEachRemaining(
+            fold -> {
+              if (!wanted.remove(model.getPosition(fold))) {
+                gone.add(fold);
+              }
+            });
     Map<Annotation, Position> added = new HashMap<>();
     wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
     model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);

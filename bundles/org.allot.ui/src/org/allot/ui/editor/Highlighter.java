@@ -1,33 +1,34 @@
 package org.allot.ui.editor;
 
-import org.eclipse.swt.graphics.Color;
+import java.util.List;
+import java.util.Locale;
+import org.allot.dsl.ide.Lexeme;
+import org.allot.dsl.ide.Lines;
+import org.allot.dsl.ide.Scanner;
+import org.allot.ui.Ids;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.presentation.IPresentationDamager;
-import org.eclipse.jface.text.presentation.IPresentationRepairer;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.presentation.IPresentationDamager;
+import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.jface.text.TextPresentation;
-import org.allot.ui.Ids;
-import org.allot.dsl.ide.Lexeme;
-import org.allot.dsl.ide.Lines;
-import java.util.List;
-import java.util.Locale;
-import org.allot.dsl.ide.Scanner;
-import org.eclipse.jface.text.Region;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.themes.IThemeManager;
 
 /** Colours tokens in the theme's colours, and after an edit only those that it has changed. */
 @NonNullByDefault({})
-public final class Highlighter extends PresentationReconciler implements IPresentationDamager, IPresentationRepairer {
+public final class Highlighter extends PresentationReconciler
+    implements IPresentationDamager, IPresentationRepairer {
   private final IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
   private final IPropertyChangeListener recolour = this::recolour;
   private ITextViewer viewer;
@@ -73,7 +74,8 @@ public final class Highlighter extends PresentationReconciler implements IPresen
   }
 
   @Override
-  public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
+  public IRegion getDamageRegion(
+      ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
     List<Lexeme> old = tokens;
     rescan();
     int inserted = event.getText() == null ? 0 : event.getText().length();
@@ -84,7 +86,9 @@ public final class Highlighter extends PresentationReconciler implements IPresen
       same++;
     }
     int last = tokens.size() - 1;
-    for (int i = old.size() - 1; i >= same && last >= same && looksAlike(old.get(i), tokens.get(last)); i--) {
+    for (int i = old.size() - 1;
+        i >= same && last >= same && looksAlike(old.get(i), tokens.get(last));
+        i--) {
       last--;
     }
     if (last >= same) {
@@ -102,14 +106,21 @@ public final class Highlighter extends PresentationReconciler implements IPresen
   @Override
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
     rescan();
-    presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
+    presentation.setDefaultStyleRange(
+        new StyleRange(damage.getOffset(), damage.getLength(), null, null));
     for (Lexeme token : tokens) {
       int start = Math.max(token.start(), damage.getOffset());
       int end = Math.min(token.end(), damage.getOffset() + damage.getLength());
       if (start < end && token.kind() != Lexeme.Kind.SYMBOL && token.kind() != Lexeme.Kind.NAME) {
-        Color colour = themes.getCurrentTheme().getColorRegistry().get(Ids.BUNDLE + ".colour." + token.kind().name().toLowerCase(Locale.ROOT));
-        boolean bold = token.kind() == Lexeme.Kind.DECLARATION || token.kind() == Lexeme.Kind.DEFINITION;
-        presentation.addStyleRange(new StyleRange(start, end - start, colour, null, bold ? SWT.BOLD : SWT.NORMAL));
+        Color colour =
+            themes
+                .getCurrentTheme()
+                .getColorRegistry()
+                .get(Ids.BUNDLE + ".colour." + token.kind().name().toLowerCase(Locale.ROOT));
+        boolean bold =
+            token.kind() == Lexeme.Kind.DECLARATION || token.kind() == Lexeme.Kind.DEFINITION;
+        presentation.addStyleRange(
+            new StyleRange(start, end - start, colour, null, bold ? SWT.BOLD : SWT.NORMAL));
       }
     }
   }

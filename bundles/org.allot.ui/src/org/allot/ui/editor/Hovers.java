@@ -1,18 +1,18 @@
 package org.allot.ui.editor;
 
 import java.util.Optional;
+import org.allot.dsl.ide.Hover;
+import org.allot.dsl.ide.Lexeme;
+import org.allot.dsl.ide.Lines;
+import org.allot.dsl.ide.Scanner;
+import org.allot.ui.Snapshot;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.allot.dsl.ide.Hover;
-import org.allot.dsl.ide.Lexeme;
-import org.allot.dsl.ide.Lines;
-import org.allot.dsl.ide.Scanner;
-import org.allot.ui.Snapshot;
 import org.eclipse.jface.text.Region;
 
 /** A name's declaration and figures, or a keyword's meaning. */
@@ -37,13 +37,17 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
       return null;
     }
     Snapshot snapshot = Snapshot.of(viewer.getDocument());
-    Optional<Hover> hover = Hover.at(snapshot.document(), snapshot.symbols(), region.getOffset() + region.getLength() / 2);
+    Optional<Hover> hover =
+        Hover.at(
+            snapshot.document(), snapshot.symbols(), region.getOffset() + region.getLength() / 2);
     return hover.isPresent() ? hover.get().text() : null;
   }
 
   /** Without a presenter, which would read a name as HTML. */
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, (DefaultInformationControl.IInformationPresenter) null);
+    return parent ->
+        new DefaultInformationControl(
+            parent, (DefaultInformationControl.IInformationPresenter) null);
   }
 }

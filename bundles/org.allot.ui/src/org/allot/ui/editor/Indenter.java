@@ -1,11 +1,12 @@
 package org.allot.ui.editor;
 
+import java.util.Arrays;
+import org.allot.dsl.ide.Lines;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Arrays;
-import org.allot.dsl.ide.Lines;
+
 /** Indents after an opening brace, and back at a closing one. */
 @NonNullByDefault({})
 public final class Indenter implements IAutoEditStrategy {

@@ -1,26 +1,27 @@
 package org.allot.ui.editor;
 
+import java.util.List;
+import org.allot.dsl.TextEdit;
+import org.allot.dsl.ide.Proposal;
+import org.allot.dsl.ide.Span;
+import org.allot.ui.Editors;
+import org.allot.ui.Ui;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
-import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.IContextInformation;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.link.LinkedModeUI;
 import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.allot.ui.Editors;
-import java.util.List;
-import org.allot.dsl.ide.Proposal;
-import org.allot.dsl.ide.Span;
-import org.allot.dsl.TextEdit;
-import org.allot.ui.Ui;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+
 /** A completion. Tab leads through the fields of a template. */
 @NonNullByDefault({})
 final class Insertion implements ICompletionProposal, ICompletionProposalExtension2 {
@@ -58,12 +59,15 @@ final class Insertion implements ICompletionProposal, ICompletionProposalExtensi
         LinkedModeModel model = new LinkedModeModel();
         for (Span field : proposal.snippet().fields()) {
           LinkedPositionGroup group = new LinkedPositionGroup();
-          group.addPosition(new LinkedPosition(viewer.getDocument(), start + field.offset(), field.length(), field.offset()));
+          group.addPosition(
+              new LinkedPosition(
+                  viewer.getDocument(), start + field.offset(), field.length(), field.offset()));
           model.addGroup(group);
         }
         model.forceInstall();
         LinkedModeUI ui = new EditorLinkedModeUI(model, viewer);
-        ui.setExitPosition(viewer, start + proposal.snippet().text().length(), 0, Integer.MAX_VALUE);
+        ui.setExitPosition(
+            viewer, start + proposal.snippet().text().length(), 0, Integer.MAX_VALUE);
         ui.enter();
       } catch (BadLocationException e) {
         Ui.log(e);
@@ -73,7 +77,10 @@ final class Insertion implements ICompletionProposal, ICompletionProposalExtensi
 
   @Override
   public Point getSelection(IDocument document) {
-    Span selected = proposal.snippet().fields().stream().findFirst().orElse(new Span(proposal.snippet().text().length(), 0));
+    Span selected =
+        proposal.snippet().fields().stream()
+            .findFirst()
+            .orElse(new Span(proposal.snippet().text().length(), 0));
     return new Point(start + selected.offset(), selected.length());
   }
 
@@ -84,12 +91,17 @@ final class Insertion implements ICompletionProposal, ICompletionProposalExtensi
 
   @Override
   public String getAdditionalProposalInfo() {
-    return proposal.help().isEmpty() ? null : proposal.help().replace(">", "&gt;").replace("\n", "<br>");
+    return proposal.help().isEmpty()
+        ? null
+        : proposal.help().replace(">", "&gt;").replace("\n", "<br>");
   }
 
   @Override
   public Image getImage() {
-    return proposal.element().map(Ui::icon).orElseGet(() -> Ui.icon(proposal.isTemplate() ? "template" : "keyword"));
+    return proposal
+        .element()
+        .map(Ui::icon)
+        .orElseGet(() -> Ui.icon(proposal.isTemplate() ? "template" : "keyword"));
   }
 
   @Override

@@ -1,26 +1,27 @@
 package org.allot.ui.editor;
 
-import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.contentassist.IContextInformation;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
-import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.ui.texteditor.MarkerAnnotation;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.jface.text.Position;
+import java.util.Iterator;
 import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
-import org.allot.ui.Editors;
-import java.util.Iterator;
 import org.allot.dsl.ide.Lines;
 import org.allot.dsl.ide.QuickFix;
-import org.allot.ui.Snapshot;
 import org.allot.dsl.ide.Span;
+import org.allot.ui.Editors;
+import org.allot.ui.Snapshot;
 import org.allot.ui.Ui;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.texteditor.MarkerAnnotation;
+
 /** The quick fixes of a whole line. The Generic Editor offers those of the marker at the caret. */
 @NonNullByDefault({})
 public final class LineFixes implements IQuickAssistProcessor {
@@ -29,7 +30,8 @@ public final class LineFixes implements IQuickAssistProcessor {
     IDocument text = context.getSourceViewer().getDocument();
     DspDocument document = Snapshot.of(text).document();
     int caret = context.getOffset();
-    Span line = Span.between(Lines.start(document.text(), caret), Lines.end(document.text(), caret));
+    Span line =
+        Span.between(Lines.start(document.text(), caret), Lines.end(document.text(), caret));
     return document.diagnostics().stream()
         .filter(found -> line.touches(found.region().offset()) && !isOffered(found, context))
         .flatMap(found -> QuickFix.of(document, found).stream())
@@ -42,8 +44,11 @@ public final class LineFixes implements IQuickAssistProcessor {
     for (Iterator<Annotation> all = annotations.getAnnotationIterator(); all.hasNext(); ) {
       Annotation annotation = all.next();
       Position at = annotations.getPosition(annotation);
-      if (annotation instanceof MarkerAnnotation && found.message().equals(annotation.getText()) && at != null
-          && at.offset <= context.getOffset() && context.getOffset() + Math.max(0, context.getLength()) <= at.offset + at.length) {
+      if (annotation instanceof MarkerAnnotation
+          && found.message().equals(annotation.getText())
+          && at != null
+          && at.offset <= context.getOffset()
+          && context.getOffset() + Math.max(0, context.getLength()) <= at.offset + at.length) {
         return true;
       }
     }

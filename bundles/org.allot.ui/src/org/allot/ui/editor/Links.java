@@ -1,15 +1,15 @@
 package org.allot.ui.editor;
 
-import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
-import org.eclipse.jface.text.hyperlink.IHyperlink;
-import org.eclipse.jface.text.IRegion;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.allot.ui.Snapshot;
 import org.allot.dsl.ide.Span;
 import org.allot.dsl.ide.Symbols;
+import org.allot.ui.Snapshot;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
+import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.eclipse.ui.texteditor.ITextEditor;
 
 /** From a reference to its definition, by F3 or Ctrl+click. */
 @NonNullByDefault({})
@@ -21,8 +21,13 @@ public final class Links extends AbstractHyperlinkDetector {
       return null;
     }
     Symbols symbols = Snapshot.of(viewer.getDocument()).symbols();
-    return symbols.at(region.getOffset())
-        .map(found -> new IHyperlink[] {new Link(editor, found.span(), symbols.definition(found.target()))})
+    return symbols
+        .at(region.getOffset())
+        .map(
+            found ->
+                new IHyperlink[] {
+                  new Link(editor, found.span(), symbols.definition(found.target()))
+                })
         .orElse(null);
   }
 

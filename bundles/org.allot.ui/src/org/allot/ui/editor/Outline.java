@@ -1,24 +1,25 @@
 package org.allot.ui.editor;
 
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import java.util.List;
+import org.allot.dsl.ide.OutlineNode;
+import org.allot.ui.Ui;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.IElementComparer;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
-import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
-import java.util.List;
-import org.allot.dsl.ide.OutlineNode;
-import org.allot.ui.Ui;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+
 /** The declarations of an editor's text. A click reveals one, and the caret selects one. */
 @NonNullByDefault({})
 final class Outline extends ContentOutlinePage {
@@ -52,16 +53,24 @@ final class Outline extends ContentOutlinePage {
   }
 
   private void refresh() {
-    editor.reconciler().latest().ifPresent(document -> {
-      nodes = OutlineNode.of(document);
-      quietly(getTreeViewer()::refresh);
-    });
+    editor
+        .reconciler()
+        .latest()
+        .ifPresent(
+            document -> {
+              nodes = OutlineNode.of(document);
+              quietly(getTreeViewer()::refresh);
+            });
   }
 
   private void followCaret(SelectionChangedEvent event) {
     if (event.getSelection() instanceof ITextSelection text && !getControl().isFocusControl()) {
-      nodes.stream().filter(node -> node.whole().touches(text.getOffset())).findFirst()
-          .ifPresent(node -> quietly(() -> getTreeViewer().setSelection(new StructuredSelection(node), true)));
+      nodes.stream()
+          .filter(node -> node.whole().touches(text.getOffset()))
+          .findFirst()
+          .ifPresent(
+              node ->
+                  quietly(() -> getTreeViewer().setSelection(new StructuredSelection(node), true)));
     }
   }
 
@@ -93,7 +102,9 @@ final class Outline extends ContentOutlinePage {
   /** A node stays expanded while an edit moves it; alike ones are told apart by their order. */
   private static final class Identity implements IElementComparer {
     private static Object key(Object element) {
-      return element instanceof OutlineNode node && !node.children().isEmpty() ? List.of(node.kind(), node.label()) : element;
+      return element instanceof OutlineNode node && !node.children().isEmpty()
+          ? List.of(node.kind(), node.label())
+          : element;
     }
 
     @Override
@@ -129,11 +140,13 @@ final class Outline extends ContentOutlinePage {
     }
   }
 
-  private static final class Labels extends LabelProvider implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
+  private static final class Labels extends LabelProvider
+      implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
     @Override
     public StyledString getStyledText(Object element) {
       OutlineNode node = (OutlineNode) element;
-      return new StyledString(node.label()).append("  " + node.detail(), StyledString.QUALIFIER_STYLER);
+      return new StyledString(node.label())
+          .append("  " + node.detail(), StyledString.QUALIFIER_STYLER);
     }
 
     @Override

@@ -1,19 +1,20 @@
 package org.allot.ui.editor;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.allot.dsl.DspDocument;
+import org.allot.ui.Markers;
+import org.allot.ui.Snapshot;
+import org.allot.ui.Ui;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PlatformUI;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.allot.dsl.DspDocument;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import org.allot.ui.Markers;
-import java.util.Optional;
-import org.allot.ui.Snapshot;
-import org.allot.ui.Ui;
+
 /** Parses and validates an editor's text in the pauses of typing. */
 @NonNullByDefault({})
 public final class Reconciler implements IDocumentListener {
@@ -35,12 +36,18 @@ public final class Reconciler implements IDocumentListener {
 
   /** The markers of an unsaved text go with it. */
   void close() {
-    source.ifPresent(watched -> {
-      watched.text().removeDocumentListener(this);
-      if (!PlatformUI.getWorkbench().isClosing()) {
-        watched.file().ifPresent(file -> Ui.job("Validating a model", () -> Markers.validate(file)).schedule(PAUSE_MILLIS));
-      }
-    });
+    source.ifPresent(
+        watched -> {
+          watched.text().removeDocumentListener(this);
+          if (!PlatformUI.getWorkbench().isClosing()) {
+            watched
+                .file()
+                .ifPresent(
+                    file ->
+                        Ui.job("Validating a model", () -> Markers.validate(file))
+                            .schedule(PAUSE_MILLIS));
+          }
+        });
     source = Optional.empty();
   }
 
@@ -55,17 +62,19 @@ public final class Reconciler implements IDocumentListener {
   }
 
   private void reconcile() {
-    source.ifPresent(watched -> {
-      Snapshot snapshot = Snapshot.of(watched.text());
-      DspDocument document = snapshot.document();
-      Ui.later(() -> {
-        if (source.equals(Optional.of(watched)) && snapshot.isCurrent(watched.text())) {
-          latest = Optional.of(document);
-          listeners.forEach(Runnable::run);
-        }
-      });
-      watched.file().ifPresent(Markers::validate);
-    });
+    source.ifPresent(
+        watched -> {
+          Snapshot snapshot = Snapshot.of(watched.text());
+          DspDocument document = snapshot.document();
+          Ui.later(
+              () -> {
+                if (source.equals(Optional.of(watched)) && snapshot.isCurrent(watched.text())) {
+                  latest = Optional.of(document);
+                  listeners.forEach(Runnable::run);
+                }
+              });
+          watched.file().ifPresent(Markers::validate);
+        });
   }
 
   @Override

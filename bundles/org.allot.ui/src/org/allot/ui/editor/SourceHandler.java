@@ -1,24 +1,24 @@
 package org.allot.ui.editor;
 
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
-import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.allot.ui.Editors;
-import org.allot.model.Elements;
-import org.allot.ui.Ids;
-import org.allot.model.dsp.Named;
-import org.allot.dsl.Names;
 import java.util.Optional;
-import org.allot.ui.Snapshot;
+import org.allot.dsl.Names;
 import org.allot.dsl.ide.SourceEdits;
 import org.allot.dsl.ide.Span;
 import org.allot.dsl.ide.Symbols;
+import org.allot.model.Elements;
+import org.allot.model.dsp.Named;
+import org.allot.ui.Editors;
+import org.allot.ui.Ids;
+import org.allot.ui.Snapshot;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.window.Window;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
 
 /** Format, toggle comment and rename. */
 @NonNullByDefault({})
@@ -30,9 +30,15 @@ public final class SourceHandler extends AbstractHandler {
       String text = Editors.document(editor).get();
       switch (event.getCommand().getId()) {
         case Ids.BUNDLE + ".format" ->
-            SourceEdits.format(text).ifPresentOrElse(edits -> Editors.apply(editor, edits), () -> refuse(editor, "Cannot format a text with syntax errors"));
+            SourceEdits.format(text)
+                .ifPresentOrElse(
+                    edits -> Editors.apply(editor, edits),
+                    () -> refuse(editor, "Cannot format a text with syntax errors"));
         case Ids.BUNDLE + ".toggleComment" ->
-            Editors.apply(editor, SourceEdits.toggleComment(text, new Span(selection.getOffset(), selection.getLength())));
+            Editors.apply(
+                editor,
+                SourceEdits.toggleComment(
+                    text, new Span(selection.getOffset(), selection.getLength())));
         default -> rename(editor, selection.getOffset());
       }
     }
@@ -44,13 +50,24 @@ public final class SourceHandler extends AbstractHandler {
     Symbols symbols = snapshot.symbols();
     Optional<Named> found = symbols.at(caret).map(Symbols.Occurrence::target);
     if (found.isEmpty() || snapshot.document().hasSyntaxErrors()) {
-      refuse(editor, snapshot.document().hasSyntaxErrors() ? "Cannot rename in a text with syntax errors" : "Put the caret on a name to rename it");
+      refuse(
+          editor,
+          snapshot.document().hasSyntaxErrors()
+              ? "Cannot rename in a text with syntax errors"
+              : "Put the caret on a name to rename it");
       return;
     }
     Named target = found.get();
-    InputDialog dialog = new InputDialog(editor.getSite().getShell(), "Rename",
-        LegacyActionTools.escapeMnemonics("New name of " + Elements.describe(target) + ":"), target.getName(),
-        name -> { Optional<String> objection = symbols.objection(target, Names.unquote(name.strip())); return objection.isPresent() ? objection.get() : null; });
+    InputDialog dialog =
+        new InputDialog(
+            editor.getSite().getShell(),
+            "Rename",
+            LegacyActionTools.escapeMnemonics("New name of " + Elements.describe(target) + ":"),
+            target.getName(),
+            name -> {
+              Optional<String> objection = symbols.objection(target, Names.unquote(name.strip()));
+              return objection.isPresent() ? objection.get() : null;
+            });
     if (dialog.open() != Window.OK) {
       return;
     }

@@ -1,9 +1,10 @@
 package org.allot.ui.optimize;
 
+import org.allot.ui.Models;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.allot.ui.Models;
+
 /** "Optimize allocation" on a file or in its editor. */
 @NonNullByDefault({})
 public final class OptimizeHandler extends AbstractHandler {

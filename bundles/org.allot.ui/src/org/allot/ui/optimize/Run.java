@@ -1,21 +1,21 @@
 package org.allot.ui.optimize;
 
-import org.allot.optimizer.Method;
-import org.allot.report.Trace;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
-import org.eclipse.core.resources.IFile;
-
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.time.Duration;
-import org.allot.ui.Editors;
 import java.util.HashMap;
-import org.eclipse.core.runtime.jobs.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.allot.timing.problem.Problem;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.allot.optimizer.Method;
 import org.allot.optimizer.SearchEvent;
+import org.allot.report.Trace;
+import org.allot.timing.problem.Problem;
+import org.allot.ui.Editors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
+
 /** The latest run on a file. The solver's threads feed it; all else is for the UI thread. */
 public final class Run {
   /** Something that the user may still do with the result. */
@@ -29,17 +29,20 @@ public final class Run {
   private final Job job;
   private final long begun = System.nanoTime();
   private final Trace trace;
-private volatile Optional<SearchEvent> latest = Optional.empty();
+  private volatile Optional<SearchEvent> latest = Optional.empty();
   private String verdict = "";
   private String note = "";
   private Optional<Offer> offer = Optional.empty();
 
-  private Run(IFile file, Problem problem, Method method, Job job) { trace = new Trace(method); this.file = file;
+  private Run(IFile file, Problem problem, Method method, Job job) {
+    trace = new Trace(method);
+    this.file = file;
     this.problem = problem;
     this.job = job;
   }
 
-  public static Run begin(IFile file, Problem problem, Method method, Job job) { LATEST.values().removeIf(old -> !old.isRunning() && Editors.find(old.file).isEmpty());
+  public static Run begin(IFile file, Problem problem, Method method, Job job) {
+    LATEST.values().removeIf(old -> !old.isRunning() && Editors.find(old.file).isEmpty());
     Run run = new Run(file, problem, method, job);
     LATEST.put(file, run);
     run.changed();
@@ -55,13 +58,20 @@ private volatile Optional<SearchEvent> latest = Optional.empty();
     return LISTENERS;
   }
 
-  public void follow(SearchEvent event) { trace.on(event); latest = Optional.of(event); }
+  public void follow(SearchEvent event) {
+    trace.on(event);
+    latest = Optional.of(event);
+  }
 
-public Trace trace() { return trace; }
+  public Trace trace() {
+    return trace;
+  }
 
-public Optional<SearchEvent> latest() { return latest; }
+  public Optional<SearchEvent> latest() {
+    return latest;
+  }
 
-public Problem problem() {
+  public Problem problem() {
     return problem;
   }
 
@@ -87,7 +97,11 @@ public Problem problem() {
 
   public String describe() {
     return isRunning()
-        ? "Optimizing for " + age().toSeconds() + " s" + latest().map(event -> ": " + Wording.progress(event)).orElse("") + "."
+        ? "Optimizing for "
+            + age().toSeconds()
+            + " s"
+            + latest().map(event -> ": " + Wording.progress(event)).orElse("")
+            + "."
         : (verdict + " " + note).strip();
   }
 
@@ -96,7 +110,9 @@ public Problem problem() {
   }
 
   private void changed() {
-    Editors.find(file).map(editor -> editor.getAdapter(IEditorStatusLine.class)).ifPresent(line -> line.setMessage(false, isRunning() ? null : describe(), null));
+    Editors.find(file)
+        .map(editor -> editor.getAdapter(IEditorStatusLine.class))
+        .ifPresent(line -> line.setMessage(false, isRunning() ? null : describe(), null));
     LISTENERS.forEach(listener -> listener.accept(file));
   }
 }

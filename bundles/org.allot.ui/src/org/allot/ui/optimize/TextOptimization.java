@@ -1,27 +1,26 @@
 package org.allot.ui.optimize;
 
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.allot.timing.problem.Allocation;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
-import org.allot.ui.Editors;
+import org.allot.dsl.Region;
+import org.allot.dsl.TextEdit;
+import org.allot.model.translation.StoredAllocation;
+import org.allot.model.translation.Translation;
 import org.allot.model.validation.Issue;
-
-import java.util.List;
+import org.allot.timing.problem.Allocation;
+import org.allot.ui.Editors;
 import org.allot.ui.Markers;
 import org.allot.ui.OptimizeJob;
-import java.util.Optional;
 import org.allot.ui.Snapshot;
-import org.allot.model.translation.StoredAllocation;
-import org.allot.dsl.TextEdit;
-import org.allot.model.translation.Translation;
 import org.allot.ui.Ui;
-import org.allot.dsl.Region;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
+import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Optimizes an editor's text, and stores the result in whatever that text has become. */
 public final class TextOptimization {
@@ -34,12 +33,18 @@ public final class TextOptimization {
   }
 
   public static void start(IFile file) {
-    Editors.open(file).map(Editors::document).map(Snapshot::of).ifPresent(snapshot ->
-        inBackground(() -> {
-          TextOptimization optimization = new TextOptimization(file, snapshot.document());
-          Markers.validate(file);
-          Ui.later(optimization::begin);
-        }));
+    Editors.open(file)
+        .map(Editors::document)
+        .map(Snapshot::of)
+        .ifPresent(
+            snapshot ->
+                inBackground(
+                    () -> {
+                      TextOptimization optimization =
+                          new TextOptimization(file, snapshot.document());
+                      Markers.validate(file);
+                      Ui.later(optimization::begin);
+                    }));
   }
 
   private static void inBackground(Runnable work) {
@@ -47,22 +52,32 @@ public final class TextOptimization {
   }
 
   private void begin() {
-    Optional<Diagnostic> obstacle = original.diagnostics().stream()
-        .filter(found -> found.isError() && found.issue().kind() != Issue.Kind.BROKEN_ALLOCATION).findFirst();
+    Optional<Diagnostic> obstacle =
+        original.diagnostics().stream()
+            .filter(
+                found -> found.isError() && found.issue().kind() != Issue.Kind.BROKEN_ALLOCATION)
+            .findFirst();
     if (obstacle.isPresent()) {
       Ui.showView(IPageLayout.ID_PROBLEM_VIEW);
       Editors.find(file).ifPresent(editor -> refuse(editor, obstacle.get()));
       return;
     }
-    List<Allocation> starts = original.allocations().stream().map(StoredAllocation::allocation).toList();
-    OptimizeJob.start(file, original.problem().orElseThrow(), starts, result -> store(result.best().orElseThrow().allocation(), false));
+    List<Allocation> starts =
+        original.allocations().stream().map(StoredAllocation::allocation).toList();
+    OptimizeJob.start(
+        file,
+        original.problem().orElseThrow(),
+        starts,
+        result -> store(result.best().orElseThrow().allocation(), false));
   }
 
   private void refuse(ITextEditor editor, Diagnostic obstacle) {
     if (Editors.document(editor).get().equals(original.text())) {
       editor.selectAndReveal(obstacle.region().offset(), obstacle.region().length());
     }
-    editor.getAdapter(IEditorStatusLine.class).setMessage(true, "Cannot optimize: " + obstacle.message(), null);
+    editor
+        .getAdapter(IEditorStatusLine.class)
+        .setMessage(true, "Cannot optimize: " + obstacle.message(), null);
   }
 
   /** With {@code insist}, the user has seen the editor closed or the stored allocation edited. */
@@ -74,21 +89,26 @@ public final class TextOptimization {
     }
     IDocument text = Editors.document(editor.get());
     Snapshot snapshot = Snapshot.of(text);
-    inBackground(() -> {
-      DspDocument now = snapshot.document();
-      if (!now.problem().equals(original.problem())) {
-        String cause = now.problem().isEmpty() ? "the text has errors" : "the model has changed since";
-        Ui.later(() -> hold(cause, "Try again", allocation));
-      } else if (!insist && !storedBlock(now).equals(storedBlock(original))) {
-        Ui.later(() -> hold("you have edited allocation Optimized", "Replace it", allocation));
-      } else {
-        Optional<TextEdit> edit = now.store(allocation);
-        Ui.later(() -> {
-          Optional<ITextEditor> same = Editors.find(file).filter(open -> snapshot.isCurrent(Editors.document(open)));
-          same.ifPresentOrElse(open -> write(open, edit, allocation), () -> store(allocation, insist));
+    inBackground(
+        () -> {
+          DspDocument now = snapshot.document();
+          if (!now.problem().equals(original.problem())) {
+            String cause =
+                now.problem().isEmpty() ? "the text has errors" : "the model has changed since";
+            Ui.later(() -> hold(cause, "Try again", allocation));
+          } else if (!insist && !storedBlock(now).equals(storedBlock(original))) {
+            Ui.later(() -> hold("you have edited allocation Optimized", "Replace it", allocation));
+          } else {
+            Optional<TextEdit> edit = now.store(allocation);
+            Ui.later(
+                () -> {
+                  Optional<ITextEditor> same =
+                      Editors.find(file).filter(open -> snapshot.isCurrent(Editors.document(open)));
+                  same.ifPresentOrElse(
+                      open -> write(open, edit, allocation), () -> store(allocation, insist));
+                });
+          }
         });
-      }
-    });
   }
 
   private void write(ITextEditor editor, Optional<TextEdit> edit, Allocation allocation) {
@@ -104,16 +124,19 @@ public final class TextOptimization {
   private static String storedBlock(DspDocument document) {
     return document.allocations().stream()
         .filter(stored -> stored.name().equals(Translation.OPTIMIZED))
-        .map(stored -> {
-          Region block = document.region(stored.element());
-          return document.text().substring(block.offset(), block.end());
-        })
+        .map(
+            stored -> {
+              Region block = document.region(stored.element());
+              return document.text().substring(block.offset(), block.end());
+            })
         .collect(Collectors.joining());
   }
 
   /** No dialog: it would swallow the keys of whoever is typing. */
   private void hold(String cause, String remedy, Allocation allocation) {
-    note("Not stored, because " + cause + ".", Optional.of(new Run.Offer(remedy, () -> store(allocation, true))));
+    note(
+        "Not stored, because " + cause + ".",
+        Optional.of(new Run.Offer(remedy, () -> store(allocation, true))));
   }
 
   private void note(String text, Optional<Run.Offer> offer) {

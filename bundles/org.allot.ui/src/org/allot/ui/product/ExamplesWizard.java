@@ -1,14 +1,15 @@
 package org.allot.ui.product;
 
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProjectDescription;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.allot.ui.Editors;
 import org.allot.ui.workspace.Projects;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+
 /** A project with the examples. */
 @NonNullByDefault({})
 public final class ExamplesWizard extends BasicNewResourceWizard {
@@ -31,7 +32,8 @@ public final class ExamplesWizard extends BasicNewResourceWizard {
   @Override
   public boolean performFinish() {
     try {
-      IProjectDescription description = ResourcesPlugin.getWorkspace().newProjectDescription(page.getProjectName());
+      IProjectDescription description =
+          ResourcesPlugin.getWorkspace().newProjectDescription(page.getProjectName());
       description.setLocationURI(page.useDefaults() ? null : page.getLocationURI());
       page.getProjectHandle().create(description, null);
       IFile first = Projects.addExamples(Projects.provide(page.getProjectName()));

@@ -1,27 +1,27 @@
 package org.allot.ui.product;
 
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.eclipse.core.runtime.CoreException;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+import org.allot.dsl.Names;
+import org.allot.ui.Editors;
+import org.allot.ui.Models;
+import org.allot.ui.Ui;
+import org.allot.ui.workspace.Projects;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import java.util.Arrays;
-import org.allot.ui.Editors;
-import java.io.InputStream;
-import org.allot.ui.Models;
-import org.allot.dsl.Names;
-import java.util.Optional;
-import org.allot.ui.workspace.Projects;
-import java.nio.charset.StandardCharsets;
-import org.allot.ui.Ui;
-import java.io.ByteArrayInputStream;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** A small model that can be optimized as it is. */
 @NonNullByDefault({})
@@ -44,13 +44,15 @@ public final class NewModelWizard extends BasicNewResourceWizard {
   @Override
   public void addPages() {
     setWindowTitle("New Allot Model");
-    page = new WizardNewFileCreationPage("file", folder()) {
-      @Override
-      protected InputStream getInitialContents() {
-        String name = IPath.forPosix(getFileName()).removeFileExtension().toString();
-        return new ByteArrayInputStream(MODEL.formatted(Names.quote(name)).getBytes(StandardCharsets.UTF_8));
-      }
-    };
+    page =
+        new WizardNewFileCreationPage("file", folder()) {
+          @Override
+          protected InputStream getInitialContents() {
+            String name = IPath.forPosix(getFileName()).removeFileExtension().toString();
+            return new ByteArrayInputStream(
+                MODEL.formatted(Names.quote(name)).getBytes(StandardCharsets.UTF_8));
+          }
+        };
     page.setTitle("Allot Model");
     page.setDescription("Create a .dsp file with a small model to start from.");
     page.setFileExtension(Models.EXTENSION);
@@ -63,7 +65,10 @@ public final class NewModelWizard extends BasicNewResourceWizard {
     if (Adapters.of(getSelection().getFirstElement(), IResource.class).isPresent()) {
       return getSelection();
     }
-    Optional<IProject> open = Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects()).filter(IProject::isOpen).findFirst();
+    Optional<IProject> open =
+        Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+            .filter(IProject::isOpen)
+            .findFirst();
     try {
       return new StructuredSelection(open.isPresent() ? open.get() : Projects.provide("Models"));
     } catch (CoreException e) {

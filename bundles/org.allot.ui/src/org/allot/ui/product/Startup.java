@@ -1,26 +1,26 @@
 package org.allot.ui.product;
 
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.ui.IStartup;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
+import java.nio.file.Path;
 import org.allot.ui.Editors;
 import org.allot.ui.Ids;
-import org.eclipse.core.runtime.jobs.Job;
 import org.allot.ui.Preferences;
-import org.allot.ui.workspace.Projects;
 import org.allot.ui.Ui;
-import java.nio.file.Path;
+import org.allot.ui.workspace.Projects;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** Notices changes from outside, and gives the standalone product something to show. */
 @NonNullByDefault({})
@@ -29,26 +29,33 @@ public final class Startup implements IStartup {
   private static final String OPEN = "allot.open";
   private static final String WELCOMED = "welcomed";
 
-  private final Job refresh = Job.createSystem("Looking for changed models", (ICoreRunnable) Startup::refresh);
+  private final Job refresh =
+      Job.createSystem("Looking for changed models", (ICoreRunnable) Startup::refresh);
 
   @Override
   public void earlyStartup() {
-    Ui.later(() -> {
-      // Whoever has pulled in a terminal comes back to a window.
-      Display.getCurrent().addFilter(SWT.Activate, event -> {
-        if (event.widget instanceof Shell shell && shell.getParent() == null) {
-          refresh.schedule(200);
-        }
-      });
-      if (Boolean.getBoolean(STANDALONE)) {
-        welcome();
-      }
-    });
+    Ui.later(
+        () -> {
+          // Whoever has pulled in a terminal comes back to a window.
+          Display.getCurrent()
+              .addFilter(
+                  SWT.Activate,
+                  event -> {
+                    if (event.widget instanceof Shell shell && shell.getParent() == null) {
+                      refresh.schedule(200);
+                    }
+                  });
+          if (Boolean.getBoolean(STANDALONE)) {
+            welcome();
+          }
+        });
   }
 
   private static void refresh(IProgressMonitor monitor) throws CoreException {
     for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
-      if (project.isOpen() && project.hasNature(Ids.NATURE) && !project.isSynchronized(IResource.DEPTH_INFINITE)) {
+      if (project.isOpen()
+          && project.hasNature(Ids.NATURE)
+          && !project.isSynchronized(IResource.DEPTH_INFINITE)) {
         project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
       }
     }

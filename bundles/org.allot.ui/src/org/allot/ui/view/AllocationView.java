@@ -1,36 +1,37 @@
 package org.allot.ui.view;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.ide.Figures;
+import org.allot.model.translation.StoredAllocation;
+import org.allot.optimizer.SearchEvent;
+import org.allot.report.drawing.ArchitecturePicture;
+import org.allot.report.drawing.ChainPicture;
+import org.allot.report.picture.Element;
+import org.allot.report.picture.Picture;
+import org.allot.timing.analysis.Analysis;
+import org.allot.ui.Editors;
+import org.allot.ui.Snapshot;
+import org.allot.ui.editor.DspEditor;
+import org.allot.ui.optimize.Run;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.part.ViewPart;
-import org.allot.timing.analysis.Analysis;
-import org.allot.report.drawing.ArchitecturePicture;
-import java.util.Arrays;
-import org.allot.report.drawing.ChainPicture;
-import java.util.function.Consumer;
-import org.allot.dsl.DspDocument;
-import org.allot.ui.editor.DspEditor;
-import org.allot.ui.Editors;
-import org.allot.report.picture.Element;
-import org.allot.dsl.ide.Figures;
-import java.util.List;
-import java.util.Optional;
-import org.allot.report.picture.Picture;
-import org.allot.ui.optimize.Run;
-import org.allot.optimizer.SearchEvent;
-import org.allot.ui.Snapshot;
-import org.allot.model.translation.StoredAllocation;
+
 /** Draws an allocation of the editor's model, and during a run the best one so far. */
 @NonNullByDefault({})
 public final class AllocationView extends ViewPart {
@@ -63,12 +64,18 @@ public final class AllocationView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
     choice = new Combo(top, SWT.READ_ONLY);
     GridDataFactory.swtDefaults().applyTo(choice);
-    choice.addListener(SWT.Selection, event -> {
-      chosen = choice.getText();
-      update();
-    });
+    choice.addListener(
+        SWT.Selection,
+        event -> {
+          chosen = choice.getText();
+          update();
+        });
     heading = new Label(top, SWT.WRAP);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(1, SWT.DEFAULT).applyTo(heading);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(1, SWT.DEFAULT)
+        .applyTo(heading);
     canvas = new PictureCanvas(root, SWT.H_SCROLL | SWT.V_SCROLL, this::reveal);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
     runPanel = new RunPanel(root);
@@ -80,7 +87,10 @@ public final class AllocationView extends ViewPart {
   }
 
   private void followEditor() {
-    Optional<DspEditor> active = Optional.ofNullable(getSite().getPage().getActiveEditor()).filter(DspEditor.class::isInstance).map(DspEditor.class::cast);
+    Optional<DspEditor> active =
+        Optional.ofNullable(getSite().getPage().getActiveEditor())
+            .filter(DspEditor.class::isInstance)
+            .map(DspEditor.class::cast);
     if (active.isPresent() && (!active.equals(editor) || foreign.isPresent())) {
       follow(active);
     }
@@ -101,7 +111,8 @@ public final class AllocationView extends ViewPart {
   }
 
   private void runChanged(IFile file) {
-    if (!(getSite().getPage().getActiveEditor() instanceof DspEditor) && !file().equals(Optional.of(file))) {
+    if (!(getSite().getPage().getActiveEditor() instanceof DspEditor)
+        && !file().equals(Optional.of(file))) {
       follow(Optional.empty());
       foreign = Optional.of(file);
     }
@@ -127,8 +138,12 @@ public final class AllocationView extends ViewPart {
       say(file().map(IFile::getName).orElse("Open a .dsp file to see its allocation."));
     }
     // A verdict is about the model that was optimized, and no other.
-    runPanel.show(run.filter(latest -> latest.offer().isPresent()
-        || text.map(now -> now.problem().equals(Optional.of(latest.problem()))).orElse(true)));
+    runPanel.show(
+        run.filter(
+            latest ->
+                latest.offer().isPresent()
+                    || text.map(now -> now.problem().equals(Optional.of(latest.problem())))
+                        .orElse(true)));
     root.layout(true, true);
     if (running) {
       root.getDisplay().timerExec(TICK_MILLIS, update);
@@ -136,7 +151,11 @@ public final class AllocationView extends ViewPart {
   }
 
   private void showStored(DspDocument text, boolean running) {
-    Optional<StoredAllocation> stored = text.allocations().stream().filter(one -> one.name().equals(chosen)).findFirst().or(() -> Figures.shown(text));
+    Optional<StoredAllocation> stored =
+        text.allocations().stream()
+            .filter(one -> one.name().equals(chosen))
+            .findFirst()
+            .or(() -> Figures.shown(text));
     if (text.problem().isEmpty()) {
       say("The text has errors." + (drawn.isPresent() ? " This picture is from before them." : ""));
       return;
@@ -148,8 +167,12 @@ public final class AllocationView extends ViewPart {
       choice.setItems(names);
     }
     stored.ifPresent(one -> choice.select(choice.indexOf(one.name())));
-    say(stored.map(one -> (names.length > 1 ? "" : one.name() + ": ") + Figures.summary(one))
-        .orElse("No allocation yet." + (running ? "" : " \"Optimize allocation\" looks for the cheapest.")));
+    say(
+        stored
+            .map(one -> (names.length > 1 ? "" : one.name() + ": ") + Figures.summary(one))
+            .orElse(
+                "No allocation yet."
+                    + (running ? "" : " \"Optimize allocation\" looks for the cheapest.")));
   }
 
   private void say(String text) {
@@ -160,15 +183,28 @@ public final class AllocationView extends ViewPart {
     if (!analysis.equals(drawn)) {
       drawn = analysis;
       analysis.ifPresentOrElse(
-          one -> canvas.show(width -> Picture.stack("Allocation", List.of(ArchitecturePicture.of(one, width), ChainPicture.of(one, width)))),
+          one ->
+              canvas.show(
+                  width ->
+                      Picture.stack(
+                          "Allocation",
+                          List.of(
+                              ArchitecturePicture.of(one, width), ChainPicture.of(one, width)))),
           canvas::clear);
     }
   }
 
   private void reveal(Element element) {
-    drawn.ifPresent(analysis -> file().flatMap(Editors::open).ifPresent(text ->
-        element.regionIn(Snapshot.of(Editors.document(text)).document(), analysis)
-            .ifPresent(region -> text.selectAndReveal(region.offset(), region.length()))));
+    drawn.ifPresent(
+        analysis ->
+            file()
+                .flatMap(Editors::open)
+                .ifPresent(
+                    text ->
+                        element
+                            .regionIn(Snapshot.of(Editors.document(text)).document(), analysis)
+                            .ifPresent(
+                                region -> text.selectAndReveal(region.offset(), region.length()))));
   }
 
   static void setShown(Control control, boolean shown) {

@@ -1,19 +1,18 @@
 package org.allot.ui.view;
 
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.jface.resource.ResourceManager;
-import org.eclipse.swt.SWT;
-import org.eclipse.jface.util.Util;
-import org.allot.report.picture.Colour;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.allot.report.picture.Colour;
 import org.allot.report.picture.Picture;
 import org.allot.report.picture.Point;
 import org.allot.report.picture.Shape;
-
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.util.Util;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 
 /** Paints a picture's shapes with SWT. */
 final class Painter {
@@ -46,7 +45,9 @@ final class Painter {
       } else if (shape instanceof Shape.Polygon polygon) {
         gc.setBackground(colour(polygon.fill()));
         gc.fillPolygon(coordinates(polygon.points()));
-      } else if (shape instanceof Shape.Text text && text.y() + text.font().size() > clip.y && text.y() - text.font().size() < clip.y + clip.height) {
+      } else if (shape instanceof Shape.Text text
+          && text.y() + text.font().size() > clip.y
+          && text.y() - text.font().size() < clip.y + clip.height) {
         paint(text);
       }
     }
@@ -77,15 +78,19 @@ final class Painter {
     org.eclipse.swt.graphics.Point extent;
     int smallest = points - 2;
     do {
-      gc.setFont(fonts.create(FontDescriptor.createFrom("Arial", points, text.font().bold() ? SWT.BOLD : SWT.NORMAL)));
+      gc.setFont(
+          fonts.create(
+              FontDescriptor.createFrom(
+                  "Arial", points, text.font().bold() ? SWT.BOLD : SWT.NORMAL)));
       extent = gc.stringExtent(text.text());
       points--;
     } while (extent.x > text.room() + 1 && points >= smallest);
-    double shift = switch (text.anchor()) {
-      case START -> 0;
-      case MIDDLE -> extent.x / 2.0;
-      case END -> extent.x;
-    };
+    double shift =
+        switch (text.anchor()) {
+          case START -> 0;
+          case MIDDLE -> extent.x / 2.0;
+          case END -> extent.x;
+        };
     gc.setForeground(colour(text.colour()));
     gc.drawString(text.text(), round(text.x() - shift), round(text.y() - extent.y / 2.0), true);
   }
@@ -96,7 +101,9 @@ final class Painter {
   }
 
   private static int[] coordinates(List<Point> points) {
-    return points.stream().flatMapToInt(point -> IntStream.of(round(point.x()), round(point.y()))).toArray();
+    return points.stream()
+        .flatMapToInt(point -> IntStream.of(round(point.x()), round(point.y())))
+        .toArray();
   }
 
   private static int round(double value) {

@@ -1,27 +1,27 @@
 package org.allot.ui.view;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.allot.report.picture.Element;
+import org.allot.report.picture.Hotspot;
+import org.allot.report.picture.Picture;
+import org.allot.ui.Ui;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.jface.resource.ResourceManager;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.eclipse.swt.graphics.Transform;
-import java.util.function.Consumer;
-import org.allot.report.picture.Element;
-import org.allot.report.picture.Hotspot;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import java.util.Optional;
-import org.allot.report.picture.Picture;
-import java.util.stream.Stream;
-import org.allot.ui.Ui;
-import java.util.function.DoubleFunction;
-import org.eclipse.swt.widgets.Canvas;
 
 /** Shows a picture that is laid out for its width in the background, and reports clicks. */
 final class PictureCanvas {
@@ -39,22 +39,32 @@ final class PictureCanvas {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | scrolling);
     ResourceManager fonts = JFaceResources.managerFor(canvas);
     canvas.addPaintListener(event -> paint(event.gc, fonts));
-    canvas.addListener(SWT.Resize, event -> {
-      width = canvas.getClientArea().width - 2 * MARGIN;
-      updateBars();
-      layout.schedule();
-    });
-    canvas.addListener(SWT.MouseMove, event -> {
-      Optional<Hotspot> spot = at(event);
-      String tip = LegacyActionTools.escapeMnemonics(spot.map(Hotspot::tooltip).orElse(""));
-      if (!tip.equals(canvas.getToolTipText())) {
-        canvas.setToolTipText(tip);
-      }
-      canvas.setCursor(spot.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
-    });
-    canvas.addListener(SWT.MouseUp, event -> at(event).filter(spot -> event.button == 1).map(Hotspot::element).ifPresent(clicked));
+    canvas.addListener(
+        SWT.Resize,
+        event -> {
+          width = canvas.getClientArea().width - 2 * MARGIN;
+          updateBars();
+          layout.schedule();
+        });
+    canvas.addListener(
+        SWT.MouseMove,
+        event -> {
+          Optional<Hotspot> spot = at(event);
+          String tip = LegacyActionTools.escapeMnemonics(spot.map(Hotspot::tooltip).orElse(""));
+          if (!tip.equals(canvas.getToolTipText())) {
+            canvas.setToolTipText(tip);
+          }
+          canvas.setCursor(
+              spot.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+        });
+    canvas.addListener(
+        SWT.MouseUp,
+        event ->
+            at(event).filter(spot -> event.button == 1).map(Hotspot::element).ifPresent(clicked));
     canvas.addListener(SWT.KeyDown, this::scrollByKey);
-    Stream.of(horizontal(), vertical()).flatMap(Optional::stream).forEach(bar -> bar.addListener(SWT.Selection, event -> canvas.redraw()));
+    Stream.of(horizontal(), vertical())
+        .flatMap(Optional::stream)
+        .forEach(bar -> bar.addListener(SWT.Selection, event -> canvas.redraw()));
   }
 
   Control control() {
@@ -72,21 +82,23 @@ final class PictureCanvas {
 
   private void layOut() {
     Picture next = width <= 0 ? EMPTY : source.apply(width);
-    Ui.later(() -> {
-      if (!canvas.isDisposed()) {
-        picture = next;
-        canvas.setData(next);
-        updateBars();
-        canvas.redraw();
-      }
-    });
+    Ui.later(
+        () -> {
+          if (!canvas.isDisposed()) {
+            picture = next;
+            canvas.setData(next);
+            updateBars();
+            canvas.redraw();
+          }
+        });
   }
 
   private void paint(GC gc, ResourceManager fonts) {
     Transform scrolled = new Transform(gc.getDevice());
     scrolled.translate(shift(horizontal()), shift(vertical()));
     gc.setTransform(scrolled);
-    new Painter(gc, fonts, canvas.getParent().getBackground().getRGB().getHSB()[2] < 0.5).paint(picture);
+    new Painter(gc, fonts, canvas.getParent().getBackground().getRGB().getHSB()[2] < 0.5)
+        .paint(picture);
     gc.setTransform(null);
     scrolled.dispose();
   }
@@ -120,16 +132,19 @@ final class PictureCanvas {
 
   private void scrollByKey(Event event) {
     boolean sideways = event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT;
-    (sideways ? horizontal() : vertical()).ifPresent(bar -> {
-      int distance = switch (event.keyCode) {
-        case SWT.ARROW_UP, SWT.ARROW_LEFT -> -STEP;
-        case SWT.ARROW_DOWN, SWT.ARROW_RIGHT -> STEP;
-        case SWT.PAGE_UP -> -bar.getPageIncrement();
-        case SWT.PAGE_DOWN -> bar.getPageIncrement();
-        default -> 0;
-      };
-      bar.setSelection(Math.max(0, bar.getSelection() + distance));
-      canvas.redraw();
-    });
+    (sideways ? horizontal() : vertical())
+        .ifPresent(
+            bar -> {
+              int distance =
+                  switch (event.keyCode) {
+                    case SWT.ARROW_UP, SWT.ARROW_LEFT -> -STEP;
+                    case SWT.ARROW_DOWN, SWT.ARROW_RIGHT -> STEP;
+                    case SWT.PAGE_UP -> -bar.getPageIncrement();
+                    case SWT.PAGE_DOWN -> bar.getPageIncrement();
+                    default -> 0;
+                  };
+              bar.setSelection(Math.max(0, bar.getSelection() + distance));
+              canvas.redraw();
+            });
   }
 }

@@ -1,13 +1,13 @@
 package org.allot.ui.workspace;
 
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.resources.IFile;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.allot.dsl.io.Encoding;
-import java.io.IOException;
 import org.allot.ui.Models;
 import org.allot.ui.Ui;
-import java.nio.charset.Charset;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 
 /**
  * Eclipse reads a file in its project's encoding, whatever the bytes are. Saving a misread text
@@ -37,10 +37,12 @@ public final class Charsets {
     }
   }
 
-  private static boolean readsAlike(Charset assumed, Encoding found, byte[] bytes) throws IOException {
+  private static boolean readsAlike(Charset assumed, Encoding found, byte[] bytes)
+      throws IOException {
     String read = new String(bytes, assumed);
     // Windows-1252 is a guess; who has chosen another legacy encoding that fits knows better.
     boolean legacy = !found.charset().name().startsWith("UTF") && !assumed.name().startsWith("UTF");
-    return legacy && Arrays.equals(read.getBytes(assumed), bytes) || read.equals(found.decode(bytes));
+    return legacy && Arrays.equals(read.getBytes(assumed), bytes)
+        || read.equals(found.decode(bytes));
   }
 }

@@ -1,25 +1,26 @@
 package org.allot.ui.workspace;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.ide.QuickFix;
+import org.allot.model.validation.Issue;
+import org.allot.ui.Editors;
+import org.allot.ui.Markers;
+import org.allot.ui.Models;
+import org.allot.ui.Snapshot;
+import org.allot.ui.Ui;
+import org.allot.ui.optimize.TextOptimization;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.allot.dsl.DspDocument;
-import org.allot.ui.Editors;
-import java.io.IOException;
-import org.allot.model.validation.Issue;
-import java.util.List;
-import org.allot.ui.Markers;
-import org.allot.ui.Models;
-import org.allot.dsl.ide.QuickFix;
-import org.allot.ui.Snapshot;
-import org.allot.ui.optimize.TextOptimization;
-import org.allot.ui.Ui;
+
 /** Quick fixes, for the Problems view and for the editor's hovers and ruler. */
 @NonNullByDefault({})
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
@@ -30,7 +31,10 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   private static boolean isOfAllocation(IMarker marker) {
     return Issue.ofCode(marker.getAttribute(Markers.CODE, ""))
-        .filter(issue -> issue.kind() == Issue.Kind.BROKEN_ALLOCATION || issue == Issue.PARTIAL_ALLOCATION).isPresent();
+        .filter(
+            issue ->
+                issue.kind() == Issue.Kind.BROKEN_ALLOCATION || issue == Issue.PARTIAL_ALLOCATION)
+        .isPresent();
   }
 
   @Override
@@ -41,13 +45,15 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
       int offset = marker.getAttribute(IMarker.CHAR_START, 0);
       try {
         for (QuickFix fix : fixes(Models.document(file), message, offset)) {
-          resolutions.add(new Resolution(fix.label(), "fix", () -> apply(file, message, offset, fix.label())));
+          resolutions.add(
+              new Resolution(fix.label(), "fix", () -> apply(file, message, offset, fix.label())));
         }
       } catch (IOException e) {
         return new IMarkerResolution[0];
       }
       if (isOfAllocation(marker)) {
-        resolutions.add(new Resolution("Optimize allocation", "optimize", () -> TextOptimization.start(file)));
+        resolutions.add(
+            new Resolution("Optimize allocation", "optimize", () -> TextOptimization.start(file)));
       }
     }
     return resolutions.toArray(IMarkerResolution[]::new);
@@ -63,13 +69,16 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   }
 
   private static void apply(IFile file, String message, int offset, String label) {
-    Editors.open(file).ifPresent(editor ->
-        fixes(Snapshot.of(Editors.document(editor)).document(), message, offset).stream()
-            .filter(fix -> fix.label().equals(label))
-            .forEach(fix -> Editors.apply(editor, fix.edits())));
+    Editors.open(file)
+        .ifPresent(
+            editor ->
+                fixes(Snapshot.of(Editors.document(editor)).document(), message, offset).stream()
+                    .filter(fix -> fix.label().equals(label))
+                    .forEach(fix -> Editors.apply(editor, fix.edits())));
   }
 
-  private record Resolution(String label, String icon, Runnable action) implements IMarkerResolution2 {
+  private record Resolution(String label, String icon, Runnable action)
+      implements IMarkerResolution2 {
     @Override
     public String getLabel() {
       return label;

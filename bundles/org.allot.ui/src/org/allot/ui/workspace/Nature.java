@@ -1,17 +1,18 @@
 package org.allot.ui.workspace;
 
-import org.eclipse.core.runtime.CoreException;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.allot.ui.Ids;
+import org.allot.ui.Preferences;
 import org.eclipse.core.resources.ICommand;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Arrays;
-import org.allot.ui.Ids;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.allot.ui.Preferences;
-import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
 /** Gives a project the {@link Builder}. */
 @NonNullByDefault({})
 public final class Nature implements IProjectNature {
@@ -27,9 +28,13 @@ public final class Nature implements IProjectNature {
   }
 
   public static void add(IProject project) throws CoreException {
-    if (project.isOpen() && !project.hasNature(Ids.NATURE) && !project.getFile(IProjectDescription.DESCRIPTION_FILE_NAME).isReadOnly()) {
+    if (project.isOpen()
+        && !project.hasNature(Ids.NATURE)
+        && !project.getFile(IProjectDescription.DESCRIPTION_FILE_NAME).isReadOnly()) {
       IProjectDescription description = project.getDescription();
-      description.setNatureIds(Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(Ids.NATURE)).toArray(String[]::new));
+      description.setNatureIds(
+          Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(Ids.NATURE))
+              .toArray(String[]::new));
       project.setDescription(description, null);
     }
   }
@@ -49,7 +54,9 @@ public final class Nature implements IProjectNature {
 
   private void setOwnBuilders(Stream<ICommand> own) throws CoreException {
     IProjectDescription description = project.getDescription();
-    Stream<ICommand> others = Arrays.stream(description.getBuildSpec()).filter(command -> !command.getBuilderName().equals(Ids.BUILDER));
+    Stream<ICommand> others =
+        Arrays.stream(description.getBuildSpec())
+            .filter(command -> !command.getBuilderName().equals(Ids.BUILDER));
     description.setBuildSpec(Stream.concat(others, own).toArray(ICommand[]::new));
     project.setDescription(description, null);
   }

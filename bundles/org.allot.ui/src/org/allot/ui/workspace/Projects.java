@@ -1,21 +1,21 @@
 package org.allot.ui.workspace;
 
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.URIUtil;
-import java.util.Collections;
-import java.io.IOException;
-import org.allot.ui.Ids;
-import java.io.InputStream;
-import org.allot.ui.Models;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URL;
+import java.util.Collections;
+import org.allot.ui.Ids;
+import org.allot.ui.Models;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.URIUtil;
 
 /** The projects that Allot makes. */
 public final class Projects {
@@ -38,7 +38,10 @@ public final class Projects {
 
   /** Adds the examples that the project lacks, and returns the one to read first. */
   public static IFile addExamples(IProject project) throws CoreException {
-    for (URL example : Collections.list(Platform.getBundle(Ids.BUNDLE).findEntries("examples", "*." + Models.EXTENSION, false))) {
+    for (URL example :
+        Collections.list(
+            Platform.getBundle(Ids.BUNDLE)
+                .findEntries("examples", "*." + Models.EXTENSION, false))) {
       IFile file = project.getFile(IPath.forPosix(example.getPath()).lastSegment());
       try (InputStream in = example.openStream()) {
         if (!file.exists()) {
@@ -63,7 +66,8 @@ public final class Projects {
     IPath name = IPath.forPosix(URIUtil.lastSegment(location));
     IFile link = project.getFile(name);
     for (int i = 2; link.exists(); i++) {
-      link = project.getFile(name.removeFileExtension() + " (" + i + ")." + name.getFileExtension());
+      link =
+          project.getFile(name.removeFileExtension() + " (" + i + ")." + name.getFileExtension());
     }
     link.createLink(location, IResource.NONE, null);
     return link;
