@@ -22,6 +22,8 @@ public final class Main {
       List.of(
           OptimizeCommand.class,
           CheckCommand.class,
+          ExplainCommand.class,
+          ReportCommand.class,
           FormatCommand.class,
           ImportCommand.class,
           LspCommand.class,

@@ -7,10 +7,15 @@ import java.util.Optional;
 import org.allot.optimizer.Method;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.Status;
+import org.allot.report.Trace;
 import org.allot.timing.analysis.Analysis;
 
 /** What one method has found. */
-record MethodRun(Method method, Result result) {
+record MethodRun(Trace trace, Result result) {
+  Method method() {
+    return trace.method();
+  }
+
   /** What several runs on one problem have established together. */
   static Result combine(List<Result> results) {
     Optional<Analysis> best =

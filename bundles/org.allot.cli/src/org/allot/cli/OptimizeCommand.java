@@ -15,10 +15,14 @@ import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.SearchEvent;
+import org.allot.optimizer.SearchListener;
 import org.allot.optimizer.Status;
+import org.allot.report.Report;
+import org.allot.report.Trace;
 import org.allot.scip.Scip;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,6 +53,12 @@ final class OptimizeCommand extends FileCommand {
   @Option(names = "--json", description = "Print one JSON object per file and line.")
   private boolean json;
 
+  @Option(
+      names = "--report",
+      paramLabel = "PAGE",
+      description = "Write an HTML page on the result, with charts of the search.")
+  private @Nullable String reportName;
+
   @Mixin private final SearchOptions search = new SearchOptions();
 
   private BooleanSupplier interrupted = () -> false;
@@ -57,6 +67,9 @@ final class OptimizeCommand extends FileCommand {
   public Integer call() {
     if (write && search.options().boundOnly()) {
       throw new Refusal("--bound-only looks for no allocation that --write could store");
+    }
+    if (reportName != null && fileCount() > 1) {
+      throw new Refusal("--report takes the report of one model");
     }
     // SCIP loads while the first model is read. Exiting in the middle of that is not safe.
     CompletableFuture<Void> loading = CompletableFuture.runAsync(Scip::preload);
@@ -79,6 +92,9 @@ final class OptimizeCommand extends FileCommand {
       }
       return ExitStatus.INVALID;
     }
+    String pageName = reportName;
+    Optional<ReportFile> page =
+        pageName == null ? Optional.empty() : Optional.of(new ReportFile(pageName));
     interrupted = watchInterruption();
     List<MethodRun> runs = search.methods().stream().map(method -> run(file, method)).toList();
     Result result = MethodRun.combine(runs.stream().map(MethodRun::result).toList());
@@ -92,10 +108,12 @@ final class OptimizeCommand extends FileCommand {
     try {
       written = write && store(file, result, text);
     } catch (Refusal refusal) {
-      // The result is still worth having.
-      notes.add(refusal.note());
-      refusal.note().print(err(), file.name());
-      status = Math.max(status, ExitStatus.INVALID);
+      status = Math.max(status, note(refusal, file, notes));
+    }
+    try {
+      page.ifPresent(target -> writeReport(target, file, result, runs, text));
+    } catch (Refusal refusal) {
+      status = Math.max(status, note(refusal, file, notes));
     }
     if (json) {
       JsonObject object = ResultJson.of(file, result, runs, notes);
@@ -115,18 +133,44 @@ final class OptimizeCommand extends FileCommand {
     }
   }
 
+  /** A file that cannot be written does not end the command: the result is still worth having. */
+  private int note(Refusal refusal, ModelFile file, List<Note> notes) {
+    notes.add(refusal.note());
+    refusal.note().print(err(), file.name());
+    return ExitStatus.INVALID;
+  }
+
+  private void writeReport(
+      ReportFile page, ModelFile file, Result result, List<MethodRun> runs, ResultText text) {
+    page.write(
+        new Report(
+            ReportFile.title(file),
+            file.document().problem().orElseThrow(),
+            Optional.empty(),
+            result,
+            runs.stream().map(run -> new Report.Run(run.trace(), run.result())).toList()));
+    if (!json) {
+      text.say("wrote " + page.name());
+    }
+  }
+
   private MethodRun run(ModelFile file, Method method) {
+    Trace trace = new Trace(method);
     if (file.document().has(Issue.Kind.CONTRADICTION)) {
       return new MethodRun(
-          method, new Result(Status.INFEASIBLE, Optional.empty(), 0, Duration.ZERO));
+          trace, new Result(Status.INFEASIBLE, Optional.empty(), 0, Duration.ZERO));
     }
     Problem problem = file.document().problem().orElseThrow();
     List<Allocation> starts =
         file.document().allocations().stream().map(StoredAllocation::allocation).toList();
     Options options = search.options().withMethod(method);
     try (ProgressLine progress = new ProgressLine(streams())) {
-      return new MethodRun(
-          method, Optimizer.optimize(problem, options, starts, progress, interrupted));
+      SearchListener both =
+          event -> {
+            progress.on(event);
+            trace.on(event);
+          };
+      return new MethodRun(trace, Optimizer.optimize(problem, options, starts, both, interrupted));
     }
   }
 

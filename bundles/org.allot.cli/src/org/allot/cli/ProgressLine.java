@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.Supplier;
 import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.SearchListener;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,7 +22,7 @@ final class ProgressLine implements SearchListener, AutoCloseable {
   private final PrintWriter terminal;
   private final long startTime = System.nanoTime();
   private final Timer timer = new Timer("Allot progress", true);
-  private volatile @Nullable SearchEvent latest;
+  private volatile @Nullable Supplier<String> latest;
   private int drawn;
   private boolean closed;
 
@@ -43,7 +44,12 @@ final class ProgressLine implements SearchListener, AutoCloseable {
 
   @Override
   public void on(SearchEvent event) {
-    latest = event;
+    latest = () -> describe(event);
+  }
+
+  /** For work that consists of many searches. */
+  void show(String activity) {
+    latest = () -> activity;
   }
 
   @Override
@@ -58,20 +64,20 @@ final class ProgressLine implements SearchListener, AutoCloseable {
   }
 
   synchronized void redraw() {
-    SearchEvent event = latest;
-    if (closed || event == null) {
+    Supplier<String> state = latest;
+    if (closed || state == null) {
       return;
     }
-    String line = describe(event, Duration.ofNanos(System.nanoTime() - startTime));
+    String line =
+        Words.seconds(Duration.ofNanos(System.nanoTime() - startTime)) + "  " + state.get();
     drawn = Math.min(WIDTH, Math.max(drawn, line.length()));
     terminal.print("\r" + (line + " ".repeat(drawn)).substring(0, drawn));
     terminal.flush();
   }
 
-  private static String describe(SearchEvent event, Duration elapsed) {
+  private static String describe(SearchEvent event) {
     return String.join(
             "  ",
-            Words.seconds(elapsed),
             event.phase().id(),
             "cost " + event.best().map(best -> String.valueOf(best.cost())).orElse("none yet"),
             "bound " + event.lowerBound())

@@ -1,6 +1,7 @@
 package org.allot.report.drawing;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.allot.report.picture.Canvas;
 import org.allot.report.picture.Colour;
 import org.allot.report.picture.Font;
@@ -34,6 +35,19 @@ final class Legend {
     canvas.add(
         new Shape.Line(
             List.of(new Point(left, y), new Point(left + 2 * SWATCH, y)), colour, 2, dashed));
+    return this;
+  }
+
+  Legend box(double radius, Colour fill, Colour outline, String meaning) {
+    double left = label(1.5 * SWATCH, meaning);
+    canvas.add(new Shape.Box(left + 0.5, y - 5, 1.5 * SWATCH, 10, radius, fill, outline));
+    return this;
+  }
+
+  /** A symbol that draws itself around a point. */
+  Legend symbol(BiConsumer<Canvas, Point> symbol, String meaning) {
+    double left = label(SWATCH / 2, meaning);
+    symbol.accept(canvas, new Point(left + SWATCH / 4, y + 1));
     return this;
   }
 

@@ -1,0 +1,74 @@
+package org.allot.explain;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
+import org.allot.optimizer.Method;
+import org.allot.optimizer.Optimizer;
+import org.allot.optimizer.Options;
+import org.allot.optimizer.Result;
+import org.allot.optimizer.Status;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Problem;
+
+/** Time for runs of the optimizer. */
+final class Budget {
+
+  /** A first try at a question; those that stay open get more in a later round. */
+  static final double FIRST_TRY_SECONDS = 0.5;
+
+  static final double GROWTH = 4;
+
+  private final Options options;
+  private final BooleanSupplier cancelled;
+  private final long start = System.nanoTime();
+  private final double seconds;
+
+  /** Of the options, the time limit, the threads and the seed count. */
+  Budget(Options given, BooleanSupplier cancelled) {
+    this(given, cancelled, given.timeLimit().getSeconds() + given.timeLimit().getNano() / 1e9);
+  }
+
+  private Budget(Options given, BooleanSupplier cancelled, double seconds) {
+    // The other methods prove less, or far more slowly.
+    options =
+        given.withMethod(Method.AUTO).withPhases(true, true, true).withBoundOnly(false).withGap(0);
+    this.cancelled = cancelled;
+    this.seconds = seconds;
+  }
+
+  /** A share of the time that is left. What it does not use stays here. */
+  Budget share(double fraction) {
+    return new Budget(options, cancelled, fraction * secondsLeft());
+  }
+
+  double secondsLeft() {
+    return Math.max(0, seconds - (System.nanoTime() - start) / 1e9);
+  }
+
+  boolean isSpent() {
+    return secondsLeft() == 0 || cancelled.getAsBoolean();
+  }
+
+  /** Looks for the cheapest allocation, until one is found whose cost is {@code enough}. */
+  Result minimize(Problem problem, List<Allocation> starts, double limit, LongPredicate enough) {
+    if (isSpent()) {
+      return new Result(Status.UNKNOWN, Optional.empty(), 0, Duration.ZERO);
+    }
+    AtomicLong cost = new AtomicLong(-1);
+    return Optimizer.optimize(
+        problem,
+        options.withTimeLimit(Duration.ofNanos((long) (Math.min(limit, secondsLeft()) * 1e9))),
+        starts,
+        event -> event.cost().ifPresent(cost::set),
+        () -> cancelled.getAsBoolean() || cost.get() >= 0 && enough.test(cost.get()));
+  }
+
+  /** Looks for any allocation. */
+  Result satisfy(Problem problem, List<Allocation> starts, double limit) {
+    return minimize(problem, starts, limit, cost -> true);
+  }
+}

@@ -1,0 +1,125 @@
+package org.allot.explain;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.allot.explain.statements.Relaxation;
+import org.allot.explain.statements.Statement;
+import org.allot.optimizer.Result;
+import org.allot.optimizer.Status;
+import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Problem;
+import org.allot.timing.problem.Task;
+
+/**
+ * Shrinks the statements of an infeasible problem by deleting them in ever smaller batches. A batch
+ * goes only on a proof that the rest is infeasible, so the search can be cut off at any time.
+ */
+final class ConflictSearch {
+
+  private final Problem problem;
+  private final Budget budget;
+  private final Consumer<String> progress;
+
+  /**
+   * For a member, an allocation that was valid without it. It is verified anew before it counts.
+   */
+  private final Map<Statement, Allocation> witnesses = new HashMap<>();
+
+  /** The members without which the present others are proven feasible. */
+  private final Set<Statement> needed = new HashSet<>();
+
+  private List<Statement> members;
+
+  ConflictSearch(Problem problem, Budget budget, Consumer<String> progress) {
+    this.problem = problem;
+    this.budget = budget;
+    this.progress = progress;
+    // What goes first is least likely to stay. Without the limits on hardware only local conflicts
+    // remain, which are small; and an overload takes fewer heavy tasks than light ones.
+    members =
+        Statement.allOf(problem).stream()
+            .sorted(Comparator.comparing(Statement::kind).thenComparingDouble(this::weight))
+            .toList();
+  }
+
+  List<Statement> members() {
+    return members;
+  }
+
+  /** Returns whether the members are proven minimal. */
+  boolean shrink() {
+    double limit = Budget.FIRST_TRY_SECONDS;
+    for (Statement.Kind kind : Statement.Kind.values()) {
+      delete(members.stream().filter(member -> member.kind() == kind).toList(), limit);
+    }
+    for (int batch = members.size() / 2; batch > 1; batch = Math.min(batch, members.size()) / 2) {
+      sweep(batch, limit);
+    }
+    while (needed.size() < members.size() && !budget.isSpent()) {
+      int before = members.size();
+      sweep(1, limit);
+      limit *= members.size() == before ? Budget.GROWTH : 1;
+    }
+    return needed.size() == members.size();
+  }
+
+  private void sweep(int batch, double limit) {
+    // The tasks lead: what speaks of a task goes with it, without a run of its own.
+    List<Statement> order =
+        members.stream()
+            .sorted(Comparator.comparing(member -> member.kind() != Statement.Kind.TASK))
+            .toList();
+    for (int from = 0; from < order.size() && !budget.isSpent(); from += batch) {
+      Set<Statement> present = new HashSet<>(members);
+      delete(
+          order.subList(from, Math.min(order.size(), from + batch)).stream()
+              .filter(present::contains)
+              .toList(),
+          limit);
+    }
+  }
+
+  private void delete(List<Statement> batch, double limit) {
+    if (batch.isEmpty() || batch.stream().anyMatch(needed::contains) || budget.isSpent()) {
+      return;
+    }
+    progress.accept(
+        "Infeasible; narrowing the conflict down from " + members.size() + " statements");
+    Set<Statement> rest = new LinkedHashSet<>(members);
+    batch.forEach(rest::remove);
+    Relaxation relaxation = Relaxation.only(problem, rest);
+    List<Allocation> starts =
+        batch.stream()
+            .flatMap(member -> Stream.ofNullable(witnesses.get(member)))
+            .limit(1)
+            .map(relaxation::narrow)
+            .toList();
+    Result result = budget.satisfy(relaxation.problem(), starts, limit);
+    if (result.status() == Status.INFEASIBLE) {
+      members = rest.stream().filter(relaxation::isInForce).toList();
+      needed.clear();
+    } else if (result.best().isPresent() && batch.size() == 1) {
+      needed.add(batch.get(0));
+      witnesses.put(batch.get(0), relaxation.widen(result.best().get().allocation()));
+    }
+  }
+
+  private double weight(Statement statement) {
+    if (statement.kind() != Statement.Kind.TASK) {
+      return 0;
+    }
+    Task task = problem.tasks().get(statement.index());
+    return task.wcets().stream()
+        .filter(wcet -> wcet != Task.CANNOT_RUN)
+        .mapToDouble(wcet -> (double) wcet / task.period())
+        .min()
+        .orElse(1);
+  }
+}

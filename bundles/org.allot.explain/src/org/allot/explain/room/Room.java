@@ -1,0 +1,57 @@
+package org.allot.explain.room;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.allot.timing.analysis.Analysis;
+
+/**
+ * The room in a valid allocation whose placement, priorities and slots stay as they are. Each
+ * figure is for its task or ECU growing alone.
+ *
+ * @param tasks in the order of the problem
+ * @param ecus in the order of the allocation; empty for an idle ECU
+ */
+public record Room(Analysis analysis, List<TaskRoom> tasks, List<Optional<EcuRoom>> ecus) {
+
+  /** A growth factor is a whole number of thousandths. */
+  static final int FACTOR_DIGITS = 3;
+
+  public Room {
+    tasks = List.copyOf(tasks);
+    ecus = List.copyOf(ecus);
+  }
+
+  /** The deadline that breaks first: that of a task or of a chain, by its name. */
+  public record Obstacle(boolean chain, String name) {
+    @Override
+    public String toString() {
+      return (chain ? "chain " : "task ") + name;
+    }
+  }
+
+  /** On the type of its ECU, the task may take {@code largestWcet}, and not one unit more. */
+  public record TaskRoom(long wcet, long largestWcet, Obstacle obstacle) {
+
+    /** By how many percent the WCET may grow, rounded down. */
+    public long percent() {
+      return 100 * (largestWcet - wcet) / wcet;
+    }
+  }
+
+  /** All WCETs on the ECU may be multiplied by the factor and rounded up, and not by 0.001 more. */
+  public record EcuRoom(BigDecimal factor, Obstacle obstacle) {}
+
+  /** The allocation must be valid. */
+  public static Room of(Analysis analysis) {
+    if (!analysis.isValid()) {
+      throw new IllegalArgumentException("Only a valid allocation has room");
+    }
+    Growth growth = new Growth(analysis);
+    return new Room(
+        analysis,
+        IntStream.range(0, analysis.problem().tasks().size()).mapToObj(growth::ofTask).toList(),
+        IntStream.range(0, analysis.allocation().ecus().size()).mapToObj(growth::ofEcu).toList());
+  }
+}
