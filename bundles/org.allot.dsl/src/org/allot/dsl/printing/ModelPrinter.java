@@ -90,6 +90,10 @@ public final class ModelPrinter {
       Optional<Survivor> old = survivors.get(token.key());
       Gap gap = old.isPresent() ? reopen(token, old.get().before()) : newGap(i);
       gap = i == appended ? afterTail(gap) : gap;
+      if (token.role() == Role.CLOSE && !pending.isEmpty() && !gap.hasBreak()) {
+        // The comments of deleted entries stay in their block.
+        gap = gap.withLeadingSpace(lineEnd);
+      }
       boolean same = old.isPresent() && old.get().written().token().text().equals(token.text());
       append(gap, same ? old.get().written().spelling() : token.text());
       if (old.isPresent()) {

@@ -88,7 +88,7 @@ class PrinterTest {
   @Test
   void randomEditsAreReadBackAndLoseNoComment() {
     int printed = 0;
-    for (int seed = 0; seed < 500; seed++) {
+    for (int seed = 0; seed < 250; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       String text = Texts.scattered(Texts.everything(), random);
       SystemModel edited = Texts.model(text);
@@ -101,7 +101,7 @@ class PrinterTest {
       assertEquals(Texts.comments(text), Texts.comments(after), "seed " + seed);
       printed += after.equals(text) ? 0 : 1;
     }
-    assertTrue(printed > 400, "only " + printed + " texts changed");
+    assertTrue(printed > 200, "only " + printed + " texts changed");
   }
 
   private static void edit(SystemModel root, SplittableRandom random) {

@@ -22,7 +22,7 @@ final class Texts {
   private static final Pattern PIECE =
       Pattern.compile(
           "/\\*(?s:.*?)\\*/|//[^\r\n]*|\"(?:\\\\.|[^\"\\\\])*\"|\\d+(?:\\.\\d+)?"
-              + "|[\\p{L}_][\\p{L}\\d_]*|->|\\.\\.|\\S");
+              + "|[\\p{L}_][\\p{L}\\d_]*|->|\\.\\.|[^\\s\u00a0]");
 
   private Texts() {}
 
@@ -61,7 +61,11 @@ final class Texts {
 
   /** Tokens and comments, found without the lexer under test. */
   static List<String> pieces(String text) {
-    return PIECE.matcher(text).results().map(found -> found.group().strip()).toList();
+    return PIECE
+        .matcher(text)
+        .results()
+        .map(found -> found.group().replace('\u00a0', ' ').strip())
+        .toList();
   }
 
   static List<String> comments(String text) {
