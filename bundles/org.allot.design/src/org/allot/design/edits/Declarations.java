@@ -2,6 +2,7 @@ package org.allot.design.edits;
 
 import java.util.List;
 import org.allot.model.dsp.Allocation;
+import org.allot.model.dsp.Apart;
 import org.allot.model.dsp.Bus;
 import org.allot.model.dsp.Chain;
 import org.allot.model.dsp.Declaration;
@@ -11,7 +12,7 @@ import org.allot.model.dsp.Named;
 import org.allot.model.dsp.Subsystem;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.dsp.Task;
-import org.allot.model.dsp.TaskGroup;
+import org.allot.model.dsp.Together;
 import org.allot.model.edit.Naming;
 import org.eclipse.emf.ecore.EClass;
 
@@ -25,7 +26,8 @@ final class Declarations {
           Task.class,
           Message.class,
           Chain.class,
-          TaskGroup.class,
+          Together.class,
+          Apart.class,
           Allocation.class);
 
   private Declarations() {}

@@ -12,6 +12,7 @@ import org.allot.model.dsp.Allocation;
 import org.allot.model.dsp.PerType;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.edit.Lookup;
+import org.allot.model.translation.Translation;
 import org.allot.model.validation.Finding;
 import org.allot.model.validation.Issue;
 import org.allot.model.validation.ModelCheck;
@@ -25,11 +26,11 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Figures {
   private final Map<EObject, List<Finding>> findings = new LinkedHashMap<>();
   private final Map<Allocation, Timing> timings = new HashMap<>();
-  private final boolean wellFormed;
+  private final Optional<Translation> translation;
 
   private Figures(SystemModel system) {
     ModelCheck check = ModelCheck.of(system);
-    wellFormed = check.translation().isPresent();
+    translation = check.translation();
     for (Finding finding : check.findings()) {
       if (finding.issue().isError() && finding.issue().kind() != Issue.Kind.BROKEN_ALLOCATION) {
         EObject element = finding.element();
@@ -37,13 +38,11 @@ public final class Figures {
         findings.computeIfAbsent(shown, key -> new ArrayList<>()).add(finding);
       }
     }
-    check
-        .translation()
-        .ifPresent(
-            source ->
-                source
-                    .allocations()
-                    .forEach(stored -> timings.put(stored.element(), new Timing(source, stored))));
+    translation.ifPresent(
+        source ->
+            source
+                .allocations()
+                .forEach(stored -> timings.put(stored.element(), new Timing(source, stored))));
   }
 
   public static Figures of(EObject element) {
@@ -58,9 +57,9 @@ public final class Figures {
     return cache.figures(system);
   }
 
-  /** Whether the model is valid enough to compute with. */
-  public boolean isWellFormed() {
-    return wellFormed;
+  /** Present if the model is valid enough to compute with. */
+  public Optional<Translation> translation() {
+    return translation;
   }
 
   /** Empty unless the model is well-formed. */

@@ -6,6 +6,7 @@ import java.util.List;
 final class Grid {
   static final int MARGIN = 20;
   static final int GAP = 20;
+  static final int PAGE_WIDTH = 1250;
 
   private Grid() {}
 

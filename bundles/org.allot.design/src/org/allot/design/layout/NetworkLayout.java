@@ -29,7 +29,6 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
  * unconnected ones in a grid below.
  */
 final class NetworkLayout {
-  private static final double PAGE_WIDTH = 1250;
   private static final double ASPECT_RATIO = 1.8;
 
   static {
@@ -77,14 +76,14 @@ final class NetworkLayout {
         boxes.stream()
             .filter(box -> !box.shows(Chain.class))
             .collect(Collectors.partitioningBy(box -> linked.contains(box.view())));
-    double top = Grid.arrange(chains, Grid.MARGIN, PAGE_WIDTH);
+    double top = Grid.arrange(chains, Grid.MARGIN, Grid.PAGE_WIDTH);
     List<Box> connected = byLinked.getOrDefault(true, List.of());
     if (!connected.isEmpty()) {
       top = new NetworkLayout(connected).place(top);
     }
     List<Box> single = byLinked.getOrDefault(false, List.of());
     double area = single.stream().mapToDouble(box -> box.width() * box.height()).sum();
-    Grid.arrange(single, top, Math.max(PAGE_WIDTH, Math.sqrt(area * ASPECT_RATIO)));
+    Grid.arrange(single, top, Math.max(Grid.PAGE_WIDTH, Math.sqrt(area * ASPECT_RATIO)));
   }
 
   /** Returns the next free top. */

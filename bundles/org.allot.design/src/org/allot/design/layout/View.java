@@ -3,6 +3,7 @@ package org.allot.design.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.allot.model.edit.Lookup;
 import org.eclipse.elk.core.math.ElkRectangle;
 import org.eclipse.elk.core.math.KVector;
@@ -16,13 +17,31 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** A node or edge of GMF's notation model, read and written through EMF's reflection. */
 public record View(EObject notation) {
   /** The model element that is shown; empty for a note. */
-  Optional<EObject> subject() {
+  public Optional<EObject> subject() {
     return follow(notation, "element").flatMap(element -> follow(element, "target"));
   }
 
   List<View> outgoing() {
     EReference edges = (EReference) notation.eClass().getEStructuralFeature("sourceEdges");
     return Lookup.targets(notation, edges).stream().map(View::new).toList();
+  }
+
+  List<View> children() {
+    return Stream.of("persistedChildren", "transientChildren")
+        .map(name -> (EReference) notation.eClass().getEStructuralFeature(name))
+        .flatMap(children -> Lookup.targets(notation, children).stream())
+        .map(View::new)
+        .toList();
+  }
+
+  /** The stored "x", "y", "width" or "height"; -1 for a size that follows the content. */
+  int bound(String name) {
+    return follow(notation, "layoutConstraint")
+        .flatMap(
+            bounds ->
+                Optional.ofNullable(bounds.eClass().getEStructuralFeature(name)).map(bounds::eGet))
+        .map(Integer.class::cast)
+        .orElse(-1);
   }
 
   View target() {

@@ -15,7 +15,7 @@ final class Tools {
   static EObject create(EObject element, Supplier<? extends EObject> edit) {
     try {
       if (element.eResource() instanceof DiagramResource resource) {
-        resource.requireCurrent();
+        resource.editable();
       }
       return edit.get();
     } catch (Refusal refusal) {

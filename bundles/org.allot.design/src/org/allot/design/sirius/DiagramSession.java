@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.allot.design.edits.Placement;
+import org.allot.design.text.DiagramResource;
 import org.allot.model.dsp.Allocation;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.edit.Lookup;
@@ -50,12 +51,12 @@ public final class DiagramSession {
     new DiagramSession(model).open();
   }
 
-  /** The model that an editor of Sirius shows; empty if it is none of Allot's. */
-  public static Optional<SystemModel> model(Object editor) {
+  /** The file that an editor of Sirius shows; empty if it is none of Allot's. */
+  public static Optional<DiagramResource> resource(Object editor) {
     return Foreign.of(editor).call("getRepresentation").target() instanceof EObject shown
             && Foreign.of(shown).call("getTarget").target() instanceof EObject subject
-            && EcoreUtil.getRootContainer(subject) instanceof SystemModel system
-        ? Optional.of(system)
+            && subject.eResource() instanceof DiagramResource resource
+        ? Optional.of(resource)
         : Optional.empty();
   }
 
@@ -71,7 +72,7 @@ public final class DiagramSession {
               .create(session.value(), model, monitor));
     }
     SystemModel system =
-        (SystemModel) domain().getResourceSet().getResource(model, true).getContents().get(0);
+        ((DiagramResource) domain().getResourceSet().getResource(model, true)).editable();
     List<Object> representations = new ArrayList<>();
     for (Foreign description : viewpoint().call("getOwnedRepresentations").elements()) {
       String label = description.call("getLabel").as(String.class);

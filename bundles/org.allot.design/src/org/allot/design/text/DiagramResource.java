@@ -3,11 +3,12 @@ package org.allot.design.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.allot.dsl.DspLanguage;
+import org.allot.dsl.io.Encoding;
+import org.allot.dsl.io.TextFile;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.edit.Refusal;
 import org.eclipse.emf.common.util.URI;
@@ -23,7 +24,7 @@ import org.eclipse.xtext.resource.IFragmentProvider;
  * <p>Sirius reloads a file whenever it changes. The parser's partial model of a broken text would
  * make Sirius drop boxes, and the next save would drop the rest of the text. So a broken text is
  * not taken in: the last whole model stays, or none if there never was one. And the file is only
- * written while it still holds the very bytes that the model came from.
+ * written while it still holds the very text that the model came from.
  */
 public final class DiagramResource extends ResourceImpl {
   private final Consumer<String> notices;
@@ -31,7 +32,9 @@ public final class DiagramResource extends ResourceImpl {
       DspLanguage.injector().getInstance(IFragmentProvider.class);
 
   /** The last whole text that was read from the file or written to it. */
-  private byte[] whole = {};
+  private String whole = "";
+
+  private Encoding encoding = Encoding.UTF_8;
 
   /** Why the file's text is not the model's, if it is not. */
   private Optional<String> defect = Optional.empty();
@@ -43,27 +46,34 @@ public final class DiagramResource extends ResourceImpl {
   }
 
   /**
-   * Refuses an edit that could not be saved, and would be gone with the next reload.
+   * The model, for an edit that can be saved and is not gone with the next reload.
    *
-   * @throws Refusal while the file's text is broken
+   * @throws Refusal while the file's text is broken, or an editor has unsaved text
    */
-  public void requireCurrent() {
+  public SystemModel editable() {
+    new ModelFile(uri).requireSaved();
     if (defect.isPresent()) {
       throw new Refusal(defect.get());
     }
+    if (getContents().size() == 1 && getContents().get(0) instanceof SystemModel system) {
+      return system;
+    }
+    throw new Refusal("The model of " + uri.lastSegment() + " is not loaded");
   }
 
   @Override
   @NonNullByDefault({})
   protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
-    byte[] bytes = in.readAllBytes();
+    byte[] bytes = in.readNBytes(TextFile.MAX_BYTES + 1);
     try {
-      getContents().add(ModelText.read(uri.lastSegment(), bytes));
-      whole = bytes;
+      String text = ModelText.decode(uri.lastSegment(), bytes);
+      getContents().add(ModelText.read(uri.lastSegment(), text));
+      whole = text;
+      encoding = Encoding.detect(bytes);
       defect = Optional.empty();
     } catch (Refusal broken) {
       defect = Optional.of(broken.reason());
-      if (whole.length > 0) {
+      if (!whole.isEmpty()) {
         getContents().add(ModelText.read(uri.lastSegment(), whole));
       }
     }
@@ -72,49 +82,31 @@ public final class DiagramResource extends ResourceImpl {
   @Override
   @NonNullByDefault({})
   public void save(Map<?, ?> options) throws IOException {
-    byte[] bytes;
     try {
-      requireCurrent();
-      requireUnchanged();
-      bytes = serialize();
-    } catch (Refusal refusal) {
-      String message = "The diagram's changes are not saved. " + refusal.reason();
-      notices.accept(message);
-      throw new IOException(message, refusal);
+      String text = ModelText.write(editable());
+      new ModelFile(uri).replace(whole, text);
+      whole = text;
+    } catch (Refusal | IOException e) {
+      throw unsaved(e);
     }
-    // Only now, since opening the stream empties the file.
-    try (OutputStream out = getURIConverter().createOutputStream(uri, options)) {
-      out.write(bytes);
-    }
-    whole = bytes;
     setModified(false);
   }
 
-  /** Sirius calls this to see whether saving would change the file. */
+  /** Sirius calls this to see whether saving would change the file, and saves only if so. */
   @Override
   @NonNullByDefault({})
   protected void doSave(OutputStream out, Map<?, ?> options) throws IOException {
-    out.write(serialize());
-  }
-
-  private void requireUnchanged() throws IOException {
-    if (getURIConverter().exists(uri, Map.of())) {
-      try (InputStream in = getURIConverter().createInputStream(uri)) {
-        if (!Arrays.equals(in.readAllBytes(), whole)) {
-          throw new Refusal(
-              uri.lastSegment()
-                  + " has changed since the diagram read it, and is not overwritten. Close the"
-                  + " diagrams without saving and open them again");
-        }
-      }
+    try {
+      out.write(encoding.encode(ModelText.write(editable())));
+    } catch (Refusal | IOException e) {
+      throw unsaved(e);
     }
   }
 
-  private byte[] serialize() {
-    if (getContents().size() != 1 || !(getContents().get(0) instanceof SystemModel system)) {
-      throw new Refusal("There is no model to write to " + uri.lastSegment());
-    }
-    return ModelText.write(system, whole);
+  private IOException unsaved(Exception cause) {
+    String message = "The diagram's changes are not saved. " + cause.getMessage();
+    notices.accept(message);
+    return new IOException(message, cause);
   }
 
   @Override

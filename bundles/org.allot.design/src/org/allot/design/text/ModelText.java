@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Set;
 import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.io.Encoding;
 import org.allot.dsl.io.TextFile;
 import org.allot.dsl.printing.ModelPrinter;
 import org.allot.model.dsp.SystemModel;
@@ -12,7 +11,7 @@ import org.allot.model.edit.Refusal;
 import org.allot.model.validation.Issue;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** Between a file's bytes and a model that says all that they say. */
+/** Between a file's text and a model that says all that it says. */
 public final class ModelText {
   /** With one of these, a part of the text is not in the model, or not connected to the rest. */
   private static final Set<Issue> HOLES =
@@ -21,17 +20,28 @@ public final class ModelText {
   private ModelText() {}
 
   /**
-   * The model of a file, which may still break constraints.
+   * The text of a file, of which one byte more than the limit is enough.
    *
-   * @throws Refusal naming the file, the line and the cause, if the text is broken
+   * @throws Refusal if it is too large or no text
    */
-  public static SystemModel read(String file, byte[] bytes) {
-    DspDocument document;
+  public static String decode(String file, byte[] bytes) {
+    if (bytes.length > TextFile.MAX_BYTES) {
+      throw new Refusal(file + " is larger than " + (TextFile.MAX_BYTES >> 20) + " MiB");
+    }
     try {
-      document = DspDocument.parse(TextFile.decode(bytes));
+      return TextFile.decode(bytes);
     } catch (IOException e) {
       throw new Refusal(file + ": " + e.getMessage());
     }
+  }
+
+  /**
+   * The model of a text, which may still break constraints.
+   *
+   * @throws Refusal naming the file, the line and the cause, if the text is broken
+   */
+  public static SystemModel read(String file, String text) {
+    DspDocument document = DspDocument.parse(text);
     for (Diagnostic error : document.diagnostics()) {
       if (document.hasSyntaxErrors() || HOLES.contains(error.issue())) {
         throw new Refusal(
@@ -47,26 +57,26 @@ public final class ModelText {
   }
 
   /**
-   * The model in the encoding of the bytes that it came from. The result is read back as a check.
+   * The text of a model, which is read back as a check.
    *
    * @throws Refusal if the text would not say the same as the model
    */
-  static byte[] write(SystemModel system, byte[] original) {
-    byte[] bytes;
+  static String write(SystemModel system) {
+    String text;
     try {
-      bytes = Encoding.detect(original).encode(ModelPrinter.print(system));
-    } catch (IOException | IllegalStateException e) {
+      text = ModelPrinter.print(system);
+    } catch (IllegalStateException e) {
       throw new Refusal(String.valueOf(e.getMessage()));
     }
-    if (!isSame(system, bytes)) {
+    if (!isSame(system, text)) {
       throw new Refusal("The model cannot be written as text; undo the last change");
     }
-    return bytes;
+    return text;
   }
 
-  private static boolean isSame(SystemModel system, byte[] bytes) {
+  private static boolean isSame(SystemModel system, String text) {
     try {
-      return EcoreUtil.equals(system, read("", bytes));
+      return EcoreUtil.equals(system, read("", text));
     } catch (Refusal broken) {
       return false;
     }

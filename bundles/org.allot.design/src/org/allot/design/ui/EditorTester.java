@@ -9,6 +9,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class EditorTester extends PropertyTester {
   @Override
   public boolean test(Object editor, String property, Object[] arguments, Object expected) {
-    return DiagramSession.model(editor).isPresent();
+    return DiagramSession.resource(editor).isPresent();
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.allot.design.sirius.DiagramSession;
 import org.allot.design.text.ModelText;
+import org.allot.dsl.io.TextFile;
 import org.allot.model.edit.Refusal;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -49,7 +50,8 @@ public final class OpenDiagramHandler extends AbstractHandler {
     try {
       file.refreshLocal(IResource.DEPTH_ZERO, null);
       try (InputStream in = file.getContents()) {
-        ModelText.read(file.getName(), in.readAllBytes());
+        String name = file.getName();
+        ModelText.read(name, ModelText.decode(name, in.readNBytes(TextFile.MAX_BYTES + 1)));
       }
       URI model = URI.createPlatformResourceURI(file.getFullPath().toString(), true);
       BusyIndicator.showWhile(Display.getCurrent(), () -> DiagramSession.open(model));

@@ -54,7 +54,7 @@ class DiagramResourceTest {
     Sample sample = new Sample(folder, Sample.TEXT);
     sample.type(BROKEN);
     assertEquals(3, Lookup.all(sample.system(), Task.class).size());
-    assertThrows(Refusal.class, sample.resource::requireCurrent);
+    assertThrows(Refusal.class, sample.resource::editable);
 
     sample.task("Steer").setPeriod(TimeValue.parse("30ms"));
     assertThrows(IOException.class, sample::save);
