@@ -29,7 +29,21 @@
           </or>
         </visibleWhen>
       </command>
+      <command commandId="org.allot.ui.optimize" id="org.allot.design.optimize">
+        <visibleWhen><with variable="activePart"><reference definitionId="org.allot.design.showsModel"/></with></visibleWhen>
+      </command>
     </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.allot.ui.optimize" class="org.allot.design.ui.OptimizeHandler">
+      <activeWhen>
+        <and>
+          <with variable="activeEditor"><reference definitionId="org.allot.design.showsModel"/></with>
+          <!-- A model that is selected in a view goes first. -->
+          <not><with variable="selection"><reference definitionId="org.allot.design.oneModel"/></with></not>
+        </and>
+      </activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.allot.design.oneModel">
@@ -41,6 +55,10 @@
           </adapt>
         </iterate>
       </and>
+    </definition>
+    <definition id="org.allot.design.showsModel">
+      <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
+      <test property="org.allot.design.showsModel" forcePluginActivation="true"/>
     </definition>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
