@@ -27,7 +27,7 @@ public record View(EObject notation) {
   }
 
   List<View> children() {
-    return Stream.of("persistedChildren", "transientChildren")
+    return Stream.of("children", "transientChildren")
         .map(name -> (EReference) notation.eClass().getEStructuralFeature(name))
         .flatMap(children -> Lookup.targets(notation, children).stream())
         .map(View::new)

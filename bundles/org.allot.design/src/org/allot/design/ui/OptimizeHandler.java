@@ -6,8 +6,8 @@ import org.allot.design.edits.Optimization;
 import org.allot.design.sirius.DiagramSession;
 import org.allot.design.text.DiagramResource;
 import org.allot.design.text.ModelFile;
-import org.allot.model.edit.Refusal;
 import org.allot.model.dsp.SystemModel;
+import org.allot.model.edit.Refusal;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.translation.Translation;
 import org.allot.timing.problem.Allocation;
@@ -37,18 +37,22 @@ public final class OptimizeHandler extends AbstractHandler {
             .orElseThrow(() -> new Refusal("Copy the model into a project first"));
     Translation input = Optimization.input(resource.editable());
     Problem problem = input.problem();
-    List<Allocation> starts = input.allocations().stream().map(StoredAllocation::allocation).toList();
+    List<Allocation> starts =
+        input.allocations().stream().map(StoredAllocation::allocation).toList();
     OptimizeJob.start(
         file,
         problem,
         starts,
-        result -> Notices.showRefusal(() -> store(resource, problem, result.best().orElseThrow().allocation())));
+        result ->
+            Notices.showRefusal(
+                () -> store(resource, problem, result.best().orElseThrow().allocation())));
   }
 
   /** Asks for the model anew, since a reload during the run replaces it. */
   private static void store(DiagramResource resource, Problem solved, Allocation result) {
     SystemModel system = resource.editable();
     Optimization.store(system, solved, result)
-        .ifPresent(AdapterFactoryEditingDomain.getEditingDomainFor(system).getCommandStack()::execute);
+        .ifPresent(
+            AdapterFactoryEditingDomain.getEditingDomainFor(system).getCommandStack()::execute);
   }
 }

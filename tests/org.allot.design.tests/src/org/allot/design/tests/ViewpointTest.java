@@ -25,6 +25,7 @@ import org.allot.model.edit.Field;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.junit.jupiter.api.Test;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.NodeList;
@@ -41,15 +42,15 @@ class ViewpointTest {
   private final List<Element> elements = new ArrayList<>();
 
   ViewpointTest() throws Exception {
+    NodeList all = viewpoint().getElementsByTagName("*");
+    for (int i = 0; i < all.getLength(); i++) {
+      elements.add((Element) all.item(i));
+    }
+  }
+
+  static Document viewpoint() throws Exception {
     try (InputStream in = DiagramResource.class.getResourceAsStream("/description/allot.odesign")) {
-      NodeList all =
-          DocumentBuilderFactory.newInstance()
-              .newDocumentBuilder()
-              .parse(in)
-              .getElementsByTagName("*");
-      for (int i = 0; i < all.getLength(); i++) {
-        elements.add((Element) all.item(i));
-      }
+      return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(in);
     }
   }
 
