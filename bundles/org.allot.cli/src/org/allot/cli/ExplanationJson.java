@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.allot.explain.Explanation;
 import org.allot.explain.room.Room;
@@ -15,6 +16,7 @@ import org.allot.explain.wording.Wording;
 import org.allot.timing.analysis.Latency;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The line that {@code explain --json} prints for a valid model. */
 final class ExplanationJson {
@@ -53,9 +55,7 @@ final class ExplanationJson {
       object.add("savings", Json.array(costs.savings(), saving -> saving(costs, saving)));
       object.add("free", statements(costs.free()));
       object.add("undecided", statements(costs.undecided()));
-      object.addProperty(
-          "costWithoutAll",
-          costs.withoutAll().isPresent() ? Long.valueOf(costs.withoutAll().getAsLong()) : null);
+      object.addProperty("costWithoutAll", orNull(costs.withoutAll()));
       root.add("constraints", object);
     } else {
       root.addProperty("status", "unknown");
@@ -93,6 +93,7 @@ final class ExplanationJson {
     object.addProperty("value", repair.value());
     object.addProperty("nearest", repair.nearest());
     object.addProperty("wholeModel", id(repair.whole()));
+    object.addProperty("wholeModelValue", orNull(repair.wholeValue()));
     return object;
   }
 
@@ -162,6 +163,10 @@ final class ExplanationJson {
     JsonObject object = new JsonObject();
     object.addProperty("name", name);
     return object;
+  }
+
+  private static @Nullable Long orNull(OptionalLong value) {
+    return value.isPresent() ? Long.valueOf(value.getAsLong()) : null;
   }
 
   private static List<Integer> indices(List<?> list) {

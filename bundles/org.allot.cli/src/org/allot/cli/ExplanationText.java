@@ -53,7 +53,7 @@ final class ExplanationText {
       conflict.repairs().forEach(repair -> print(wording.remark(repair)));
     }
     if (!conflict.repairsComplete()) {
-      out.println("Time ran out before every number in the conflict was tried.");
+      out.println("The search was cut short before every number in the conflict was tried.");
     }
   }
 
@@ -83,7 +83,7 @@ final class ExplanationText {
                               + ", limited by "
                               + growth.obstacle())
                   .orElse("idle"));
-      Table table = new Table("task", "WCET", "largest", "growth", "limited by");
+      Table table = new Table("Task", "WCET", "Largest", "Growth", "Limited by");
       for (int t : ecu.tasks()) {
         Room.TaskRoom task = room.tasks().get(t);
         table.add(
@@ -109,7 +109,7 @@ final class ExplanationText {
             + time(latency.total())
             + ", deadline "
             + time(chain.deadline()));
-    Table table = new Table("part", "time", "of deadline");
+    Table table = new Table("Part", "Time", "Of deadline");
     BiConsumer<String, Long> row =
         (part, time) ->
             table.add(part, time(time), Words.percent((double) time / chain.deadline()));

@@ -12,7 +12,9 @@ import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.Status;
 import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Problem;
+import org.allot.timing.problem.Subsystem;
 
 /** Time for runs of the optimizer. */
 final class Budget {
@@ -55,7 +57,9 @@ final class Budget {
 
   /** Looks for the cheapest allocation, until one is found whose cost is {@code enough}. */
   Result minimize(Problem problem, List<Allocation> starts, double limit, LongPredicate enough) {
-    if (isSpent()) {
+    // Without maxEcus a problem can outgrow what the optimizer accepts.
+    long ecus = problem.subsystems().stream().mapToLong(Subsystem::maxEcus).sum();
+    if (isSpent() || ecus > Limits.MAX_ECUS) {
       return new Result(Status.UNKNOWN, Optional.empty(), 0, Duration.ZERO);
     }
     AtomicLong cost = new AtomicLong(-1);

@@ -64,8 +64,14 @@ final class ConflictSearch {
     }
     while (needed.size() < members.size() && !budget.isSpent()) {
       int before = members.size();
+      boolean unlimited = limit >= budget.secondsLeft();
       sweep(1, limit);
-      limit *= members.size() == before ? Budget.GROWTH : 1;
+      if (members.size() == before) {
+        if (unlimited) {
+          break;
+        }
+        limit *= Budget.GROWTH;
+      }
     }
     return needed.size() == members.size();
   }

@@ -57,8 +57,12 @@ final class CostSearch {
       clear(constraints.stream().filter(each -> each.kind() != Statement.Kind.BUS).toList(), limit);
     }
     for (List<Statement> open = open(); !open.isEmpty() && !budget.isSpent(); open = open()) {
+      boolean unlimited = limit >= budget.secondsLeft();
       for (Statement constraint : open) {
         examine(constraint, limit);
+      }
+      if (unlimited) {
+        break;
       }
       limit *= Budget.GROWTH;
     }

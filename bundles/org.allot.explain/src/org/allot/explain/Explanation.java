@@ -66,8 +66,10 @@ public sealed interface Explanation {
    *
    * @param nearest whether every value nearer to the stated one is proven to fail
    * @param whole what is known of the whole problem with this value
+   * @param wholeValue the nearest value found with which the whole problem has an allocation
    */
-  record Repair(Setting setting, long value, boolean nearest, Feasibility whole) {}
+  record Repair(
+      Setting setting, long value, boolean nearest, Feasibility whole, OptionalLong wholeValue) {}
 
   /** Without the statement there is an allocation of this cost, and none below the bound. */
   record Saving(Statement statement, long cost, long lowerBound) {}

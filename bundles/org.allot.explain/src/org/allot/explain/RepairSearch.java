@@ -2,36 +2,22 @@ package org.allot.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.allot.explain.Explanation.Repair;
 import org.allot.explain.statements.Quantity;
-import org.allot.explain.statements.Relaxation;
 import org.allot.explain.statements.Setting;
 import org.allot.explain.statements.Statement;
-import org.allot.optimizer.Result;
-import org.allot.timing.analysis.Latency;
-import org.allot.timing.problem.Chain;
-import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Problem;
-import org.allot.timing.problem.Task;
 
 /** Finds, for each number in a conflict, the nearest value with which the conflict is gone. */
 final class RepairSearch {
-
-  /** Values from {@code near} to {@code far}, each at least as easy to meet as the one before. */
-  private record Stretch(long near, long far) {}
-
-  private static final long MORE_SLOTS = 8;
+  /** Of the time left, a question gets at least this share; most need far less. */
+  private static final double LEAST_SHARE = 0.2;
 
   private final Problem problem;
   private final List<Statement> conflict;
-  private final List<Statement> others;
   private final Budget budget;
   private final Consumer<String> progress;
   private final List<Repair> found = new ArrayList<>();
@@ -42,11 +28,6 @@ final class RepairSearch {
     this.conflict = conflict;
     this.budget = budget;
     this.progress = progress;
-    Set<Statement> members = new HashSet<>(conflict);
-    others =
-        Statement.allOf(problem).stream()
-            .filter(statement -> !members.contains(statement))
-            .toList();
   }
 
   List<Repair> found() {
@@ -56,170 +37,57 @@ final class RepairSearch {
   /** Returns whether every number has a repair, or all values tried for it are proven to fail. */
   boolean run() {
     List<Setting> settings = new ArrayList<>();
-    conflict.forEach(
-        member ->
-            Quantity.of(problem, member)
-                .forEach(quantity -> settings.add(new Setting(member, quantity))));
+    for (Statement member : conflict) {
+      Quantity.of(problem, member).forEach(quantity -> settings.add(new Setting(member, quantity)));
+    }
     // Limits and deadlines come first: they are easier to change than a WCET.
     settings.sort(Comparator.comparing(Setting::quantity));
+    ValueSearch search = new ValueSearch(problem, conflict);
     boolean complete = true;
     for (int i = 0; i < settings.size(); i++) {
       if (budget.isSpent()) {
         return false;
       }
       progress.accept("Looking for nearest values, " + (i + 1) + " of " + settings.size());
-      complete &= repair(settings.get(i), budget.share(Math.max(0.2, 1.0 / (settings.size() - i))));
+      Setting setting = settings.get(i);
+      ValueSearch.Outcome outcome = search.nearest(setting, share(settings.size() - i));
+      outcome
+          .value()
+          .ifPresent(
+              value ->
+                  found.add(
+                      new Repair(
+                          setting,
+                          value,
+                          outcome.proven(),
+                          Feasibility.UNKNOWN,
+                          OptionalLong.empty())));
+      complete &= outcome.value().isPresent() || outcome.proven();
     }
     for (int i = 0; i < found.size() && !budget.isSpent(); i++) {
       progress.accept("Trying the nearest values on the whole model");
-      Repair repair = found.get(i);
-      Result whole =
-          budget.satisfy(
-              repair.setting().change(problem, repair.value()),
-              List.of(),
-              Math.max(Budget.FIRST_TRY_SECONDS, budget.secondsLeft() / (found.size() - i)));
-      found.set(
-          i, new Repair(repair.setting(), repair.value(), repair.nearest(), Feasibility.of(whole)));
+      found.set(i, onWholeProblem(found.get(i), share(found.size() - i)));
     }
     return complete;
   }
 
-  private boolean repair(Setting setting, Budget time) {
-    long stated = setting.value(problem);
-    List<Stretch> stretches = new ArrayList<>(stretches(setting, stated));
-    stretches.sort(Comparator.comparingLong(stretch -> Math.abs(stretch.near - stated)));
-    long best = stated;
-    long bestDistance = Long.MAX_VALUE;
-    long openDistance = Long.MAX_VALUE;
-    for (Stretch stretch : stretches) {
-      if (Math.abs(stretch.near - stated) >= bestDistance) {
-        break;
-      }
-      // Bisect: the answer is among the first `low` values only if `open`, and `high` works.
-      long direction = Long.signum(stretch.far - stretch.near);
-      long low = 0;
-      long high = Math.abs(stretch.far - stretch.near);
-      Feasibility atEnd = probe(setting, stretch.far, time);
-      boolean open = atEnd == Feasibility.UNKNOWN;
-      while (atEnd == Feasibility.FEASIBLE && low < high) {
-        long middle = low + (high - low) / 2;
-        Feasibility answer = probe(setting, stretch.near + direction * middle, time);
-        if (answer == Feasibility.FEASIBLE) {
-          high = middle;
-        } else {
-          low = middle + 1;
-          open = answer == Feasibility.UNKNOWN;
-        }
-      }
-      long value = stretch.near + direction * high;
-      if (atEnd == Feasibility.FEASIBLE && Math.abs(value - stated) < bestDistance) {
-        best = value;
-        bestDistance = Math.abs(value - stated);
-      }
-      if (open) {
-        openDistance = Math.min(openDistance, Math.abs(stretch.near - stated));
-      }
+  private Repair onWholeProblem(Repair repair, Budget time) {
+    Setting setting = repair.setting();
+    Feasibility whole =
+        Feasibility.of(
+            time.satisfy(
+                setting.change(problem, repair.value()), List.of(), time.secondsLeft() / 2));
+    OptionalLong wholeValue =
+        whole == Feasibility.FEASIBLE
+            ? OptionalLong.of(repair.value())
+            : new ValueSearch(problem, Statement.allOf(problem)).nearest(setting, time).value();
+    if (wholeValue.equals(OptionalLong.of(repair.value()))) {
+      whole = Feasibility.FEASIBLE;
     }
-    if (best != stated) {
-      found.add(new Repair(setting, best, openDistance >= bestDistance, Feasibility.UNKNOWN));
-    }
-    return best != stated || openDistance == Long.MAX_VALUE;
+    return new Repair(setting, repair.value(), repair.nearest(), whole, wholeValue);
   }
 
-  private Feasibility probe(Setting setting, long value, Budget time) {
-    if (time.isSpent()) {
-      return Feasibility.UNKNOWN;
-    }
-    Problem changed = Relaxation.without(setting.change(problem, value), others).problem();
-    return Feasibility.of(time.satisfy(changed, List.of(), time.secondsLeft() / 4));
-  }
-
-  /** All values that the language allows and that could help. */
-  private List<Stretch> stretches(Setting setting, long stated) {
-    int index = setting.statement().index();
-    return switch (setting.quantity()) {
-      case MAX_ECUS, MOST_COUNT ->
-          upTo(
-              stated,
-              Relaxation.enoughEcus(
-                  problem.subsystems().get(index), members(Statement.Kind.TASK).size()));
-      case MEMORY ->
-          upTo(
-              stated,
-              Math.min(
-                  Limits.MAX_MEMORY,
-                  members(Statement.Kind.TASK).stream()
-                      .mapToLong(task -> problem.tasks().get(task).memory(index))
-                      .sum()));
-      case CHAIN_DEADLINE ->
-          upTo(stated, Math.min(Limits.MAX_TIME, longestLatency(problem.chains().get(index))));
-      case MESSAGE_DEADLINE -> upTo(stated, problem.messagePeriod(index));
-      case TASK_DEADLINE -> upTo(stated, problem.tasks().get(index).period());
-      case LEAST_COUNT -> downTo(stated, 0);
-      case TRANSMISSION, WCET -> downTo(stated, 1);
-      case SLOTS -> slotCounts(stated);
-      case SLOT_LENGTH -> slotLengths(stated);
-    };
-  }
-
-  /**
-   * A longer round has more slots and longer gaps, so each count is a case of its own. Those that
-   * slot numbers in the model rule out are left out, as are those above twice the stated count and
-   * {@value #MORE_SLOTS} for each message.
-   */
-  private List<Stretch> slotCounts(long stated) {
-    int least =
-        problem.messages().stream()
-            .flatMap(
-                message -> Stream.concat(message.slots().stream(), message.notSlots().stream()))
-            .reduce(1, Math::max);
-    long most =
-        Math.min(
-            Limits.MAX_SLOTS, 2 * stated + MORE_SLOTS * members(Statement.Kind.MESSAGE).size());
-    return LongStream.rangeClosed(least, most)
-        .filter(count -> count != stated)
-        .mapToObj(count -> new Stretch(count, count))
-        .toList();
-  }
-
-  /** Shorter slots are better, as long as the same messages fit into them. */
-  private List<Stretch> slotLengths(long stated) {
-    List<Stretch> stretches = new ArrayList<>();
-    long below = stated - 1;
-    for (long length :
-        members(Statement.Kind.MESSAGE).stream()
-            .map(message -> problem.messages().get(message).transmission())
-            .distinct()
-            .sorted(Comparator.reverseOrder())
-            .toList()) {
-      if (length > stated) {
-        stretches.add(new Stretch(length, length));
-      } else if (length < stated) {
-        stretches.add(new Stretch(below, length));
-        below = length - 1;
-      }
-    }
-    return stretches;
-  }
-
-  /** The latency if every hop crosses the bus and every response takes a whole period. */
-  private long longestLatency(Chain chain) {
-    int[] homes = IntStream.range(0, problem.tasks().size()).toArray();
-    long[] taskPeriods = problem.tasks().stream().mapToLong(Task::period).toArray();
-    long[] messagePeriods =
-        IntStream.range(0, problem.messages().size()).mapToLong(problem::messagePeriod).toArray();
-    return Latency.of(problem, chain, homes, taskPeriods, messagePeriods).total();
-  }
-
-  private List<Integer> members(Statement.Kind kind) {
-    return conflict.stream().filter(member -> member.kind() == kind).map(Statement::index).toList();
-  }
-
-  private static List<Stretch> upTo(long stated, long most) {
-    return most > stated ? List.of(new Stretch(stated + 1, most)) : List.of();
-  }
-
-  private static List<Stretch> downTo(long stated, long least) {
-    return least < stated ? List.of(new Stretch(stated - 1, least)) : List.of();
+  private Budget share(int questions) {
+    return budget.share(Math.max(LEAST_SHARE, 1.0 / questions));
   }
 }

@@ -106,6 +106,10 @@ class ConflictTest {
               assertFalse(
                   resolves(problem, others, setting, value), value + " is nearer than " + label));
     }
+    repair
+        .wholeValue()
+        .ifPresent(
+            value -> assertTrue(Reference.isFeasible(setting.change(problem, value)), label));
     if (repair.whole() != Feasibility.UNKNOWN) {
       assertEquals(
           repair.whole() == Feasibility.FEASIBLE,

@@ -34,9 +34,9 @@ public record Room(Analysis analysis, List<TaskRoom> tasks, List<Optional<EcuRoo
   /** On the type of its ECU, the task may take {@code largestWcet}, and not one unit more. */
   public record TaskRoom(long wcet, long largestWcet, Obstacle obstacle) {
 
-    /** By how many percent the WCET may grow, rounded down. */
-    public long percent() {
-      return 100 * (largestWcet - wcet) / wcet;
+    /** By how many percent the WCET may grow, rounded down to a tenth. */
+    public BigDecimal percent() {
+      return BigDecimal.valueOf(1000 * (largestWcet - wcet) / wcet, 1);
     }
   }
 

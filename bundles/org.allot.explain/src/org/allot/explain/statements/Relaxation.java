@@ -140,8 +140,8 @@ public final class Relaxation {
   /** So many ECUs that no allocation gains by more: one for each task and each that is demanded. */
   public static int enoughEcus(Subsystem subsystem, int taskCount) {
     long demanded = subsystem.counts().stream().mapToLong(Subsystem.TypeCount::least).sum();
-    return Math.toIntExact(
-        Math.max(subsystem.maxEcus(), subsystem.existingEcus().size() + demanded + taskCount));
+    long enough = subsystem.existingEcus().size() + demanded + taskCount;
+    return (int) Math.min(Integer.MAX_VALUE, Math.max(subsystem.maxEcus(), enough));
   }
 
   private boolean keeps(Kind kind, int index) {

@@ -41,10 +41,10 @@ public record Statement(Kind kind, int index, int part) {
     MESSAGE_DEADLINE,
     /** Its chains go with it. */
     MESSAGE,
-    TOGETHER,
-    APART,
     ON,
     NOT_ON,
+    TOGETHER,
+    APART,
     /** The deadline is the period. */
     TASK_DEADLINE,
     /** It leaves its groups and messages; a message without sender or receivers goes. */

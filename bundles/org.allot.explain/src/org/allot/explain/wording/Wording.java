@@ -10,6 +10,7 @@ import org.allot.explain.Explanation.Conflict;
 import org.allot.explain.Explanation.Costs;
 import org.allot.explain.Explanation.Repair;
 import org.allot.explain.Explanation.Saving;
+import org.allot.explain.Feasibility;
 import org.allot.explain.statements.Setting;
 import org.allot.explain.statements.Statement;
 import org.allot.timing.analysis.Latency;
@@ -52,7 +53,7 @@ public final class Wording {
 
   public static String minimality(Conflict conflict) {
     if (!conflict.minimal()) {
-      return "Not proven minimal: time ran out, and some of them may play no part";
+      return "Not proven minimal: the search was cut short, and some of them may play no part";
     }
     return conflict.statements().size() == 1
         ? "The conflict is minimal"
@@ -68,15 +69,18 @@ public final class Wording {
           case UNKNOWN -> " resolves this conflict; the model may have another";
         };
     Setting setting = repair.setting();
+    String further =
+        repair.whole() == Feasibility.FEASIBLE || repair.wholeValue().isEmpty()
+            ? ""
+            : "; with "
+                + format(setting, repair.wholeValue().getAsLong())
+                + " the whole model is feasible";
     return new Remark(
         quote(setting.statement()).region(),
-        change(
-                setting,
-                format(setting, repair.value())
-                    + " instead of "
-                    + format(setting, setting.value(problem)))
+        change(setting, format(setting, repair.value()), format(setting, setting.value(problem)))
+            + (repair.nearest() ? "" : " (a nearer value may do)")
             + outcome
-            + (repair.nearest() ? "" : " (a nearer value may do)"));
+            + further);
   }
 
   /** "without `apart Plan, Steer` the cost is 56 instead of 64 (proven)". */
@@ -155,7 +159,8 @@ public final class Wording {
     };
   }
 
-  private String change(Setting setting, String values) {
+  private String change(Setting setting, String value, String stated) {
+    String values = value + " instead of " + stated;
     int index = setting.statement().index();
     return switch (setting.quantity()) {
       case MAX_ECUS ->
@@ -176,7 +181,9 @@ public final class Wording {
         Task task = problem.tasks().get(index);
         boolean several =
             task.wcets().stream().filter(wcet -> wcet != Task.CANNOT_RUN).distinct().count() > 1;
-        yield (several ? "no wcet above " : "wcet ") + values + " for task " + task.name();
+        yield several
+            ? "a wcet of at most " + value + " on every ECU type for task " + task.name()
+            : "wcet " + values + " for task " + task.name();
       }
     };
   }

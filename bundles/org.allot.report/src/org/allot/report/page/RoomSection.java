@@ -21,7 +21,9 @@ final class RoomSection {
     Problem problem = analysis.problem();
     html.element(
         "p.note",
-        "Placement, priorities and slots stay as they are, and each figure holds for its ECU or task growing alone. All WCETs on an ECU may be multiplied by its factor.");
+        "Placement, priorities and slots stay as they are, and each figure holds for "
+            + "its ECU or task growing alone. All WCETs on an ECU may be multiplied by its "
+            + "factor.");
     Table ecus =
         new Table(
             html,

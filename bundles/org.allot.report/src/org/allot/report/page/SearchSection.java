@@ -18,7 +18,8 @@ final class SearchSection {
   static void write(Html html, List<Report.Run> runs) {
     html.element(
         "p.note",
-        "The cost is that of the best allocation so far; none is cheaper than the lower bound. Where the two meet, the optimum is proven.");
+        "The cost is that of the best allocation so far; none is cheaper than the "
+            + "lower bound. Where the two meet, the optimum is proven.");
     Table table =
         new Table(
             html, "Method", "Status", "#Cost", "#Lower bound", "#First allocation after", "#Time");

@@ -48,7 +48,9 @@ final class Structure {
   void architecture(Html html) {
     html.element(
         "p.note",
-        "Each ECU with its type, cost, load and memory in use. Its tasks stand highest priority first; a task's bar is its worst-case response time as a share of its deadline, amber above 90 % and red if it is missed.");
+        "Each ECU with its type, cost, load and memory in use. Its tasks stand "
+            + "highest priority first; a task's bar is its worst-case response time as a "
+            + "share of its deadline, amber above 90 % and red if it is missed.");
     html.open("div.joined");
     ArchitecturePicture.rows(analysis, Section.WIDTH).forEach(html::figure);
     html.close("div");
@@ -57,7 +59,8 @@ final class Structure {
   void network(Html html) {
     html.element(
         "p.note",
-        "Who sends what to whom. A large network is cut into pieces. Tasks that neither send nor receive are left out.");
+        "Who sends what to whom. A large network is cut into pieces. Tasks that "
+            + "neither send nor receive are left out.");
     html.open("div.key").figure(NetworkPicture.legend(Section.WIDTH)).close("div");
     html.open("div.pieces");
     NetworkPicture.rows(analysis, Section.WIDTH).forEach(html::figure);

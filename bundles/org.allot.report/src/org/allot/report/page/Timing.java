@@ -36,7 +36,9 @@ final class Timing {
   void chains(Html html) {
     html.element(
         "p.note",
-        "Data may just miss the release of the next task or message, so each later step costs a period and a response time. A message within one subsystem costs nothing.");
+        "Data may just miss the release of the next task or message, so each later "
+            + "step costs a period and a response time. A message within one subsystem "
+            + "costs nothing.");
     html.open("div.key").figure(ChainPicture.legend(Section.WIDTH)).close("div");
     for (int c = 0; c < problem.chains().size(); c++) {
       Chain chain = problem.chains().get(c);
@@ -113,7 +115,11 @@ final class Timing {
   void ecus(Html html) {
     html.element(
         "p.note",
-        "Each timeline starts at the critical instant, when all tasks of the ECU are released together. No job responds later than its task's first one does here. The largest WCET keeps every deadline; one unit more breaks the one named.");
+        "Each timeline starts at the critical instant, when all tasks of the ECU are "
+            + "released together. If a task meets its deadline here, it always does."
+            + (room.isPresent()
+                ? " The largest WCET keeps every deadline; one unit more breaks the one named."
+                : ""));
     html.open("div.key").figure(TimelinePicture.legend(Section.WIDTH)).close("div");
     for (int e = 0; e < analysis.allocation().ecus().size(); e++) {
       Ecu ecu = analysis.allocation().ecus().get(e);

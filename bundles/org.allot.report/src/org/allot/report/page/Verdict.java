@@ -64,7 +64,8 @@ public final class Verdict {
 
   private String reason() {
     String infeasible =
-        "It is proven that no allocation meets all that the model demands. “allot explain” names the statements that conflict.";
+        "It is proven that no allocation meets all that the model demands. “allot "
+            + "explain” names the statements that conflict.";
     if (report.isValid()) {
       String holds =
           "Every deadline and constraint holds, under the assumptions at the end of this report. ";
