@@ -11,7 +11,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "run",
     description = "Measures Allot and prints a Markdown table. Keep the machine idle meanwhile.",
-    subcommands = {Race.class, StartUp.class, PeakMemory.class, CheckTime.class})
+    subcommands = {
+      Race.class,
+      StartUp.class,
+      PeakMemory.class,
+      NativeGrowth.class,
+      CheckTime.class
+    })
 public final class Benchmark {
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this.")
   private boolean help;

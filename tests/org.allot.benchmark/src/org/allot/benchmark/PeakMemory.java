@@ -44,7 +44,7 @@ final class PeakMemory implements Callable<Integer> {
     // The start scripts end in exec, so this process is the JVM.
     long peak = 0;
     do {
-      peak = Math.max(peak, highWaterKib(allot));
+      peak = Math.max(peak, kibibytes(allot.toHandle(), "VmHWM:"));
     } while (!allot.waitFor(50, TimeUnit.MILLISECONDS));
     if (peak == 0) {
       throw new IOException("This system does not report resident memory in /proc");
@@ -61,11 +61,11 @@ final class PeakMemory implements Callable<Integer> {
     return 0;
   }
 
-  /** 0 once the process has ended. */
-  private static long highWaterKib(Process process) {
+  /** A figure of the status that Linux keeps; 0 once the process has ended. */
+  static long kibibytes(ProcessHandle process, String figure) {
     try {
       return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
+          .filter(line -> line.startsWith(figure))
           .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
           .sum();
     } catch (IOException e) {

@@ -19,12 +19,18 @@ final class Candidate {
   /** What the column master says; worth asking again while undecided. */
   Verdict relaxation = Verdict.UNDECIDED;
 
+  /** The same of the layout MILP. */
+  Verdict layoutRelaxation = Verdict.UNDECIDED;
+
+  /** By type. */
+  Prices prices;
+
   int rounds;
 
   private final Context context;
   private final Symmetry symmetry;
   private final Bounding bounding;
-  private Prices prices;
+
   private final Layouts layouts;
   private Optional<PlacementSearch> current = Optional.empty();
 

@@ -10,6 +10,7 @@ import org.allot.optimizer.auto.master.ColumnMaster;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Cut;
 import org.allot.optimizer.auto.master.LatencyLp;
+import org.allot.optimizer.auto.master.LayoutMilp;
 import org.allot.optimizer.auto.master.Prices;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -20,6 +21,9 @@ final class Trial implements AutoCloseable {
   private static final long FIRST_TURN = Effort.MILLISECOND / 4;
   private static final int LONGEST_TURN_ROUND = 12;
 
+  /** Starting SCIP takes longer than the earlier turns. */
+  private static final int FIRST_LAYOUT_ROUND = 6;
+
   private final Context context;
   private final Instance instance;
   private final Effort effort;
@@ -27,6 +31,7 @@ final class Trial implements AutoCloseable {
   private final Consumer<List<ColumnMaster.Column>> packings;
   private @Nullable WindowSplit windowSplit;
   private @Nullable LatencyLp latencyLp;
+  private @Nullable LayoutMilp layoutMilp;
   private @Nullable ColumnMaster master;
 
   /** The consumers get the cuts that refute candidates, and what diving finds. */
@@ -46,7 +51,8 @@ final class Trial implements AutoCloseable {
         FIRST_TURN
             << Math.min(round, LONGEST_TURN_ROUND + Integer.numberOfTrailingZeros(round + 1) / 2);
     if (round == 1 && refutesByWindows(candidate)
-        || round == latencyRound() && refutesByLatency(candidate)) {
+        || round == latencyRound() && refutesByLatency(candidate)
+        || round >= FIRST_LAYOUT_ROUND && round % 2 == 0 && refutesByLayouts(candidate, turn)) {
       return true;
     }
     Verdict verdict = effort.within(turn, candidate::place);
@@ -91,6 +97,19 @@ final class Trial implements AutoCloseable {
     return cut.refutes(candidate.counts);
   }
 
+  private boolean refutesByLayouts(Candidate candidate, long turn) {
+    if (candidate.layoutRelaxation == Verdict.UNDECIDED && LayoutMilp.suits(instance)) {
+      LayoutMilp milp = layoutMilp;
+      if (milp == null) {
+        milp = new LayoutMilp(context);
+        layoutMilp = milp;
+      }
+      candidate.layoutRelaxation =
+          milp.solve(candidate.counts, candidate.prices, 4 * turn / Effort.MILLISECOND);
+    }
+    return candidate.layoutRelaxation == Verdict.INFEASIBLE;
+  }
+
   private boolean refutesByColumns(Candidate candidate) {
     ColumnMaster columns = master;
     if (columns == null) {
@@ -118,7 +137,9 @@ final class Trial implements AutoCloseable {
   public void close() {
     try (WindowSplit split = windowSplit;
         LatencyLp lp = latencyLp;
+        LayoutMilp milp = layoutMilp;
         ColumnMaster columns = master) {
+      layoutMilp = null;
       windowSplit = null;
       latencyLp = null;
       master = null;

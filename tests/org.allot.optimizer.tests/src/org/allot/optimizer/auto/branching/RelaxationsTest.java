@@ -20,6 +20,7 @@ import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.FluidLp;
 import org.allot.optimizer.auto.master.Knowledge;
 import org.allot.optimizer.auto.master.LatencyLp;
+import org.allot.optimizer.auto.master.LayoutMilp;
 import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.search.Search;
 import org.allot.testing.RandomProblems;
@@ -69,6 +70,24 @@ class RelaxationsTest {
           }
         },
         context -> context.instance().chainBudgets.length > 0);
+  }
+
+  @Test
+  void layouts() {
+    assertSound(
+        (context, counts) -> {
+          Instance instance = context.instance();
+          Prices prices = Prices.none(instance);
+          if (instance.chainBudgets.length > 0) {
+            try (LatencyLp lp = context.latencyLp(context.binsOfTypes(), instance.chainBudgets)) {
+              prices = lp.solve(counts).orElse(prices);
+            }
+          }
+          try (LayoutMilp milp = new LayoutMilp(context)) {
+            return milp.solve(counts, prices, 1000) == Verdict.INFEASIBLE;
+          }
+        },
+        context -> LayoutMilp.suits(context.instance()));
   }
 
   @Test
