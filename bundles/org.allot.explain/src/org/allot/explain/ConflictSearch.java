@@ -1,6 +1,7 @@
 package org.allot.explain;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.allot.explain.statements.Relaxation;
 import org.allot.explain.statements.Statement;
@@ -55,17 +57,16 @@ final class ConflictSearch {
 
   /** Returns whether the members are proven minimal. */
   boolean shrink() {
+    // Tasks go before the constraints on them: one misplaced task says more than an overload.
+    deleteKinds(EnumSet.range(Statement.Kind.MAX_ECUS, Statement.Kind.MESSAGE));
+    deleteInBatches(member -> member.kind() == Statement.Kind.TASK);
+    deleteKinds(EnumSet.range(Statement.Kind.ON, Statement.Kind.TASK));
+    deleteInBatches(member -> member.kind() != Statement.Kind.TASK);
     double limit = Budget.FIRST_TRY_SECONDS;
-    for (Statement.Kind kind : Statement.Kind.values()) {
-      delete(members.stream().filter(member -> member.kind() == kind).toList(), limit);
-    }
-    for (int batch = members.size() / 2; batch > 1; batch = Math.min(batch, members.size()) / 2) {
-      sweep(batch, limit);
-    }
     while (needed.size() < members.size() && !budget.isSpent()) {
       int before = members.size();
       boolean unlimited = limit >= budget.secondsLeft();
-      sweep(1, limit);
+      sweep(member -> true, 1, limit);
       if (members.size() == before) {
         if (unlimited) {
           break;
@@ -76,10 +77,31 @@ final class ConflictSearch {
     return needed.size() == members.size();
   }
 
-  private void sweep(int batch, double limit) {
+  private void deleteKinds(Set<Statement.Kind> kinds) {
+    for (Statement.Kind kind : kinds) {
+      delete(
+          members.stream().filter(member -> member.kind() == kind).toList(),
+          Budget.FIRST_TRY_SECONDS);
+    }
+  }
+
+  private void deleteInBatches(Predicate<Statement> among) {
+    int batch = count(among) / 2;
+    while (batch > 1) {
+      sweep(among, batch, Budget.FIRST_TRY_SECONDS);
+      batch = Math.min(batch, count(among)) / 2;
+    }
+  }
+
+  private int count(Predicate<Statement> among) {
+    return (int) members.stream().filter(among).count();
+  }
+
+  private void sweep(Predicate<Statement> among, int batch, double limit) {
     // The tasks lead: what speaks of a task goes with it, without a run of its own.
     List<Statement> order =
         members.stream()
+            .filter(among)
             .sorted(Comparator.comparing(member -> member.kind() != Statement.Kind.TASK))
             .toList();
     for (int from = 0; from < order.size() && !budget.isSpent(); from += batch) {

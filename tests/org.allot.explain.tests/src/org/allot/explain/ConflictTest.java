@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.allot.explain.Explanation.Conflict;
@@ -52,14 +51,7 @@ class ConflictTest {
     int cutShort = 0;
     for (Problem problem : infeasible().limit(25).toList()) {
       for (int steps : new int[] {2, 6, 14, 24}) {
-        AtomicInteger done = new AtomicInteger();
-        Explanation explanation =
-            Explainer.explain(
-                problem,
-                Reference.OPTIONS,
-                List.of(),
-                activity -> done.incrementAndGet(),
-                () -> done.get() >= steps);
+        Explanation explanation = Reference.explain(problem, steps);
         Conflict conflict = assertInstanceOf(Conflict.class, explanation);
         check(problem, conflict, conflict.toString());
         cutShort += conflict.minimal() ? 0 : 1;

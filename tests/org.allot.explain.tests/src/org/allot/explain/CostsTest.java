@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.allot.explain.Explanation.Costs;
 import org.allot.explain.Explanation.Saving;
@@ -36,14 +35,7 @@ class CostsTest {
     int undecided = 0;
     for (Problem problem : feasible(40)) {
       for (int steps : new int[] {2, 4, 9}) {
-        AtomicInteger done = new AtomicInteger();
-        Explanation explanation =
-            Explainer.explain(
-                problem,
-                Reference.OPTIONS,
-                List.of(),
-                activity -> done.incrementAndGet(),
-                () -> done.get() >= steps);
+        Explanation explanation = Reference.explain(problem, steps);
         Costs costs = assertInstanceOf(Costs.class, explanation);
         check(problem, costs);
         undecided += costs.undecided().size();

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.allot.explain.statements.Relaxation;
@@ -25,7 +26,14 @@ final class Reference {
   private Reference() {}
 
   static Explanation explain(Problem problem) {
-    return Explainer.explain(problem, OPTIONS, List.of(), activity -> {}, () -> false);
+    return explain(problem, Integer.MAX_VALUE);
+  }
+
+  /** Cancels after some reports of progress, which no clock decides. */
+  static Explanation explain(Problem problem, int steps) {
+    AtomicInteger done = new AtomicInteger();
+    return Explainer.explain(
+        problem, OPTIONS, List.of(), activity -> done.incrementAndGet(), () -> done.get() >= steps);
   }
 
   static boolean isFeasible(Problem problem) {

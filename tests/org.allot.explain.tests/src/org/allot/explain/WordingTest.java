@@ -104,6 +104,19 @@ class WordingTest {
   }
 
   @Test
+  void oneMisplacedTaskIsPreferredToAnOverload() {
+    StringBuilder model =
+        new StringBuilder("subsystem Y { maxEcus 0 } subsystem Z { maxEcus 1 }\n");
+    model.append("task Pinned { period 10 wcet 1 on Y }\n");
+    for (int t = 0; t < 12; t++) {
+      model.append("task T").append(t).append(" { period 10 wcet 1 }\n");
+    }
+    assertEquals(
+        List.of("2: `maxEcus 0` of subsystem Y", "3: task Pinned", "3: `on Y` of task Pinned"),
+        members(model.toString()));
+  }
+
+  @Test
   void aCount() {
     String model =
         """

@@ -14,8 +14,8 @@ final class Assumptions {
     List<String> items =
         new ArrayList<>(
             List.of(
-                "The WCETs, periods, transmission times and memory sizes in the model are "
-                    + "true upper or, for periods, lower limits. Allot cannot check them.",
+                "The model's WCETs, transmission times and memory needs are true upper "
+                    + "limits, and its periods are exact. Allot cannot check them.",
                 "Tasks are periodic and independent, and run preemptively with fixed "
                     + "priorities on one core per ECU. There is no release jitter, no blocking on "
                     + "shared resources and no cost for switching, beyond what the WCETs include.",
