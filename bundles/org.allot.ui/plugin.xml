@@ -65,9 +65,6 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
   </extension>
-  <extension id="org.allot.ui.infeasible" name="Allot Verdict" point="org.eclipse.core.resources.markers">
-    <super type="org.allot.ui.verdict"/>
-  </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.allot.ui.problem" class="org.allot.ui.workspace.MarkerFixes"/>
   </extension>
@@ -117,6 +114,12 @@
     <category id="org.allot.ui.category" name="Allot"/>
     <command id="org.allot.ui.optimize" name="Optimize allocation" categoryId="org.allot.ui.category"
         description="Finds the cheapest allocation in which every deadline holds"/>
+    <command id="org.allot.ui.explain" name="Explain" categoryId="org.allot.ui.category"
+        description="Marks the statements that conflict, or those that cost money"/>
+    <command id="org.allot.ui.showRoom" name="Show room" categoryId="org.allot.ui.category"
+        description="Shows how far execution times may grow"/>
+    <command id="org.allot.ui.report" name="Write report" categoryId="org.allot.ui.category"
+        description="Writes an HTML page on the allocation beside the model"/>
     <command id="org.allot.ui.validate" name="Validate" categoryId="org.allot.ui.category"
         description="Checks models and their allocations" defaultHandler="org.allot.ui.workspace.ValidateHandler"/>
     <command id="org.allot.ui.format" name="Format" categoryId="org.allot.ui.category"
@@ -132,6 +135,15 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.allot.ui.optimize" class="org.allot.ui.optimize.OptimizeHandler">
+      <enabledWhen><reference definitionId="org.allot.ui.onModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.allot.ui.explain" class="org.allot.ui.answers.AnswerHandler">
+      <enabledWhen><reference definitionId="org.allot.ui.onModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.allot.ui.showRoom" class="org.allot.ui.answers.AnswerHandler">
+      <enabledWhen><reference definitionId="org.allot.ui.onModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.allot.ui.report" class="org.allot.ui.answers.AnswerHandler">
       <enabledWhen><reference definitionId="org.allot.ui.onModel"/></enabledWhen>
     </handler>
     <handler commandId="org.allot.ui.format" class="org.allot.ui.editor.SourceHandler">
@@ -166,6 +178,15 @@
       <command commandId="org.allot.ui.optimize">
         <visibleWhen><reference definitionId="org.allot.ui.menuOnModel"/></visibleWhen>
       </command>
+      <command commandId="org.allot.ui.explain">
+        <visibleWhen><reference definitionId="org.allot.ui.menuOnModel"/></visibleWhen>
+      </command>
+      <command commandId="org.allot.ui.showRoom">
+        <visibleWhen><reference definitionId="org.allot.ui.menuOnModel"/></visibleWhen>
+      </command>
+      <command commandId="org.allot.ui.report">
+        <visibleWhen><reference definitionId="org.allot.ui.menuOnModel"/></visibleWhen>
+      </command>
       <command commandId="org.allot.ui.validate">
         <visibleWhen>
           <or>
@@ -190,6 +211,9 @@
       <menu id="org.allot.ui.menu" label="Allot" mnemonic="l">
         <visibleWhen><reference definitionId="org.allot.ui.inUse"/></visibleWhen>
         <command commandId="org.allot.ui.optimize"/>
+        <command commandId="org.allot.ui.explain"/>
+        <command commandId="org.allot.ui.showRoom"/>
+        <command commandId="org.allot.ui.report"/>
         <command commandId="org.allot.ui.validate"/>
         <separator name="additions" visible="true"/>
         <separator name="source" visible="true"/>
@@ -216,6 +240,8 @@
     <category id="org.allot.ui.category" name="Allot"/>
     <view id="org.allot.ui.allocation" name="Allocation" category="org.allot.ui.category" icon="icons/allot.png"
         class="org.allot.ui.view.AllocationView"/>
+    <view id="org.allot.ui.room" name="Room" category="org.allot.ui.category" icon="icons/allot.png"
+        class="org.allot.ui.view.RoomView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.allot.ui.perspective" name="Allot" icon="icons/allot.png" class="org.allot.ui.product.Perspective">

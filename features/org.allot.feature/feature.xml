@@ -3,6 +3,7 @@
   <description>Puts periodic tasks on the cheapest ECUs on which every deadline holds: editor, optimizer and importers for .dsp models.</description>
   <plugin id="org.allot.dsl" version="0.0.0"/>
   <plugin id="org.allot.dsl.ide" version="0.0.0"/>
+  <plugin id="org.allot.explain" version="0.0.0"/>
   <plugin id="org.allot.importers" version="0.0.0"/>
   <plugin id="org.allot.importers.ui" version="0.0.0"/>
   <plugin id="org.allot.model" version="0.0.0"/>

@@ -3,7 +3,6 @@ package org.allot.ui;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.allot.dsl.Region;
 import org.allot.dsl.TextEdit;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.BadLocationException;
@@ -18,6 +17,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 
@@ -63,8 +63,20 @@ public final class Editors {
         .findFirst();
   }
 
-  public static void reveal(IFile file, Region region) {
-    open(file).ifPresent(editor -> editor.selectAndReveal(region.offset(), region.length()));
+  /** Says something in the status line of the file's editor. */
+  public static void tell(IFile file, String message) {
+    find(file)
+        .ifPresent(
+            editor -> {
+              IEditorStatusLine line = editor.getAdapter(IEditorStatusLine.class);
+              line.setMessage(true, null, null);
+              line.setMessage(false, message, null);
+            });
+  }
+
+  /** Says in the status line why a command has done nothing. */
+  public static void refuse(ITextEditor editor, String message) {
+    editor.getAdapter(IEditorStatusLine.class).setMessage(true, message, null);
   }
 
   public static IDocument document(ITextEditor editor) {

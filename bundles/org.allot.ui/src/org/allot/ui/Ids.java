@@ -7,13 +7,15 @@ public final class Ids {
   public static final String EDITOR_CONTEXT = BUNDLE + ".editorContext";
   public static final String PERSPECTIVE = BUNDLE + ".perspective";
   public static final String ALLOCATION_VIEW = BUNDLE + ".allocation";
+  public static final String ROOM_VIEW = BUNDLE + ".room";
   public static final String NATURE = BUNDLE + ".nature";
   public static final String BUILDER = BUNDLE + ".builder";
   public static final String OPTIMIZE = BUNDLE + ".optimize";
+  public static final String EXPLAIN = BUNDLE + ".explain";
+  public static final String REPORT = BUNDLE + ".report";
   public static final String PREFERENCE_PAGE = BUNDLE + ".preferences";
   public static final String PROBLEM_MARKER = BUNDLE + ".problem";
   public static final String VERDICT_MARKER = BUNDLE + ".verdict";
-  public static final String INFEASIBLE_MARKER = BUNDLE + ".infeasible";
 
   private Ids() {}
 }

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.Region;
+import org.allot.timing.problem.Problem;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -102,22 +104,31 @@ public final class Markers {
     return document.problem().filter(problem -> problem.equals(judged)).isPresent();
   }
 
-  /** Replaces the markers of a subtype of {@link Ids#VERDICT_MARKER}. The text has a problem. */
-  public static void verdicts(
-      IFile file, DspDocument document, String type, List<Verdict> verdicts) {
-    change(
-        file,
-        monitor -> {
-          file.deleteMarkers(
-              isJudged(file, document) ? type : Ids.VERDICT_MARKER, true, IResource.DEPTH_ZERO);
-          file.setSessionProperty(JUDGED, document.problem().orElseThrow());
-          for (Verdict verdict : verdicts) {
-            file.createMarker(type, attributes(verdict));
+  /**
+   * Replaces the verdicts, if the file still states the problem that they are about.
+   *
+   * @param verdicts places them in the text as it is now
+   */
+  public static boolean judge(
+      IFile file, Problem problem, Function<DspDocument, List<Verdict>> verdicts) {
+    Optional<DspDocument> same =
+        validate(file).filter(now -> now.problem().equals(Optional.of(problem)));
+    same.ifPresent(
+        document -> {
+          change(
+              file,
+              monitor -> {
+                file.deleteMarkers(Ids.VERDICT_MARKER, true, IResource.DEPTH_ZERO);
+                file.setSessionProperty(JUDGED, problem);
+                for (Verdict verdict : verdicts.apply(document)) {
+                  file.createMarker(Ids.VERDICT_MARKER, attributes(verdict));
+                }
+              });
+          if (!isCurrent(file, document)) {
+            validate(file);
           }
         });
-    if (!isCurrent(file, document)) {
-      validate(file);
-    }
+    return same.isPresent();
   }
 
   private static Map<String, Object> attributes(Verdict verdict) {

@@ -10,6 +10,7 @@ import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.Status;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
+import org.allot.ui.answers.ExplainJob;
 import org.allot.ui.optimize.Run;
 import org.allot.ui.optimize.Wording;
 import org.eclipse.core.resources.IFile;
@@ -110,21 +111,18 @@ public final class OptimizeJob extends Job {
     return org.eclipse.core.runtime.Status.OK_STATUS;
   }
 
+  /** The verdict stands at once; finding its cause may take as long again. */
   private void markInfeasible() {
-    Markers.validate(file)
-        .filter(document -> document.problem().equals(Optional.of(problem)))
-        .ifPresent(
-            document ->
-                Markers.verdicts(
-                    file,
-                    document,
-                    Ids.INFEASIBLE_MARKER,
-                    List.of(
-                        new Markers.Verdict(
-                            IMarker.SEVERITY_ERROR,
-                            problem.name()
-                                + " is infeasible: no allocation meets every deadline and constraint",
-                            document.nameRegion(document.model().orElseThrow())))));
+    String message = "Infeasible: no allocation meets every deadline and constraint";
+    Markers.judge(
+        file,
+        problem,
+        now -> {
+          Ui.later(() -> ExplainJob.start(file, now));
+          return List.of(
+              new Markers.Verdict(
+                  IMarker.SEVERITY_ERROR, message, now.nameRegion(now.model().orElseThrow())));
+        });
   }
 
   private void conclude(Result result, boolean cancelled) {

@@ -56,7 +56,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
       if (file.exists()
           && !MessageDialog.openQuestion(
               getShell(),
-              "Import",
+              "Replace Model",
               "'" + file.getFullPath().makeRelative() + "' exists. Replace it?")) {
         return false;
       }

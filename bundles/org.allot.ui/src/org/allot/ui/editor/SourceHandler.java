@@ -18,7 +18,6 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
 
 /** Format, toggle comment and rename. */
 @NonNullByDefault({})
@@ -33,7 +32,7 @@ public final class SourceHandler extends AbstractHandler {
             SourceEdits.format(text)
                 .ifPresentOrElse(
                     edits -> Editors.apply(editor, edits),
-                    () -> refuse(editor, "Cannot format a text with syntax errors"));
+                    () -> Editors.refuse(editor, "Cannot format a text with syntax errors"));
         case Ids.BUNDLE + ".toggleComment" ->
             Editors.apply(
                 editor,
@@ -50,7 +49,7 @@ public final class SourceHandler extends AbstractHandler {
     Symbols symbols = snapshot.symbols();
     Optional<Named> found = symbols.at(caret).map(Symbols.Occurrence::target);
     if (found.isEmpty() || snapshot.document().hasSyntaxErrors()) {
-      refuse(
+      Editors.refuse(
           editor,
           snapshot.document().hasSyntaxErrors()
               ? "Cannot rename in a text with syntax errors"
@@ -74,11 +73,7 @@ public final class SourceHandler extends AbstractHandler {
     if (snapshot.isCurrent(Editors.document(editor))) {
       Editors.apply(editor, symbols.rename(target, Names.unquote(dialog.getValue().strip())));
     } else {
-      refuse(editor, "Nothing was renamed, because the text has changed meanwhile");
+      Editors.refuse(editor, "Nothing was renamed, because the text has changed meanwhile");
     }
-  }
-
-  private static void refuse(DspEditor editor, String message) {
-    editor.getAdapter(IEditorStatusLine.class).setMessage(true, message, null);
   }
 }

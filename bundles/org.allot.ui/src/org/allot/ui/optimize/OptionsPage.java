@@ -61,6 +61,8 @@ public final class OptionsPage extends FieldEditorPreferencePage
         new BooleanFieldEditor(
             Preferences.HINTS, "Show an allocation's &figures in the editor", parent));
     addField(
+        new BooleanFieldEditor(Preferences.OPEN_REPORT, "Sho&w a report in the browser", parent));
+    addField(
         new BooleanFieldEditor(
             Preferences.ADOPT_PROJECTS,
             "Add Allot's builder to a pro&ject when a model in it is opened",

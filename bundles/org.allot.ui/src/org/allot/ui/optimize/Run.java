@@ -14,7 +14,6 @@ import org.allot.timing.problem.Problem;
 import org.allot.ui.Editors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
 
 /** The latest run on a file. The solver's threads feed it; all else is for the UI thread. */
 public final class Run {
@@ -110,9 +109,7 @@ public final class Run {
   }
 
   private void changed() {
-    Editors.find(file)
-        .map(editor -> editor.getAdapter(IEditorStatusLine.class))
-        .ifPresent(line -> line.setMessage(false, isRunning() ? null : describe(), null));
+    Editors.tell(file, isRunning() ? "" : describe());
     LISTENERS.forEach(listener -> listener.accept(file));
   }
 }

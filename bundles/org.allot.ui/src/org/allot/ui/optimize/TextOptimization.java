@@ -3,23 +3,19 @@ package org.allot.ui.optimize;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.Region;
 import org.allot.dsl.TextEdit;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.translation.Translation;
-import org.allot.model.validation.Issue;
 import org.allot.timing.problem.Allocation;
 import org.allot.ui.Editors;
-import org.allot.ui.Markers;
 import org.allot.ui.OptimizeJob;
 import org.allot.ui.Snapshot;
 import org.allot.ui.Ui;
+import org.allot.ui.ValidText;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Optimizes an editor's text, and stores the result in whatever that text has become. */
@@ -33,18 +29,7 @@ public final class TextOptimization {
   }
 
   public static void start(IFile file) {
-    Editors.open(file)
-        .map(Editors::document)
-        .map(Snapshot::of)
-        .ifPresent(
-            snapshot ->
-                inBackground(
-                    () -> {
-                      TextOptimization optimization =
-                          new TextOptimization(file, snapshot.document());
-                      Markers.validate(file);
-                      Ui.later(optimization::begin);
-                    }));
+    ValidText.of(file, "optimize", document -> new TextOptimization(file, document).begin());
   }
 
   private static void inBackground(Runnable work) {
@@ -52,16 +37,6 @@ public final class TextOptimization {
   }
 
   private void begin() {
-    Optional<Diagnostic> obstacle =
-        original.diagnostics().stream()
-            .filter(
-                found -> found.isError() && found.issue().kind() != Issue.Kind.BROKEN_ALLOCATION)
-            .findFirst();
-    if (obstacle.isPresent()) {
-      Ui.showView(IPageLayout.ID_PROBLEM_VIEW);
-      Editors.find(file).ifPresent(editor -> refuse(editor, obstacle.get()));
-      return;
-    }
     List<Allocation> starts =
         original.allocations().stream().map(StoredAllocation::allocation).toList();
     OptimizeJob.start(
@@ -69,15 +44,6 @@ public final class TextOptimization {
         original.problem().orElseThrow(),
         starts,
         result -> store(result.best().orElseThrow().allocation(), false));
-  }
-
-  private void refuse(ITextEditor editor, Diagnostic obstacle) {
-    if (Editors.document(editor).get().equals(original.text())) {
-      editor.selectAndReveal(obstacle.region().offset(), obstacle.region().length());
-    }
-    editor
-        .getAdapter(IEditorStatusLine.class)
-        .setMessage(true, "Cannot optimize: " + obstacle.message(), null);
   }
 
   /** With {@code insist}, the user has seen the editor closed or the stored allocation edited. */

@@ -25,7 +25,10 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.78f, editors);
     List<String> below =
         List.of(
-            IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROP_SHEET, IPageLayout.ID_PROGRESS_VIEW);
+            IPageLayout.ID_PROBLEM_VIEW,
+            Ids.ROOM_VIEW,
+            IPageLayout.ID_PROP_SHEET,
+            IPageLayout.ID_PROGRESS_VIEW);
     below.forEach(bottom::addView);
 
     below.forEach(layout::addShowViewShortcut);

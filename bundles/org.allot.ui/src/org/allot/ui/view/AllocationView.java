@@ -13,9 +13,6 @@ import org.allot.report.drawing.ChainPicture;
 import org.allot.report.picture.Element;
 import org.allot.report.picture.Picture;
 import org.allot.timing.analysis.Analysis;
-import org.allot.ui.Editors;
-import org.allot.ui.Snapshot;
-import org.allot.ui.editor.DspEditor;
 import org.allot.ui.optimize.Run;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -28,8 +25,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 
 /** Draws an allocation of the editor's model, and during a run the best one so far. */
@@ -39,7 +34,6 @@ public final class AllocationView extends ViewPart {
 
   private final Runnable update = this::update;
   private final Consumer<IFile> runs = this::runChanged;
-  private final IPartListener2 parts = new Parts();
 
   private Composite root;
   private Label heading;
@@ -47,7 +41,7 @@ public final class AllocationView extends ViewPart {
   private PictureCanvas canvas;
   private RunPanel runPanel;
 
-  private Optional<DspEditor> editor = Optional.empty();
+  private EditorTracker editor;
 
   /** What a diagram is optimizing, until a text editor comes to the front. */
   private Optional<IFile> foreign = Optional.empty();
@@ -80,26 +74,12 @@ public final class AllocationView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
     runPanel = new RunPanel(root);
 
-    getSite().getPage().addPartListener(parts);
     Run.listeners().add(runs);
-    followEditor();
-    update();
+    editor = new EditorTracker(getSite().getPage(), this::switched, update);
+    editor.start();
   }
 
-  private void followEditor() {
-    Optional<DspEditor> active =
-        Optional.ofNullable(getSite().getPage().getActiveEditor())
-            .filter(DspEditor.class::isInstance)
-            .map(DspEditor.class::cast);
-    if (active.isPresent() && (!active.equals(editor) || foreign.isPresent())) {
-      follow(active);
-    }
-  }
-
-  private void follow(Optional<DspEditor> next) {
-    editor.ifPresent(old -> old.reconciler().listeners().remove(update));
-    editor = next;
-    editor.ifPresent(now -> now.reconciler().listeners().add(update));
+  private void switched() {
     foreign = Optional.empty();
     chosen = "";
     draw(Optional.empty());
@@ -107,13 +87,12 @@ public final class AllocationView extends ViewPart {
   }
 
   private Optional<IFile> file() {
-    return foreign.or(() -> editor.flatMap(DspEditor::file));
+    return foreign.or(editor::file);
   }
 
   private void runChanged(IFile file) {
-    if (!(getSite().getPage().getActiveEditor() instanceof DspEditor)
-        && !file().equals(Optional.of(file))) {
-      follow(Optional.empty());
+    if (editor.active().isEmpty() && !file().equals(Optional.of(file))) {
+      editor.release();
       foreign = Optional.of(file);
     }
     chosen = "";
@@ -125,11 +104,11 @@ public final class AllocationView extends ViewPart {
       return;
     }
     Optional<Run> run = file().flatMap(Run::of);
-    Optional<DspDocument> text = editor.flatMap(open -> open.reconciler().latest());
+    Optional<DspDocument> text = editor.text();
     boolean running = run.filter(Run::isRunning).isPresent();
     Optional<Analysis> best = run.flatMap(Run::latest).flatMap(SearchEvent::best);
     setShown(choice, false);
-    if (best.isPresent() && (running || editor.isEmpty())) {
+    if (best.isPresent() && (running || foreign.isPresent())) {
       say((running ? "Best so far" : "Result") + ": cost " + best.get().cost());
       draw(best);
     } else if (text.isPresent()) {
@@ -196,15 +175,7 @@ public final class AllocationView extends ViewPart {
 
   private void reveal(Element element) {
     drawn.ifPresent(
-        analysis ->
-            file()
-                .flatMap(Editors::open)
-                .ifPresent(
-                    text ->
-                        element
-                            .regionIn(Snapshot.of(Editors.document(text)).document(), analysis)
-                            .ifPresent(
-                                region -> text.selectAndReveal(region.offset(), region.length()))));
+        analysis -> file().ifPresent(file -> EditorTracker.reveal(file, element, analysis)));
   }
 
   static void setShown(Control control, boolean shown) {
@@ -219,28 +190,10 @@ public final class AllocationView extends ViewPart {
 
   @Override
   public void dispose() {
-    getSite().getPage().removePartListener(parts);
     Run.listeners().remove(runs);
-    editor.ifPresent(old -> old.reconciler().listeners().remove(update));
+    if (editor != null) {
+      editor.stop();
+    }
     super.dispose();
-  }
-
-  private final class Parts implements IPartListener2 {
-    @Override
-    public void partActivated(IWorkbenchPartReference part) {
-      followEditor();
-    }
-
-    @Override
-    public void partBroughtToTop(IWorkbenchPartReference part) {
-      followEditor();
-    }
-
-    @Override
-    public void partClosed(IWorkbenchPartReference part) {
-      if (editor.filter(followed -> followed == part.getPart(false)).isPresent()) {
-        follow(Optional.empty());
-      }
-    }
   }
 }

@@ -1,0 +1,104 @@
+package org.allot.ui.answers;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.io.TextFile;
+import org.allot.explain.room.Stored;
+import org.allot.optimizer.Options;
+import org.allot.report.Report;
+import org.allot.report.page.ReportPage;
+import org.allot.ui.Editors;
+import org.allot.ui.Preferences;
+import org.allot.ui.Ui;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.program.Program;
+
+/** Writes the page of {@code allot report} beside a model, and shows it in the browser. */
+final class ReportJob extends Job {
+  private final IFile file;
+  private final DspDocument document;
+  private final Options options = Options.defaults().withTimeLimit(Report.SEARCH_TIME);
+
+  /** The document must have a problem. */
+  ReportJob(IFile file, DspDocument document) {
+    super("Writing the report of " + file.getName());
+    this.file = file;
+    this.document = document;
+  }
+
+  /** Cancelling ends the search for a bound, and writes nothing. */
+  @Override
+  @NonNullByDefault({})
+  protected IStatus run(IProgressMonitor monitor) {
+    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+    try {
+      Path page = page();
+      Report report =
+          Report.of(
+              file.getName(),
+              document,
+              Stored.preferred(document),
+              options,
+              event -> {},
+              monitor::isCanceled);
+      if (monitor.isCanceled()) {
+        return Status.CANCEL_STATUS;
+      }
+      String html = ReportPage.render(report, LocalDate.now());
+      TextFile.overwrite(page(), html);
+      for (IFile known : file.getWorkspace().getRoot().findFilesForLocationURI(page.toUri())) {
+        known.refreshLocal(IResource.DEPTH_ZERO, null);
+      }
+      Ui.later(() -> show(page));
+    } catch (IOException e) {
+      Ui.later(
+          () ->
+              MessageDialog.openError(
+                  Ui.page().getWorkbenchWindow().getShell(),
+                  "Report",
+                  "Cannot write the report of " + file.getName() + ". " + e.getMessage() + "."));
+    } catch (CoreException | RuntimeException | LinkageError e) {
+      return Status.error(
+          "Cannot write the report of " + file.getName() + ": " + e.getMessage(), e);
+    }
+    return Status.OK_STATUS;
+  }
+
+  /** Where the page goes, if nothing but an earlier report is there. */
+  private Path page() throws IOException {
+    IPath model = file.getLocation();
+    if (model == null) {
+      throw new IOException("The model is not a local file");
+    }
+    Path page = model.removeFileExtension().addFileExtension("html").toFile().toPath();
+    if (Files.exists(page) && !(Files.isRegularFile(page) && isReport(page))) {
+      throw new IOException(page + " exists and is no report of Allot; rename or delete it");
+    }
+    return page;
+  }
+
+  private static boolean isReport(Path page) throws IOException {
+    try (InputStream content = Files.newInputStream(page)) {
+      return ReportPage.mayReplace(content);
+    }
+  }
+
+  private void show(Path page) {
+    boolean failed =
+        Preferences.store().getBoolean(Preferences.OPEN_REPORT) && !Program.launch(page.toString());
+    Editors.tell(file, "Wrote " + page + (failed ? ", but found no browser to show it." : "."));
+  }
+}

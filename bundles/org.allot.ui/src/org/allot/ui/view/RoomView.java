@@ -1,0 +1,120 @@
+package org.allot.ui.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.allot.dsl.DspDocument;
+import org.allot.explain.room.Room;
+import org.allot.explain.room.Stored;
+import org.allot.model.translation.StoredAllocation;
+import org.allot.report.picture.Element;
+import org.allot.timing.analysis.Analysis;
+import org.allot.ui.Ui;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.part.ViewPart;
+
+/** How far execution times may grow in the allocation of the editor's model. */
+@NonNullByDefault({})
+public final class RoomView extends ViewPart {
+  private final Job measure = Ui.job("Measuring the room in an allocation", this::measure);
+  private EditorTracker editor;
+  private Tree tree;
+  private volatile Optional<Analysis> wanted = Optional.empty();
+
+  @Override
+  public void createPartControl(Composite parent) {
+    tree = new Tree(parent, SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
+    tree.setHeaderVisible(true);
+    for (String title : RoomRow.COLUMNS) {
+      TreeColumn column = new TreeColumn(tree, SWT.LEFT);
+      column.setText(title);
+      column.pack();
+    }
+    tree.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          if (event.item != null && event.item.getData() instanceof Element element) {
+            wanted.ifPresent(
+                analysis ->
+                    editor.file().ifPresent(file -> EditorTracker.reveal(file, element, analysis)));
+          }
+        });
+    editor = new EditorTracker(getSite().getPage(), this::update, this::update);
+    editor.start();
+  }
+
+  private void update() {
+    Optional<StoredAllocation> stored = editor.text().flatMap(Stored::preferred);
+    setContentDescription(describe(stored));
+    Optional<Analysis> valid =
+        stored.filter(StoredAllocation::isValid).map(StoredAllocation::analysis);
+    if (!valid.equals(wanted)) {
+      // Figures of an earlier text must not pass for this one's.
+      tree.removeAll();
+      wanted = valid;
+      measure.schedule();
+    }
+  }
+
+  private String describe(Optional<StoredAllocation> stored) {
+    if (editor.text().isEmpty()) {
+      return "Open a .dsp file to see the room in its allocation.";
+    } else if (editor.text().flatMap(DspDocument::problem).isEmpty()) {
+      return "The text has errors.";
+    }
+    return stored
+        .map(
+            one ->
+                one.isValid()
+                    ? "Allocation "
+                        + one.name()
+                        + ". Each figure is for its task or ECU growing alone."
+                    : "Allocation "
+                        + one.name()
+                        + " is partial or breaks a rule, so it has no room.")
+        .orElse("No allocation yet.");
+  }
+
+  private void measure() {
+    Optional<Analysis> measured = wanted;
+    List<RoomRow> rows = measured.map(Room::of).map(RoomRow::of).orElse(List.of());
+    Ui.later(
+        () -> {
+          if (!tree.isDisposed() && measured.equals(wanted)) {
+            show(rows);
+          }
+        });
+  }
+
+  private void show(List<RoomRow> rows) {
+    tree.removeAll();
+    rows.forEach(row -> fill(new TreeItem(tree, SWT.NONE), row));
+    Arrays.stream(tree.getColumns()).forEach(TreeColumn::pack);
+  }
+
+  private static void fill(TreeItem item, RoomRow row) {
+    item.setText(row.cells().toArray(String[]::new));
+    item.setData(row.element());
+    row.children().forEach(child -> fill(new TreeItem(item, SWT.NONE), child));
+    item.setExpanded(true);
+  }
+
+  @Override
+  public void setFocus() {
+    tree.setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    if (editor != null) {
+      editor.stop();
+    }
+    super.dispose();
+  }
+}
