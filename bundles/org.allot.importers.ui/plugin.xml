@@ -9,10 +9,13 @@
       <description>Make an Allot model from task tables or from an APP4MC Amalthea model.</description>
     </wizard>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.allot.importers.ui.import" name="Import as Allot Model..."
+        defaultHandler="org.allot.importers.ui.ImportHandler"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
-      <command commandId="org.eclipse.ui.file.import" label="Import as Allot Model..." icon="icons/import.svg">
-        <parameter name="importWizardId" value="org.allot.importers.ui.wizard"/>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">
+      <command commandId="org.allot.importers.ui.import" icon="icons/import.svg">
         <visibleWhen checkEnabled="false">
           <with variable="activeMenuSelection">
             <iterate ifEmpty="false">
