@@ -21,16 +21,6 @@
 
   <build>
     <plugins>
-      <!-- A fragment resolves only on its own platform, also where the build is for the host alone. -->
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>target-platform-configuration</artifactId>
-        <configuration>
-          <environments combine.self="override">
-            <environment><os>${scip.os}</os><ws>${scip.ws}</ws><arch>${scip.arch}</arch></environment>
-          </environments>
-        </configuration>
-      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>target-platform-configuration</artifactId>
