@@ -57,8 +57,10 @@
       </and>
     </definition>
     <definition id="org.allot.design.showsModel">
-      <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
-      <test property="org.allot.design.showsModel" forcePluginActivation="true"/>
+      <and>
+        <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
+        <test property="org.allot.design.showsModel" forcePluginActivation="true"/>
+      </and>
     </definition>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">

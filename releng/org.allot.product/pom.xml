@@ -51,4 +51,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds Sirius, which is not on Maven Central. See docs/diagrams.md. -->
+    <profile>
+      <id>sirius</id>
+      <properties>
+        <sirius.repository>https://download.eclipse.org/releases/2025-12</sirius.repository>
+        <!-- For GMF, GEF, EMF's user interface and AQL, should the first repository lack them. -->
+        <sirius.dependencies>${sirius.repository}</sirius.dependencies>
+      </properties>
+      <repositories>
+        <repository>
+          <id>sirius</id>
+          <layout>p2</layout>
+          <url>${sirius.repository}</url>
+        </repository>
+        <repository>
+          <id>sirius-dependencies</id>
+          <layout>p2</layout>
+          <url>${sirius.dependencies}</url>
+        </repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <profileProperties><org.allot.sirius>true</org.allot.sirius></profileProperties>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <configuration>
+              <profileProperties><org.allot.sirius>true</org.allot.sirius></profileProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
