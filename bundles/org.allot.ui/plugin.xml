@@ -84,8 +84,10 @@
       </adapt>
     </definition>
     <definition id="org.allot.ui.oneModel">
-      <count value="1"/>
-      <iterate><reference definitionId="org.allot.ui.model"/></iterate>
+      <and>
+        <count value="1"/>
+        <iterate><reference definitionId="org.allot.ui.model"/></iterate>
+      </and>
     </definition>
     <definition id="org.allot.ui.inEditor">
       <with variable="activePartId"><equals value="org.allot.ui.editor"/></with>
