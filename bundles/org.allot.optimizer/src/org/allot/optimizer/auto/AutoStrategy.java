@@ -97,7 +97,7 @@ public final class AutoStrategy implements Strategy {
       if (options.boundOnly() || search.shouldStop()) {
         return;
       }
-      if (options.heuristic()) {
+      if (options.heuristic() && instance.tasks > 0) {
         alternate(context, tree, packings);
       } else {
         search.enter(Phase.EXACT);

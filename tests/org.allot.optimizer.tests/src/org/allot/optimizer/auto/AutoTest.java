@@ -24,6 +24,7 @@ import org.allot.testing.RandomProblems;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
+import org.allot.timing.problem.Subsystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +99,15 @@ class AutoTest {
                 .orElseThrow()
                 .allocation();
     assertEquals(run.get(), run.get());
+  }
+
+  @Test
+  void aModelWithoutTasksCostsWhatMustBeInstalled() {
+    ProblemBuilder builder = new ProblemBuilder();
+    assertEquals(Status.OPTIMAL, Optimizer.optimize(builder.build(), DEFAULTS).status());
+    builder.add(
+        new Subsystem("S", 3, List.of(), List.of(new Subsystem.TypeCount(builder.type(4), 2, 3))));
+    assertEquals(8, Optimizer.optimize(builder.build(), DEFAULTS).best().orElseThrow().cost());
   }
 
   @Test

@@ -98,7 +98,7 @@ final class Bounding {
       return false;
     }
     if (instance.chainBudgets.length == 0) {
-      node.filter = new PriceFilter(instance.tasks, fluid.get().prices());
+      node.filter = new PriceFilter(fluid.get().prices());
     }
     effort.spend((long) instance.tasks * placement.ecus);
     if (fluid.get().cut().refutes(once) || tier == Tier.FLUID) {
@@ -110,12 +110,10 @@ final class Bounding {
   }
 
   private boolean refutesByLatency(Placement placement, Node node, List<Bin> bins, int[] once) {
-    int tasks = context.instance().tasks;
-    long[] budgets = placement.budgets();
-    try (LatencyLp lp = context.latencyLp(bins, budgets)) {
+    try (LatencyLp lp = context.latencyLp(bins, placement.subsystemOfEcu, placement.budgets())) {
       Optional<Prices> prices = lp.solve(once);
-      prices.ifPresent(found -> node.filter = new PriceFilter(tasks, found));
-      return prices.isPresent() && prices.get().cut(tasks, budgets).refutes(once);
+      prices.ifPresent(found -> node.filter = new PriceFilter(found));
+      return prices.isPresent() && !node.filter.apply(placement);
     }
   }
 }

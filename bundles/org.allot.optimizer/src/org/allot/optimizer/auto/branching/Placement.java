@@ -8,10 +8,10 @@ import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
 import org.allot.optimizer.auto.instance.Sites;
+import org.allot.optimizer.auto.master.Routing;
 import org.allot.optimizer.auto.pricing.Bin;
 import org.allot.optimizer.auto.schedule.EcuContent;
 import org.allot.optimizer.auto.schedule.Scheduler;
-import org.allot.timing.analysis.ResponseTimes;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Limits;
@@ -24,6 +24,10 @@ final class Placement {
 
   final int ecus;
   final int[] ecuOfTask;
+  final int[] subsystemOfEcu;
+
+  /** Scratch space for the filters. */
+  final Routing routing;
 
   /** By task: how many ECUs are left to it. */
   final int[] options;
@@ -31,7 +35,7 @@ final class Placement {
   private final Instance instance;
   private final Resources resources;
   private final Layouts.Layout layout;
-  private final int[] subsystemOfEcu;
+
   private final EcuContent[] contents;
 
   /** By ECU and resource. */
@@ -70,6 +74,7 @@ final class Placement {
         }
       }
     }
+    routing = new Routing(instance, subsystemOfEcu);
   }
 
   int type(int ecu) {
@@ -254,7 +259,7 @@ final class Placement {
     return new Bin(type(ecu), resources.of(type(ecu)), contents[ecu].tasks(), candidates);
   }
 
-  /** What each chain has left for its tasks after the hops that are known to cross. */
+  /** What each chain has left after the hops that are known to cross, but for those of strands. */
   long[] budgets() {
     long[] budgets = instance.chainBudgets.clone();
     for (int chain = 0; chain < budgets.length; chain++) {
@@ -262,14 +267,11 @@ final class Placement {
       for (int hop = 0; hop + 1 < path.length; hop++) {
         int from = homes[path[hop]];
         int to = homes[path[hop + 1]];
-        if (from != to && from != NOWHERE && to != NOWHERE) {
-          int message = instance.messagesOfChain[chain][hop];
-          budgets[chain] -=
-              Math.min(
-                  budgets[chain],
-                  ResponseTimes.add(
-                      instance.messagePeriods[message],
-                      Instance.leastResponse(instance.problem, message)));
+        if (from != to
+            && from != NOWHERE
+            && to != NOWHERE
+            && !instance.strands.contains(chain, hop, path[hop + 1])) {
+          budgets[chain] -= Math.min(budgets[chain], instance.crossingDelay(chain, hop));
         }
       }
     }

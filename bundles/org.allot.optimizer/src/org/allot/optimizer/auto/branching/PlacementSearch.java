@@ -17,6 +17,12 @@ import org.allot.optimizer.auto.schedule.Scheduler;
  */
 final class PlacementSearch {
 
+  /** A task is placed earlier if it can use up much of a chain's budget. */
+  private static final double STRAIN = 3;
+
+  /** And if other tasks of its chains are placed, so that a late chain shows early. */
+  private static final double COMPANY = 0.4;
+
   final Layouts.Layout layout;
 
   private final Context context;
@@ -49,8 +55,7 @@ final class PlacementSearch {
     instance = context.instance();
     effort = context.effort();
     placement = new Placement(instance, context.resources(), layout);
-    node =
-        new Bounding.Node(0, new PriceFilter(instance.tasks, pricesOfType.select(layout.types())));
+    node = new Bounding.Node(0, new PriceFilter(pricesOfType.select(layout.types())));
     sizes = new double[instance.tasks];
 
     for (int task = 0; task < sizes.length; task++) {
@@ -60,6 +65,13 @@ final class PlacementSearch {
                 ? context.resources().size(placement.type(ecu), task) / placement.options[task]
                 : 0;
       }
+    }
+    for (int task = 0; task < sizes.length; task++) {
+      double strain = 0;
+      for (int chain : instance.chainsOfTask[task]) {
+        strain += instance.deadlines[task] / (1.0 + instance.chainBudgets[chain]);
+      }
+      sizes[task] *= 1 + STRAIN * strain;
     }
     effort.spend(100 + 3L * instance.tasks * placement.ecus);
     conflict = !propagate();
@@ -148,6 +160,7 @@ final class PlacementSearch {
         double score =
             (sizes[task] + (placement.options[task] == 1 ? 1e6 : 0)) / placement.options[task];
 
+        score *= 1 + COMPANY * placedInChainsOf(task);
         if (score > highest) {
           highest = score;
           critical = task;
@@ -157,11 +170,23 @@ final class PlacementSearch {
     return critical;
   }
 
+  private int placedInChainsOf(int task) {
+    int placed = 0;
+    for (int chain : instance.chainsOfTask[task]) {
+      for (int member : instance.tasksOfChain[chain]) {
+        placed += placement.isOpen(member) ? 0 : 1;
+      }
+    }
+    return placed;
+  }
+
   private int mostPromising(int task) {
     int promising = -1;
     for (int ecu = 0; ecu < placement.ecus; ecu++) {
       if (placement.allows(task, ecu)
-          && (promising < 0 || node.filter.cost(task, ecu) < node.filter.cost(task, promising))) {
+          && (promising < 0
+              || node.filter.regret(placement, task, ecu)
+                  < node.filter.regret(placement, task, promising))) {
         promising = ecu;
       }
     }

@@ -9,13 +9,11 @@ import org.allot.optimizer.auto.master.Prices;
  */
 final class PriceFilter {
   private final Prices prices;
-  private final double[] cheapest;
   private final double supply;
 
   /** The prices have one bin per ECU. */
-  PriceFilter(int tasks, Prices prices) {
+  PriceFilter(Prices prices) {
     this.prices = prices;
-    cheapest = new double[tasks];
     double total = 0;
     for (double value : prices.values()) {
       total += value;
@@ -23,29 +21,20 @@ final class PriceFilter {
     supply = total * (1 + Cut.MARGIN);
   }
 
-  double cost(int task, int ecu) {
-    return prices.costs()[ecu][task];
+  /** What the choice takes from the surplus, as of the last {@link #apply} to this placement. */
+  double regret(Placement placement, int task, int ecu) {
+    return placement.routing.regret(task, ecu, prices.costs()[ecu][task]);
   }
 
   /** Bans what is too dear; false proves that the placement cannot be completed. */
   boolean apply(Placement placement) {
-    double[][] costs = prices.costs();
     double surplus =
-        supply + (prices.chainPrices().length > 0 ? prices.credit(placement.budgets()) : 0);
-    for (int task = 0; task < cheapest.length; task++) {
-      double least =
-          placement.isOpen(task)
-              ? Double.POSITIVE_INFINITY
-              : costs[placement.ecuOfTask[task]][task];
-      for (int ecu = 0; ecu < costs.length && placement.isOpen(task); ecu++) {
-        least = placement.allows(task, ecu) && costs[ecu][task] < least ? costs[ecu][task] : least;
-      }
-      cheapest[task] = least;
-      surplus -= least;
-    }
-    for (int task = 0; task < cheapest.length && surplus >= 0; task++) {
-      for (int ecu = 0; ecu < costs.length && placement.isOpen(task); ecu++) {
-        if (costs[ecu][task] - cheapest[task] > surplus) {
+        supply
+            + (prices.chainPrices().length > 0 ? prices.credit(placement.budgets()) : 0)
+            - placement.routing.solve(prices, placement::allows);
+    for (int task = 0; task < placement.options.length && surplus >= 0; task++) {
+      for (int ecu = 0; ecu < placement.ecus && placement.isOpen(task); ecu++) {
+        if (placement.allows(task, ecu) && regret(placement, task, ecu) > surplus) {
           placement.ban(task, ecu);
         }
       }

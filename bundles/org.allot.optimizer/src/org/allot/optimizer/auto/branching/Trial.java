@@ -82,7 +82,7 @@ final class Trial implements AutoCloseable {
   private boolean refutesByLatency(Candidate candidate) {
     LatencyLp lp = latencyLp;
     if (lp == null) {
-      lp = context.latencyLp(context.binsOfTypes(), instance.chainBudgets);
+      lp = context.latencyLp();
       latencyLp = lp;
     }
 

@@ -62,6 +62,7 @@ public final class Instance {
   /** What a chain's deadline leaves after the periods of its later tasks. */
   public final long[] chainBudgets;
 
+  public final Strands strands;
   public final long[] transmissions;
   public final long[] messageDeadlines;
   public final long[] messagePeriods;
@@ -108,6 +109,7 @@ public final class Instance {
     Arrays.setAll(messagesOfChain, c -> Indices.toArray(problem.chains().get(c).messages()));
     chainsOfTask = Indices.transpose(chains, tasks, c -> tasksOfChain[c]);
     chainBudgets = longs(chains, this::budget);
+    strands = new Strands(this);
   }
 
   /** Whether presolving has proven that no allocation exists. */
@@ -140,6 +142,12 @@ public final class Instance {
       return ResponseTimes.onTdma(tdma, transmission, 1);
     }
     return problem.bus() instanceof Bus.None ? ResponseTimes.TOO_LATE : 2 * transmission;
+  }
+
+  /** The least that a hop adds to its chain if it crosses the bus. */
+  public long crossingDelay(int chain, int hop) {
+    int message = messagesOfChain[chain][hop];
+    return ResponseTimes.add(messagePeriods[message], leastResponse(problem, message));
   }
 
   private long budget(int chain) {

@@ -24,8 +24,13 @@ public record Context(
     return Bin.ofTypes(instance, resources);
   }
 
-  public LatencyLp latencyLp(List<Bin> bins, long[] budgets) {
-    return new LatencyLp(instance, bins, budgets, effort, search::shouldStop);
+  /** For ECUs by type, wherever they may stand. */
+  public LatencyLp latencyLp() {
+    return latencyLp(binsOfTypes(), new int[instance.types], instance.chainBudgets);
+  }
+
+  public LatencyLp latencyLp(List<Bin> bins, int[] subsystemOfBin, long[] budgets) {
+    return new LatencyLp(instance, bins, subsystemOfBin, budgets, effort, search::shouldStop);
   }
 
   public FluidLp fluidLp(List<Bin> bins, int[] openTasks) {

@@ -40,11 +40,18 @@ public final class LatencyLp implements AutoCloseable {
   private final long[] grid;
   private final int rowsPerBin;
   private final int firstBinRow;
+  private final Routing routing;
+  private final CrossingRows crossings;
   private final LinearProgram lp;
 
   /** The budgets are what the chains have left for the response times of their tasks. */
   public LatencyLp(
-      Instance instance, List<Bin> bins, long[] budgets, Effort effort, BooleanSupplier stop) {
+      Instance instance,
+      List<Bin> bins,
+      int[] subsystemOfBin,
+      long[] budgets,
+      Effort effort,
+      BooleanSupplier stop) {
     this.instance = instance;
     this.bins = bins;
     this.budgets = budgets;
@@ -57,11 +64,15 @@ public final class LatencyLp implements AutoCloseable {
     for (int row = 0; row < firstBinRow + bins.size() * rowsPerBin; row++) {
       rows.add(
           row < instance.tasks
-              ? new LinearProgram.Row(1, new Terms(), INFINITY)
+              ? new LinearProgram.Row(1, new Terms(), 1)
               : new LinearProgram.Row(-INFINITY, new Terms(), 1));
       shortfall.plus(row < firstBinRow ? 1 : 0, row);
     }
-    List<LinearProgram.Column> columns = new ArrayList<>();
+    routing = new Routing(instance, subsystemOfBin);
+    crossings = new CrossingRows(instance, routing, rows.size());
+    rows.addAll(crossings.rows());
+    List<LinearProgram.Column> columns =
+        new ArrayList<>(crossings.columns(instance.tasks, budgets));
     columns.add(new LinearProgram.Column(instance.tasks, -1, INFINITY, shortfall));
     for (int b = 0; b < bins.size(); b++) {
       for (int task : tasksOf(b)) {
@@ -113,7 +124,7 @@ public final class LatencyLp implements AutoCloseable {
 
   private LinearProgram.Column column(int b, int task, long response) {
     Bin bin = bins.get(b);
-    Terms entries = new Terms().plus(1, task);
+    Terms entries = crossings.entries(task, b).plus(1, task);
     for (int chain : instance.chainsOfTask[task]) {
       entries.plus((double) response / Math.max(1, budgets[chain]), instance.tasks + chain);
     }
@@ -146,6 +157,7 @@ public final class LatencyLp implements AutoCloseable {
     lp.setSides(rows, lower, upper);
     Optional<Prices> best = Optional.empty();
     double leastCoverage = INFINITY;
+
     for (int round = 0; !effort.isExhausted(); round++) {
       lp.setIterationLimit(1000 + 20 * lp.rowCount());
       SolveStatus status = round == 0 ? lp.solveDual() : lp.solvePrimal();
@@ -159,7 +171,8 @@ public final class LatencyLp implements AutoCloseable {
       double attained = 1 - lp.objective() / instance.tasks;
       List<LinearProgram.Column> improving = new ArrayList<>();
       Prices prices = price(lp.duals(), improving);
-      double coverage = prices.cut(instance.tasks, budgets).coverage(counts);
+      double demand = routing.solve(prices, (task, bin) -> true) - prices.credit(budgets);
+      double coverage = new Cut(prices.values(), demand).coverage(counts);
       if (coverage < leastCoverage) {
         leastCoverage = coverage;
         best = Optional.of(prices);
@@ -192,7 +205,7 @@ public final class LatencyLp implements AutoCloseable {
       Arrays.fill(prices.costs()[b], INFINITY);
       for (int task : tasksOf(b)) {
         long response = priceTask(b, task, rowPrices, binding, prices);
-        if (prices.costs()[b][task] < duals[task] - 1e-5) {
+        if (prices.costs()[b][task] < duals[task] + crossings.entries(task, b).dot(duals) - 1e-5) {
           improving.add(column(b, task, response));
         }
       }

@@ -63,6 +63,14 @@ final class PriorityStack {
     items[open] = item;
   }
 
+  double sumOfLimits() {
+    double sum = 0;
+    for (int i = 0; i < open; i++) {
+      sum += ledger.limit(items[i]);
+    }
+    return sum;
+  }
+
   /** Whether some order keeps every open item within its current limit. */
   boolean isOrderable() {
     load();

@@ -128,22 +128,32 @@ public final class Scheduler {
 
   private boolean propagate() {
     int mark = -1;
+    double[] seen = new double[stacks.size()];
     for (int round = 0; round < PROPAGATION_ROUNDS && mark != ledger.mark(); round++) {
       mark = ledger.mark();
-      for (PriorityStack stack : stacks) {
-        if (!stack.isOrderable()) {
+      for (int s = 0; s < seen.length; s++) {
+        // Limits only fall, so an equal sum says that there is nothing new.
+        double limits = stacks.get(s).sumOfLimits();
+        if (limits != seen[s] && !propagate(stacks.get(s))) {
           return false;
         }
-        for (int i = 0; i < stack.open && !stack.isCan; i++) {
-          int task = stack.items[i];
-          if (ledger.chainsOf[task].length > 0
-              && !ledger.raise(task, stack.earliestResponse(task))) {
-            return false;
-          }
-        }
+        seen[s] = limits;
       }
     }
     return gapSearch.isEmpty() || gapSearch.get().hasEnoughSlots();
+  }
+
+  private boolean propagate(PriorityStack stack) {
+    if (!stack.isOrderable()) {
+      return false;
+    }
+    for (int i = 0; i < stack.open && !stack.isCan; i++) {
+      int task = stack.items[i];
+      if (ledger.chainsOf[task].length > 0 && !ledger.raise(task, stack.earliestResponse(task))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean search() {

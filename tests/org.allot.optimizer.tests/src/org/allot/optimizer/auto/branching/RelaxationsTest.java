@@ -1,12 +1,15 @@
 package org.allot.optimizer.auto.branching;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.SearchListener;
 import org.allot.optimizer.auto.instance.Effort;
@@ -24,6 +27,8 @@ import org.allot.optimizer.auto.master.LayoutMilp;
 import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.search.Search;
 import org.allot.testing.RandomProblems;
+import org.allot.timing.analysis.Analysis;
+import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -63,13 +68,56 @@ class RelaxationsTest {
     assertSound(
         (context, counts) -> {
           long[] budgets = context.instance().chainBudgets;
-          try (LatencyLp lp = context.latencyLp(context.binsOfTypes(), budgets)) {
+          try (LatencyLp lp = context.latencyLp()) {
             return lp.solve(counts)
                 .filter(prices -> prices.cut(context.instance().tasks, budgets).refutes(counts))
                 .isPresent();
           }
         },
         context -> context.instance().chainBudgets.length > 0);
+  }
+
+  /** On the way to a valid allocation, no relaxation may refute a node or ban its next step. */
+  @Test
+  void boundsAtTheNodesOfAPlacement() {
+    int feasible = 0;
+    for (int seed = 0; seed < 4 * SEEDS; seed++) {
+      Problem problem = seed % 3 == 0 ? RandomProblems.awkward(seed) : RandomProblems.tiny(seed);
+      Optional<Analysis> best =
+          Optimizer.optimize(problem, Options.defaults().withThreads(1)).best();
+      if (best.isPresent() && !problem.chains().isEmpty()) {
+        assertNoNodeRefuted(new Instance(problem, true), best.get().allocation().ecus());
+        feasible++;
+      }
+    }
+    assertTrue(feasible > 20, feasible + " feasible");
+  }
+
+  private static void assertNoNodeRefuted(Instance instance, List<Ecu> ecus) {
+    Layouts.Layout layout = new Layouts.Layout(new int[ecus.size()], new int[ecus.size()]);
+    Arrays.setAll(layout.types(), ecu -> ecus.get(ecu).type());
+    Arrays.setAll(
+        layout.sites(),
+        ecu ->
+            Indices.where(
+                instance.sites.count(),
+                site ->
+                    instance.sites.get(site).subsystem() == ecus.get(ecu).subsystem()
+                        && instance.sites.get(site).existingEcu() == ecus.get(ecu).existingEcu())[
+                0]);
+    Context context = context(instance);
+    Placement placement = new Placement(instance, context.resources(), layout);
+    for (int ecu = 0; ecu < ecus.size(); ecu++) {
+      for (int task : ecus.get(ecu).tasks()) {
+        Bounding.Node node =
+            new Bounding.Node(0, new PriceFilter(Prices.none(instance).select(layout.types())));
+        String where = "task " + task + " of " + instance.problem;
+        assertTrue(placement.settleHomes(), where);
+        assertFalse(new Bounding(context).refutes(placement, node, Long.MAX_VALUE), where);
+        assertTrue(node.filter.apply(placement) && placement.allows(task, ecu), where);
+        assertTrue(placement.tryPlace(task, ecu), where);
+      }
+    }
   }
 
   @Test
@@ -79,7 +127,7 @@ class RelaxationsTest {
           Instance instance = context.instance();
           Prices prices = Prices.none(instance);
           if (instance.chainBudgets.length > 0) {
-            try (LatencyLp lp = context.latencyLp(context.binsOfTypes(), instance.chainBudgets)) {
+            try (LatencyLp lp = context.latencyLp()) {
               prices = lp.solve(counts).orElse(prices);
             }
           }
