@@ -175,5 +175,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- The test of an installation knows the folders of a Linux one. -->
+    <profile>
+      <id>site-tests</id>
+      <activation><os><name>Linux</name></os></activation>
+      <modules>
+        <module>releng/org.allot.site.tests</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

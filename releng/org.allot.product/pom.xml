@@ -45,6 +45,8 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- For bare.product, which is installed from here. -->
+          <includeAllDependencies>true</includeAllDependencies>
           <xzCompress>false</xzCompress>
           <skipArchive>true</skipArchive>
         </configuration>

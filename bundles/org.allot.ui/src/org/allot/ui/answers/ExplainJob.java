@@ -10,20 +10,27 @@ import org.allot.optimizer.Options;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
 import org.allot.ui.Editors;
+import org.allot.ui.Ids;
 import org.allot.ui.Markers;
 import org.allot.ui.Preferences;
 import org.allot.ui.Ui;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.views.markers.MarkerViewUtil;
 
 /** Marks the statements of a model that conflict, or those that cost money. */
 public final class ExplainJob extends Job {
+  private static final int VIEW_DELAY_MILLIS = 1000;
+
   private final IFile file;
   private final DspDocument document;
   private final Options options = Preferences.options();
@@ -72,11 +79,33 @@ public final class ExplainJob extends Job {
       outcome = Wording.UNKNOWN + ".";
     } else if (Markers.judge(file, problem, now -> Verdicts.of(now, explanation))) {
       outcome = "The explanation is in the Problems view.";
-      Ui.later(() -> Ui.showView(IPageLayout.ID_PROBLEM_VIEW));
+      Ui.later(this::showMarkers);
     } else {
       outcome = "Nothing is marked, because the model has changed since.";
     }
     Ui.later(() -> Editors.tell(file, outcome));
     return Status.OK_STATUS;
+  }
+
+  /** Selecting the markers unfolds their groups, once the view has caught up with them. */
+  private void showMarkers() {
+    Ui.showView(IPageLayout.ID_PROBLEM_VIEW);
+    Display.getCurrent()
+        .timerExec(
+            VIEW_DELAY_MILLIS,
+            () ->
+                Ui.later(
+                    () -> {
+                      try {
+                        if (file.isAccessible()) {
+                          MarkerViewUtil.showMarkers(
+                              Ui.page(),
+                              file.findMarkers(Ids.VERDICT_MARKER, false, IResource.DEPTH_ZERO),
+                              false);
+                        }
+                      } catch (CoreException e) {
+                        Ui.log(e);
+                      }
+                    }));
   }
 }

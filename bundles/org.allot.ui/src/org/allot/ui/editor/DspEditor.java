@@ -12,6 +12,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.widgets.Composite;
@@ -21,6 +23,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /**
@@ -32,6 +35,16 @@ public final class DspEditor extends ExtensionBasedTextEditor {
   private final Reconciler reconciler = new Reconciler();
   private final IPropertyChangeListener preferences = change -> Ui.later(this::updateHints);
   private Outline outline;
+
+  /** Proposals that pop up unasked would take the Enter at the end of a line for a choice. */
+  @Override
+  protected void initializeEditor() {
+    super.initializeEditor();
+    IPreferenceStore own = new PreferenceStore();
+    own.setDefault("contentAssistant.autoActivationOnType", false);
+    setPreferenceStore(
+        new ChainedPreferenceStore(new IPreferenceStore[] {own, getPreferenceStore()}));
+  }
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {

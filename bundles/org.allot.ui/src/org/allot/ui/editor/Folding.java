@@ -1,6 +1,7 @@
 package org.allot.ui.editor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.widgets.Composite;
 
 /** Folds blocks and block comments. A fold that stays in place stays collapsed. */
 @NonNullByDefault({})
@@ -83,6 +85,11 @@ public final class Folding
     Map<Annotation, Position> added = new HashMap<>();
     wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
     model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
+    // On GTK the ruler keeps showing folds where they were before the edit.
+    if (folding.getControl() instanceof Composite editor) {
+      Arrays.stream(editor.getChildren())
+          .forEach(part -> part.redraw(0, 0, part.getSize().x, part.getSize().y, true));
+    }
   }
 
   @Override

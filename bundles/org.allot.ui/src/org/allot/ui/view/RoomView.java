@@ -1,6 +1,5 @@
 package org.allot.ui.view;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.allot.dsl.DspDocument;
@@ -22,6 +21,8 @@ import org.eclipse.ui.part.ViewPart;
 /** How far execution times may grow in the allocation of the editor's model. */
 @NonNullByDefault({})
 public final class RoomView extends ViewPart {
+  private static final int COLUMN_GAP = 16;
+
   private final Job measure = Ui.job("Measuring the room in an allocation", this::measure);
   private EditorTracker editor;
   private Tree tree;
@@ -95,7 +96,10 @@ public final class RoomView extends ViewPart {
   private void show(List<RoomRow> rows) {
     tree.removeAll();
     rows.forEach(row -> fill(new TreeItem(tree, SWT.NONE), row));
-    Arrays.stream(tree.getColumns()).forEach(TreeColumn::pack);
+    for (TreeColumn column : tree.getColumns()) {
+      column.pack();
+      column.setWidth(column.getWidth() + COLUMN_GAP);
+    }
   }
 
   private static void fill(TreeItem item, RoomRow row) {

@@ -1,0 +1,84 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.allot</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.allot.site.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <description>
+    Installs Allot from the update site alone into a bare platform, and uses it there. This bundle requires
+    nothing of Allot, so installing it cannot make up for what the site lacks.
+  </description>
+
+  <properties>
+    <installation>${project.build.directory}/eclipse</installation>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <!-- An earlier build's installation has Allot in it. -->
+          <execution>
+            <id>uninstall</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets><fileset><directory>${installation}</directory></fileset></filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <destination>${installation}</destination>
+          <profile>DefaultProfile</profile>
+          <installFeatures>true</installFeatures>
+        </configuration>
+        <executions>
+          <execution>
+            <id>bare-platform</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <repositories>${project.baseUri}../org.allot.product/target/repository</repositories>
+              <installIUs>org.allot.bare</installIUs>
+              <roaming>true</roaming>
+            </configuration>
+          </execution>
+          <execution>
+            <id>allot</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <repositories>${project.baseUri}../org.allot.site/target/repository</repositories>
+              <installIUs>org.allot.feature.feature.group,org.allot.design.feature.feature.group</installIUs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <testRuntime>p2Installed</testRuntime>
+          <work>${installation}</work>
+          <useUIHarness>true</useUIHarness>
+          <useUIThread>true</useUIThread>
+          <application>org.eclipse.ui.ide.workbench</application>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
