@@ -85,8 +85,10 @@
     </definition>
     <definition id="org.allot.ui.oneModel">
       <and>
+        <and>
         <count value="1"/>
         <iterate><reference definitionId="org.allot.ui.model"/></iterate>
+      </and>
       </and>
     </definition>
     <definition id="org.allot.ui.inEditor">

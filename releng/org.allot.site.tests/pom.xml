@@ -23,6 +23,7 @@
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
         <executions>
           <!-- An earlier build's installation has Allot in it. -->
           <execution>

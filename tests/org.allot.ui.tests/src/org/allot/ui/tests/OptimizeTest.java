@@ -2,6 +2,7 @@ package org.allot.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -56,6 +57,13 @@ class OptimizeTest extends WorkbenchCase {
     User.run(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals(before, text(editor));
     assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void otherFilesHaveNoSuchMenuItem() throws CoreException {
+    IFile notes = file("notes.txt", new byte[0]);
+    AssertionError refusal = assertThrows(AssertionError.class, () -> chooseOn(notes, OPTIMIZE));
+    assertTrue(String.valueOf(refusal.getMessage()).startsWith("No " + OPTIMIZE));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.allot.ui.Editors;
 import org.allot.ui.OptimizeJob;
 import org.allot.ui.Preferences;
@@ -67,6 +68,9 @@ abstract class WorkbenchCase {
   private static final List<IStatus> LOGGED = new CopyOnWriteArrayList<>();
   private static final ILogListener LOG = (status, bundle) -> LOGGED.add(status);
 
+  /** The Allocation view remembers runs by path, so no two tests share one. */
+  private static final AtomicInteger PROJECTS = new AtomicInteger();
+
   IProject project;
 
   @BeforeEach
@@ -74,7 +78,7 @@ abstract class WorkbenchCase {
     Platform.addLogListener(LOG);
     Preferences.store().setValue(Preferences.OPEN_REPORT, false);
     Ui.page().getWorkbenchWindow().getShell().setSize(1400, 900);
-    project = Projects.provide("Test");
+    project = Projects.provide("Test " + PROJECTS.incrementAndGet());
   }
 
   @AfterEach
