@@ -142,7 +142,7 @@
                 <include>build</include>
                 <include>.ci/run</include>
                 <include>releng/**/allot</include>
-                <include>releng/**/allot-workbench</include>
+                <include>features/**/allot-workbench</include>
                 <include>tests/org.allot.benchmark/run</include>
               </includes>
               <excludes><exclude>**/target/**</exclude></excludes>
