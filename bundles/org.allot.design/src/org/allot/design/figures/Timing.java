@@ -23,7 +23,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** The analysis of one allocation, asked by model element instead of by index. */
 public final class Timing {
-  private static final int TIGHT_PART = 5;
+  private static final int TIGHT_PART = 10;
 
   private final Translation source;
   private final StoredAllocation stored;

@@ -5,7 +5,7 @@ public enum Verdict {
   /** Not placed, not sent, or not computable. */
   UNKNOWN,
   HOLDS,
-  /** Less than a fifth of the deadline is left. */
+  /** Less than a tenth of the deadline is left. */
   TIGHT,
   /** It misses its deadline or breaks another rule. */
   BROKEN

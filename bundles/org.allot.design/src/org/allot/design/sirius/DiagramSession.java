@@ -21,6 +21,9 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
 
 /** The Sirius session that holds a model's diagrams, in an .aird file beside the model. */
 public final class DiagramSession {
@@ -97,9 +100,23 @@ public final class DiagramSession {
     Foreign editors =
         Foreign.type(UI, UI + ".business.api.dialect.DialectUIManager").constant("INSTANCE");
     for (Object representation : representations) {
-      editors.call("openEditor", session.value(), representation, monitor);
+      if (editors.call("openEditor", session.value(), representation, monitor).target()
+          instanceof IEditorPart editor) {
+        closeTwins(editor);
+      }
     }
     editors.call("openEditor", session.value(), representations.get(0), monitor);
+  }
+
+  /** Sirius does not recognize the editors that the workbench has restored after a restart. */
+  private static void closeTwins(IEditorPart editor) {
+    IWorkbenchPage page = editor.getSite().getPage();
+    page.closeEditors(
+        Stream.of(page.getEditorReferences())
+            .filter(other -> other.getEditor(false) != editor && !other.isDirty())
+            .filter(other -> editor.getTitleToolTip().equals(other.getTitleToolTip()))
+            .toArray(IEditorReference[]::new),
+        false);
   }
 
   /** The session's own copy of the viewpoint, which is selected first if need be. */

@@ -68,7 +68,7 @@ class AllocationTest {
     Task detect = sample.task("Detect");
     AllocatedEcu camera = sample.get(AllocatedEcu.class, "Camera");
     tools.shift(detect, camera, 1);
-    Map.of("3.9ms", "holds", "3901", "tight", "5.5ms", "tight", "5501", "broken")
+    Map.of("4.7ms", "holds", "4701", "tight", "5.5ms", "tight", "5501", "broken")
         .forEach(
             (wcet, verdict) -> {
               table.editWcetOn(sample.task("Plan"), camera.getType(), wcet);
