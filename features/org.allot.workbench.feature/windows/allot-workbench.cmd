@@ -20,7 +20,7 @@ exit /b 2
 :run
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "ALLOT_LAUNCHER=%%~fj"
 "%ALLOT_JAVA%" --enable-native-access=ALL-UNNAMED -Dallot.standalone=true "-Dallot.open=%ALLOT_FILE%" %ALLOT_OPTS% -jar "%ALLOT_LAUNCHER%" -nosplash -data "%ALLOT_WORKSPACE%\."
-rem Eclipse asks for a restart, as after an installation, with the exit status 23.
-if not %ERRORLEVEL%==23 exit /b %ERRORLEVEL%
+rem Eclipse asks for a restart with the exit status 23 after an installation, and 24 for its Restart command.
+if not %ERRORLEVEL%==23 if not %ERRORLEVEL%==24 exit /b %ERRORLEVEL%
 set "ALLOT_FILE="
 goto run
