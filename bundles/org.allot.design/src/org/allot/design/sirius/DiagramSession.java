@@ -108,12 +108,15 @@ public final class DiagramSession {
     editors.call("openEditor", session.value(), representations.get(0), monitor);
   }
 
-  /** Sirius does not recognize the editors that the workbench has restored after a restart. */
+  /**
+   * Sirius does not recognize the editors that the workbench has restored after a restart. Closing
+   * them loses nothing, since unsaved edits belong to the session, which stays open.
+   */
   private static void closeTwins(IEditorPart editor) {
     IWorkbenchPage page = editor.getSite().getPage();
     page.closeEditors(
         Stream.of(page.getEditorReferences())
-            .filter(other -> other.getEditor(false) != editor && !other.isDirty())
+            .filter(other -> other.getEditor(false) != editor)
             .filter(other -> editor.getTitleToolTip().equals(other.getTitleToolTip()))
             .toArray(IEditorReference[]::new),
         false);
