@@ -13,6 +13,7 @@ import org.allot.model.dsp.SystemModel;
 import org.allot.model.edit.Refusal;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -73,9 +74,12 @@ public final class DiagramResource extends ResourceImpl {
       defect = Optional.empty();
     } catch (Refusal broken) {
       defect = Optional.of(broken.reason());
-      if (!whole.isEmpty()) {
-        getContents().add(ModelText.read(uri.lastSegment(), whole));
-      }
+      // Sirius would never save a resource that it first saw empty, so a stand-in fills it.
+      getContents()
+          .add(
+              whole.isEmpty()
+                  ? EcoreFactory.eINSTANCE.createEObject()
+                  : ModelText.read(uri.lastSegment(), whole));
     }
   }
 
@@ -111,12 +115,16 @@ public final class DiagramResource extends ResourceImpl {
 
   @Override
   public String getURIFragment(@Nullable EObject element) {
-    return fragments.getFragment(element, positional);
+    return whole.isEmpty()
+        ? super.getURIFragment(element)
+        : fragments.getFragment(element, positional);
   }
 
   @Override
   public @Nullable EObject getEObject(@Nullable String fragment) {
-    return getContents().isEmpty() ? null : fragments.getEObject(this, fragment, positional);
+    return getContents().isEmpty() || whole.isEmpty()
+        ? null
+        : fragments.getEObject(this, fragment, positional);
   }
 
   @NonNullByDefault({})

@@ -69,7 +69,8 @@ class DiagramResourceTest {
   void aTextThatIsBrokenWhenFirstOpenedIsNeverOverwritten(@TempDir Path folder) throws IOException {
     for (String text : List.of(BROKEN, "", Sample.TEXT.replace("task Plan", "task Plam"))) {
       Sample sample = new Sample(folder, text);
-      assertEquals(List.of(), sample.resource.getContents());
+      assertEquals(1, sample.resource.getContents().size(), "Sirius never saves an empty resource");
+      assertNull(sample.resource.getEObject("SystemModel"));
       assertNull(sample.resource.getEObject("Task:Detect"));
       assertThrows(IOException.class, sample::save);
       assertEquals(text, Files.readString(sample.file));
