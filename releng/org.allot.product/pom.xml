@@ -26,6 +26,8 @@
             </product>
           </products>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
+          <!-- GNU tar would warn of it for every file. -->
+          <storeCreationTime>false</storeCreationTime>
         </configuration>
         <executions>
           <execution>

@@ -1,10 +1,12 @@
 package org.allot.ui;
 
-import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -36,7 +38,21 @@ public final class Ui {
 
   /** Background work that the user need not know of. */
   public static Job job(String name, Runnable work) {
-    return Job.createSystem(name, (ICoreRunnable) monitor -> work.run());
+    Job job =
+        new Job(name) {
+          @Override
+          protected IStatus run(@Nullable IProgressMonitor monitor) {
+            work.run();
+            return Status.OK_STATUS;
+          }
+
+          @Override
+          public boolean belongsTo(@Nullable Object family) {
+            return family == Ui.class;
+          }
+        };
+    job.setSystem(true);
+    return job;
   }
 
   private static boolean isOpen() {

@@ -1,0 +1,25 @@
+package org.allot.ui;
+
+import java.util.List;
+import org.allot.ui.answers.ExplainJob;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+
+/** Ends the jobs that set markers, before the workspace closes under them. */
+@NonNullByDefault({})
+public final class Activator implements BundleActivator {
+  @Override
+  public void start(BundleContext context) {
+    // Everything starts on first use.
+  }
+
+  @Override
+  public void stop(BundleContext context) throws InterruptedException {
+    for (Object family : List.of(OptimizeJob.FAMILY, ExplainJob.class, Ui.class)) {
+      Job.getJobManager().cancel(family);
+      Job.getJobManager().join(family, null);
+    }
+  }
+}
