@@ -11,8 +11,6 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
@@ -29,8 +27,7 @@ public final class Startup implements IStartup {
   private static final String OPEN = "allot.open";
   private static final String WELCOMED = "welcomed";
 
-  private final Job refresh =
-      Job.createSystem("Looking for changed models", (ICoreRunnable) Startup::refresh);
+  private final Job refresh = Ui.job("Looking for changed models", Startup::refresh);
 
   @Override
   public void earlyStartup() {
@@ -51,12 +48,16 @@ public final class Startup implements IStartup {
         });
   }
 
-  private static void refresh(IProgressMonitor monitor) throws CoreException {
+  private static void refresh() {
     for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
-      if (project.isOpen()
-          && project.hasNature(Ids.NATURE)
-          && !project.isSynchronized(IResource.DEPTH_INFINITE)) {
-        project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+      try {
+        if (project.isOpen()
+            && project.hasNature(Ids.NATURE)
+            && !project.isSynchronized(IResource.DEPTH_INFINITE)) {
+          project.refreshLocal(IResource.DEPTH_INFINITE, null);
+        }
+      } catch (CoreException e) {
+        Ui.log(e);
       }
     }
   }
