@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -19,6 +20,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** Notices changes from outside, and gives the standalone product something to show. */
 @NonNullByDefault({})
@@ -67,6 +69,7 @@ public final class Startup implements IStartup {
     try {
       if (!Preferences.store().getBoolean(WELCOMED)) {
         Preferences.store().setValue(WELCOMED, true);
+        InstanceScope.INSTANCE.getNode(Ids.BUNDLE).flush();
         IFile example = Projects.addExamples(Projects.provide(Projects.EXAMPLES));
         // The default size is too small for an editor between two columns of views.
         Ui.page().getWorkbenchWindow().getShell().setMaximized(true);
@@ -80,7 +83,7 @@ public final class Startup implements IStartup {
         BasicNewResourceWizard.selectAndReveal(file, Ui.page().getWorkbenchWindow());
         IDE.openEditor(Ui.page(), file);
       }
-    } catch (CoreException e) {
+    } catch (CoreException | BackingStoreException e) {
       Ui.fail("Cannot open " + (named.isEmpty() ? "the examples" : named), e);
     }
   }
