@@ -10,7 +10,6 @@ import org.allot.explain.Explanation;
 import org.allot.explain.room.Room;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.timing.analysis.Analysis;
-import org.allot.timing.problem.Allocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,13 +97,11 @@ final class ExplainCommand extends FileCommand {
   }
 
   private Explanation explain(DspDocument document) {
-    List<Allocation> starts =
-        document.allocations().stream().map(StoredAllocation::allocation).toList();
     try (ProgressLine progress = new ProgressLine(streams())) {
       return Explainer.explain(
           document.problem().orElseThrow(),
           solver.options(),
-          starts,
+          document.starts(),
           progress::show,
           watchInterruption());
     }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.allot.dsl.TextEdit;
-import org.allot.model.translation.StoredAllocation;
 import org.allot.model.validation.Issue;
 import org.allot.optimizer.Method;
 import org.allot.optimizer.Optimizer;
@@ -20,7 +19,6 @@ import org.allot.optimizer.Status;
 import org.allot.report.Report;
 import org.allot.report.Trace;
 import org.allot.scip.Scip;
-import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
@@ -161,8 +159,6 @@ final class OptimizeCommand extends FileCommand {
           trace, new Result(Status.INFEASIBLE, Optional.empty(), 0, Duration.ZERO));
     }
     Problem problem = file.document().problem().orElseThrow();
-    List<Allocation> starts =
-        file.document().allocations().stream().map(StoredAllocation::allocation).toList();
     Options options = search.options().withMethod(method);
     try (ProgressLine progress = new ProgressLine(streams())) {
       SearchListener both =
@@ -170,7 +166,8 @@ final class OptimizeCommand extends FileCommand {
             progress.on(event);
             trace.on(event);
           };
-      return new MethodRun(trace, Optimizer.optimize(problem, options, starts, both, interrupted));
+      return new MethodRun(
+          trace, Optimizer.optimize(problem, options, file.document().starts(), both, interrupted));
     }
   }
 

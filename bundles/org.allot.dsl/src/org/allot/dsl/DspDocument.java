@@ -116,6 +116,11 @@ public final class DspDocument {
     return translation.map(Translation::allocations).orElse(List.of());
   }
 
+  /** The {@link #allocations} as start solutions for the optimizer. */
+  public List<Allocation> starts() {
+    return translation.map(Translation::starts).orElse(List.of());
+  }
+
   /** An element from its first token to its last. */
   public Region region(EObject element) {
     return locator.whole(element);

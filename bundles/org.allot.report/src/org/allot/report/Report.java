@@ -11,7 +11,6 @@ import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.SearchListener;
 import org.allot.timing.analysis.Analysis;
-import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
 
 /**
@@ -51,13 +50,11 @@ public record Report(
       SearchListener listener,
       BooleanSupplier cancelled) {
     Problem problem = document.problem().orElseThrow();
-    List<Allocation> starts =
-        document.allocations().stream().map(StoredAllocation::allocation).toList();
     return new Report(
         file,
         problem,
         stored,
-        Optimizer.optimize(problem, options, starts, listener, cancelled),
+        Optimizer.optimize(problem, options, document.starts(), listener, cancelled),
         List.of());
   }
 

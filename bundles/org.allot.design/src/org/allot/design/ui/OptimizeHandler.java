@@ -1,6 +1,5 @@
 package org.allot.design.ui;
 
-import java.util.List;
 import java.util.Optional;
 import org.allot.design.edits.Optimization;
 import org.allot.design.sirius.DiagramSession;
@@ -8,7 +7,6 @@ import org.allot.design.text.DiagramResource;
 import org.allot.design.text.ModelFile;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.edit.Refusal;
-import org.allot.model.translation.StoredAllocation;
 import org.allot.model.translation.Translation;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
@@ -37,12 +35,10 @@ public final class OptimizeHandler extends AbstractHandler {
             .orElseThrow(() -> new Refusal("Copy the model into a project first"));
     Translation input = Optimization.input(resource.editable());
     Problem problem = input.problem();
-    List<Allocation> starts =
-        input.allocations().stream().map(StoredAllocation::allocation).toList();
     OptimizeJob.start(
         file,
         problem,
-        starts,
+        input.starts(),
         result ->
             Notices.showRefusal(
                 () -> store(resource, problem, result.best().orElseThrow().allocation())));

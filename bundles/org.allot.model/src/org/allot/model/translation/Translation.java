@@ -73,6 +73,11 @@ public final class Translation {
     return allocations;
   }
 
+  /** The same allocations as start solutions for the optimizer. */
+  public List<org.allot.timing.problem.Allocation> starts() {
+    return allocations.stream().map(StoredAllocation::allocation).toList();
+  }
+
   /**
    * The index of an element among those of its class, for an existing ECU within its subsystem; -1
    * for anything else, such as an unresolved reference.

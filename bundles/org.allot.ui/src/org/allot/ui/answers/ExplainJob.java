@@ -1,13 +1,10 @@
 package org.allot.ui.answers;
 
-import java.util.List;
 import org.allot.dsl.DspDocument;
 import org.allot.explain.Explainer;
 import org.allot.explain.Explanation;
 import org.allot.explain.wording.Wording;
-import org.allot.model.translation.StoredAllocation;
 import org.allot.optimizer.Options;
-import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
 import org.allot.ui.Editors;
 import org.allot.ui.Ids;
@@ -64,13 +61,12 @@ public final class ExplainJob extends Job {
   @NonNullByDefault({})
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
-    List<Allocation> starts =
-        document.allocations().stream().map(StoredAllocation::allocation).toList();
     Problem problem = document.problem().orElseThrow();
     Explanation explanation;
     try {
       explanation =
-          Explainer.explain(problem, options, starts, monitor::subTask, monitor::isCanceled);
+          Explainer.explain(
+              problem, options, document.starts(), monitor::subTask, monitor::isCanceled);
     } catch (RuntimeException | LinkageError e) {
       return Status.error("Cannot explain " + file.getName() + ": " + e.getMessage(), e);
     }

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.Region;
 import org.allot.dsl.TextEdit;
-import org.allot.model.translation.StoredAllocation;
 import org.allot.model.translation.Translation;
 import org.allot.timing.problem.Allocation;
 import org.allot.ui.Editors;
@@ -37,12 +36,10 @@ public final class TextOptimization {
   }
 
   private void begin() {
-    List<Allocation> starts =
-        original.allocations().stream().map(StoredAllocation::allocation).toList();
     OptimizeJob.start(
         file,
         original.problem().orElseThrow(),
-        starts,
+        original.starts(),
         result -> store(result.best().orElseThrow().allocation(), false));
   }
 
