@@ -1,7 +1,6 @@
 package org.allot.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -56,14 +55,14 @@ final class ReportFile {
       throw refusal("This is a folder, not a file");
     } else if (!Files.isDirectory(path.resolveSibling("."))) {
       throw refusal("The folder does not exist");
-    } else if (Files.exists(path) && !(Files.isRegularFile(path) && isReplaceable())) {
+    } else if (!isReplaceable()) {
       throw refusal("The file exists and is no report of Allot; delete it or choose another name");
     }
   }
 
   private boolean isReplaceable() {
-    try (InputStream content = Files.newInputStream(path)) {
-      return ReportPage.mayReplace(content);
+    try {
+      return ReportPage.mayReplace(path);
     } catch (IOException e) {
       throw refusal("The file exists and cannot be read");
     }

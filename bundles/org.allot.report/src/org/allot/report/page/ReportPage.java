@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,10 +64,15 @@ public final class ReportPage {
     return html.raw("</body>\n</html>\n").toString();
   }
 
-  /** Whether a file is empty or an earlier report, so that replacing it loses nothing. */
-  public static boolean mayReplace(InputStream content) throws IOException {
-    String start = new String(content.readNBytes(256), StandardCharsets.UTF_8);
-    return start.isEmpty() || start.contains("<meta name=\"generator\" content=\"Allot\"/>");
+  /** Whether nothing is lost by writing there: no file, an empty one or an earlier report. */
+  public static boolean mayReplace(Path page) throws IOException {
+    if (!Files.isRegularFile(page)) {
+      return !Files.exists(page);
+    }
+    try (InputStream content = Files.newInputStream(page)) {
+      String start = new String(content.readNBytes(256), StandardCharsets.UTF_8);
+      return start.isEmpty() || start.contains("<meta name=\"generator\" content=\"Allot\"/>");
+    }
   }
 
   private static List<Section> sections(Report report) {

@@ -1,8 +1,6 @@
 package org.allot.ui.answers;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.allot.dsl.DspDocument;
@@ -84,16 +82,10 @@ final class ReportJob extends Job {
       throw new IOException("The model is not a local file");
     }
     Path page = model.removeFileExtension().addFileExtension("html").toFile().toPath();
-    if (Files.exists(page) && !(Files.isRegularFile(page) && isReport(page))) {
+    if (!ReportPage.mayReplace(page)) {
       throw new IOException(page + " exists and is no report of Allot; rename or delete it");
     }
     return page;
-  }
-
-  private static boolean isReport(Path page) throws IOException {
-    try (InputStream content = Files.newInputStream(page)) {
-      return ReportPage.mayReplace(content);
-    }
   }
 
   private void show(Path page) {
