@@ -54,12 +54,12 @@ final class BasinHopping {
     }
   }
 
-  /** Returns whether the search has been offered a valid allocation. */
-  boolean hop(Supplier<Optional<Arrangement>> incumbent) {
+  /** Takes one step, and offers the search any valid allocation that it meets. */
+  void hop(Supplier<Optional<Arrangement>> incumbent) {
     long upper = context.search().upperBound();
     current = current.filter(state -> state.cost() <= upper).or(incumbent);
     if (current.isEmpty()) {
-      return false;
+      return;
     }
     Arrangement before = current.get();
     emphasis.learnFrom(before);
@@ -68,7 +68,7 @@ final class BasinHopping {
     Optional<Arrangement> kicked =
         kick.within(upper - 1).flatMap(draft -> Arrangement.of(instance, scales, draft));
     if (kicked.isEmpty()) {
-      return false;
+      return;
     }
     Arrangement state = kicked.get();
     state.inherit(before);
@@ -85,20 +85,17 @@ final class BasinHopping {
       current = kicked;
 
       if (!succeeded && state.penalty() < CLOSE) {
-        succeeded = finish(state, steps);
+        finish(state, steps);
       }
     }
-    return succeeded;
   }
 
   /** Works on a copy, as stressed rules would falsify the energy. */
-  private boolean finish(Arrangement state, long steps) {
+  private void finish(Arrangement state, long steps) {
     Arrangement copy = state.copy();
-    boolean succeeded = Annealing.everywhere(context, copy, dice).stress(steps / 2);
-    if (succeeded) {
+    if (Annealing.everywhere(context, copy, dice).stress(steps / 2)) {
       current = Optional.of(copy);
     }
-    return succeeded;
   }
 
   private double toBeat() {
