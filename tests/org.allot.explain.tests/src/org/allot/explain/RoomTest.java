@@ -96,7 +96,7 @@ class RoomTest {
           Collections.nCopies(task.wcets().size(), change.applyAsLong(task.wcet(type)));
       tasks.set(
           t,
-          new Task(
+          Task.plain(
               task.name(),
               task.period(),
               task.deadline(),

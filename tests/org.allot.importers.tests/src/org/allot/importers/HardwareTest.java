@@ -54,7 +54,7 @@ class HardwareTest {
     assertEquals(given.ecuTypes(), problem.ecuTypes());
     assertEquals(given.subsystems(), problem.subsystems());
     assertEquals(Resolution.NANOSECONDS, problem.resolution());
-    assertEquals(new Bus.Tdma("Backbone", 10, 2_000_000), problem.bus());
+    assertEquals(new Bus.Tdma("Backbone", java.util.List.of(), 10, 2_000_000), problem.bus());
     assertEquals(
         List.of("Sense 10000 8000 625 133.334 0", "Wipe 20000 20000 1125 300 0"), imported.tasks());
     imported.assertWarns("no WCETs for the ECU type 'Big Iron'");

@@ -52,7 +52,7 @@ public final class ProblemBuilder {
 
   public int task(long wcet, long deadline, long period, Optional<Place> on) {
     return add(
-        new Task(
+        Task.plain(
             "T" + tasks.size(),
             period,
             deadline,

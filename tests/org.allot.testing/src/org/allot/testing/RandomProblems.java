@@ -119,7 +119,7 @@ public final class RandomProblems {
         chance(awkward ? 0.1 : 0.4) ? random.nextLong(period * 3 / 5, period + 1) : period;
     Optional<Place> on = chance(0.12) ? Optional.of(place()) : Optional.empty();
     builder.add(
-        new Task(
+        Task.plain(
             "T" + index,
             period,
             deadline,
@@ -131,12 +131,12 @@ public final class RandomProblems {
 
   private void addMessages(List<Integer> order, int count) {
     int slots = random.nextInt(3, 6);
-    Bus tdma = new Bus.Tdma("Bus", slots, 8 * scale);
+    Bus tdma = new Bus.Tdma("Bus", java.util.List.of(), slots, 8 * scale);
     Bus bus =
         List.of(
-                new Bus.Can("Bus"),
-                new Bus.Can("Bus"),
-                new Bus.TokenRing("Bus"),
+                new Bus.Can("Bus", java.util.List.of()),
+                new Bus.Can("Bus", java.util.List.of()),
+                new Bus.TokenRing("Bus", java.util.List.of()),
                 tdma,
                 tdma,
                 new Bus.None())

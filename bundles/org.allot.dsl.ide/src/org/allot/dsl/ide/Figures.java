@@ -20,7 +20,7 @@ import org.allot.model.translation.StoredAllocation;
 import org.allot.model.translation.Translation;
 import org.allot.model.values.MemoryValue;
 import org.allot.timing.analysis.Analysis;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.EcuType;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Resolution;

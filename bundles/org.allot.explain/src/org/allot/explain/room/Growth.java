@@ -15,7 +15,7 @@ import org.allot.explain.room.Room.Obstacle;
 import org.allot.explain.room.Room.TaskRoom;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Latency;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.Ecu;
@@ -119,7 +119,7 @@ final class Growth {
     for (int t : ecu.tasks()) {
       Task task = problem.tasks().get(t);
       grown.add(
-          new Task(
+          Task.plain(
               task.name(),
               task.period(),
               task.deadline(),

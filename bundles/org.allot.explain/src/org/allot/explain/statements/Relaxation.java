@@ -50,7 +50,7 @@ public final class Relaxation {
             original.resolution(),
             IntStream.range(0, original.ecuTypes().size()).mapToObj(this::type).toList(),
             IntStream.range(0, original.subsystems().size()).mapToObj(this::subsystem).toList(),
-            keeps(Kind.BUS, 0) ? original.bus() : new Bus.Can("ideal"),
+            keeps(Kind.BUS, 0) ? original.bus() : new Bus.Can("ideal", java.util.List.of()),
             tasks.survivors().mapToObj(this::task).toList(),
             messages.survivors().mapToObj(this::message).toList(),
             IntStream.range(0, original.chains().size())
@@ -102,7 +102,7 @@ public final class Relaxation {
           Math.max(Ecu.NEW, existingEcus.get(ecu.subsystem()).forward(ecu.existingEcu()));
       List<Integer> kept = tasks.forward(ecu.tasks());
       kept.forEach(task -> homes[task] = ecu.subsystem());
-      ecus.add(new Ecu(ecu.name(), ecu.subsystem(), existing, ecu.type(), kept));
+      ecus.add(Ecu.flat(ecu.name(), ecu.subsystem(), existing, ecu.type(), kept));
     }
     List<Send> sends = new ArrayList<>();
     for (Send send : allocation.sends()) {
@@ -123,7 +123,7 @@ public final class Relaxation {
               ? Ecu.NEW
               : existingEcus.get(ecu.subsystem()).back(ecu.existingEcu());
       ecus.add(
-          new Ecu(
+          Ecu.flat(
               ecu.name(),
               ecu.subsystem(),
               existing,
@@ -195,7 +195,7 @@ public final class Relaxation {
 
   private Task task(int index) {
     Task task = original.tasks().get(index);
-    return new Task(
+    return Task.plain(
         task.name(),
         task.period(),
         keeps(Kind.TASK_DEADLINE, index) ? task.deadline() : task.period(),

@@ -48,8 +48,13 @@ public record Setting(Statement statement, Quantity quantity) {
       case SLOTS ->
           bus =
               new Bus.Tdma(
-                  tdma(problem).name(), Math.toIntExact(value), tdma(problem).slotLength());
-      case SLOT_LENGTH -> bus = new Bus.Tdma(tdma(problem).name(), tdma(problem).slots(), value);
+                  tdma(problem).name(),
+                  java.util.List.of(),
+                  Math.toIntExact(value),
+                  tdma(problem).slotLength());
+      case SLOT_LENGTH ->
+          bus =
+              new Bus.Tdma(tdma(problem).name(), java.util.List.of(), tdma(problem).slots(), value);
       case CHAIN_DEADLINE ->
           replace(chains, chain -> new Chain(chain.name(), chain.tasks(), chain.messages(), value));
       case MESSAGE_DEADLINE, TRANSMISSION -> replace(messages, message -> change(message, value));
@@ -100,7 +105,7 @@ public record Setting(Statement statement, Quantity quantity) {
 
   private Task change(Task task, long value) {
     boolean wcet = quantity == Quantity.WCET;
-    return new Task(
+    return Task.plain(
         task.name(),
         task.period(),
         wcet ? task.deadline() : value,

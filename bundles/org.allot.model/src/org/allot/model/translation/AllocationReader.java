@@ -60,7 +60,7 @@ final class AllocationReader {
       return Optional.empty();
     }
     return Optional.of(
-        new Ecu(
+        Ecu.flat(
             ecu.getName(),
             subsystem,
             existing.map(source::indexOf).orElse(Ecu.NEW),

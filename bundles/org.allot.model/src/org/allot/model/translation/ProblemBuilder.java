@@ -78,10 +78,14 @@ final class ProblemBuilder {
 
   private Bus bus(org.allot.model.dsp.Bus declared) {
     return switch (declared.getKind()) {
-      case CAN -> new Bus.Can(declared.getName());
-      case TOKEN_RING -> new Bus.TokenRing(declared.getName());
+      case CAN -> new Bus.Can(declared.getName(), java.util.List.of());
+      case TOKEN_RING -> new Bus.TokenRing(declared.getName(), java.util.List.of());
       case TDMA ->
-          new Bus.Tdma(declared.getName(), declared.getSlots(), time(declared.getSlotLength()));
+          new Bus.Tdma(
+              declared.getName(),
+              java.util.List.of(),
+              declared.getSlots(),
+              time(declared.getSlotLength()));
     };
   }
 
@@ -92,7 +96,7 @@ final class ProblemBuilder {
     task.getMemories()
         .forEach(on -> memories.set(source.indexOf(on.getType()), bytes(on.getSize(), 0)));
     long period = time(task.getPeriod());
-    return new Task(
+    return Task.plain(
         task.getName(),
         period,
         time(task.getDeadline(), period),

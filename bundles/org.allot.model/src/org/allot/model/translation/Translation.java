@@ -123,8 +123,9 @@ public final class Translation {
           case TASK -> tasks();
           case MESSAGE -> messages();
           case CHAIN -> chains();
-          case TOGETHER -> together();
-          case APART -> apart();
+          case GROUP ->
+              java.util.stream.Stream.<EObject>concat(together.stream(), apart.stream()).toList();
+          case BUS, FRAME -> Elements.all(model, org.allot.model.dsp.Bus.class);
         };
     return elements.get(violation.index());
   }

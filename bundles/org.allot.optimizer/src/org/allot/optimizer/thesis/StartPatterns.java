@@ -47,12 +47,16 @@ final class StartPatterns {
       case SUBSYSTEM -> IntStream.of(index);
       case ECU -> IntStream.of(allocation.ecus().get(index).subsystem());
       case TASK -> homes(allocation, List.of(index));
-      case APART -> homes(allocation, decomposition.problem().apart().get(index));
+      case GROUP ->
+          decomposition.problem().groups().get(index).kind().joins()
+              ? IntStream.empty()
+              : homes(allocation, decomposition.problem().groups().get(index).tasks());
+      case BUS, FRAME -> IntStream.of(decomposition.busBlock());
       case MESSAGE ->
           violation.rule().isOmission()
               ? IntStream.empty()
               : IntStream.of(decomposition.busBlock());
-      case CHAIN, TOGETHER -> IntStream.empty();
+      case CHAIN -> IntStream.empty();
     };
   }
 

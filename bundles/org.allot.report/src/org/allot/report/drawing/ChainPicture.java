@@ -12,7 +12,7 @@ import org.allot.report.picture.Font;
 import org.allot.report.picture.Picture;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Latency;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.Problem;
 

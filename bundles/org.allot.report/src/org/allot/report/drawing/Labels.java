@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.allot.timing.analysis.Analysis;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Problem;

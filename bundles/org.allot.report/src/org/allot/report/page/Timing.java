@@ -11,7 +11,7 @@ import org.allot.report.drawing.Labels;
 import org.allot.report.drawing.TimelinePicture;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Latency;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.Ecu;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.allot.timing.analysis.Violation.Rule;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.EcuType;
@@ -58,6 +59,18 @@ final class HardwareRules {
               + " has "
               + type.memory()
               + " B");
+    }
+    if (ecu.cores().size() > type.cores()) {
+      report(
+          Rule.TOO_MANY_CORES,
+          index,
+          ecu.name()
+              + " uses "
+              + ecu.cores().size()
+              + " cores, "
+              + type.name()
+              + " has "
+              + type.cores());
     }
     if (ecu.existingEcu() == Ecu.NEW) {
       return;

@@ -2,16 +2,25 @@ package org.allot.timing.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.Problem;
+import org.allot.timing.problem.Routes;
+import org.allot.timing.problem.Task;
 
 /** A chain's end-to-end latency, part by part in the order of its path. */
 public record Latency(List<Part> parts) {
+  /** The bus of a task's part. */
+  public static final int NO_BUS = -1;
+
   public Latency {
     parts = List.copyOf(parts);
   }
 
-  /** What a stretch of the latency is spent on. A wait is one period. */
+  /**
+   * What a stretch of the latency is spent on. A wait is one period. The response of a task with
+   * {@code let} is its deadline.
+   */
   public enum Kind {
     TASK_WAIT,
     TASK_RESPONSE,
@@ -20,30 +29,59 @@ public record Latency(List<Part> parts) {
   }
 
   /** A stretch of the latency; {@code element} is a task or a message, as the kind says. */
-  public record Part(Kind kind, int element, long time) {}
+  public record Part(Kind kind, int element, int bus, long time) {}
 
-  /** Applies the chain rule. The arrays are indexed by task and by message. */
+  /** The response of a message on one bus. */
+  @FunctionalInterface
+  public interface MessageResponses {
+    long of(int message, int bus);
+  }
+
+  /** Applies the chain rule to placed tasks. The arrays are indexed by task. */
+  public static Latency of(
+      Problem problem,
+      Routes routes,
+      Chain chain,
+      int[] subsystemOfTask,
+      long[] taskResponses,
+      MessageResponses messageResponses) {
+    List<Part> parts = new ArrayList<>();
+    for (int i = 0; i < chain.tasks().size(); i++) {
+      int index = chain.tasks().get(i);
+      Task task = problem.tasks().get(index);
+      if (i > 0) {
+        int message = chain.messages().get(i - 1);
+        for (int bus :
+            routes.between(subsystemOfTask[chain.tasks().get(i - 1)], subsystemOfTask[index])) {
+          parts.add(new Part(Kind.MESSAGE_WAIT, message, bus, problem.messagePeriod(message)));
+          parts.add(
+              new Part(Kind.MESSAGE_RESPONSE, message, bus, messageResponses.of(message, bus)));
+        }
+        parts.add(new Part(Kind.TASK_WAIT, index, NO_BUS, task.period()));
+      }
+      long response = task.execution().let() ? task.deadline() : taskResponses[index];
+      parts.add(new Part(Kind.TASK_RESPONSE, index, NO_BUS, response));
+    }
+    return new Latency(parts);
+  }
+
+  /**
+   * @deprecated it assumes one bus
+   */
+  @Deprecated
   public static Latency of(
       Problem problem,
       Chain chain,
       int[] subsystemOfTask,
       long[] taskResponses,
       long[] messageResponses) {
-    List<Part> parts = new ArrayList<>();
-    int previous = chain.tasks().get(0);
-    parts.add(new Part(Kind.TASK_RESPONSE, previous, taskResponses[previous]));
-    for (int hop = 0; hop < chain.messages().size(); hop++) {
-      int message = chain.messages().get(hop);
-      int task = chain.tasks().get(hop + 1);
-      if (subsystemOfTask[previous] != subsystemOfTask[task]) {
-        parts.add(new Part(Kind.MESSAGE_WAIT, message, problem.messagePeriod(message)));
-        parts.add(new Part(Kind.MESSAGE_RESPONSE, message, messageResponses[message]));
-      }
-      parts.add(new Part(Kind.TASK_WAIT, task, problem.tasks().get(task).period()));
-      parts.add(new Part(Kind.TASK_RESPONSE, task, taskResponses[task]));
-      previous = task;
-    }
-    return new Latency(parts);
+    return of(
+        problem,
+        new Routes(problem),
+        chain,
+        subsystemOfTask,
+        taskResponses,
+        (message, bus) -> messageResponses[message]);
   }
 
   /** {@link ResponseTimes#TOO_LATE} if a part is. */

@@ -2,18 +2,21 @@ package org.allot.timing.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.allot.timing.analysis.Violation.Rule;
+import org.allot.timing.policy.Arbitration;
+import org.allot.timing.policy.Cores;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
+import org.allot.timing.problem.Execution;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Task;
 
 /** Where each task runs, when it responds, and the rules on both. */
 final class TaskAnalysis {
   final int[] ecuOfTask;
+  final int[] coreOfTask;
   final int[] subsystemOfTask;
 
   /** 0 where there is none. */
@@ -27,104 +30,126 @@ final class TaskAnalysis {
     this.violations = violations;
     ecuOfTask = new int[problem.tasks().size()];
     Arrays.fill(ecuOfTask, Analysis.NOWHERE);
+    coreOfTask = ecuOfTask.clone();
     subsystemOfTask = ecuOfTask.clone();
     responses = new long[ecuOfTask.length];
     for (int e = 0; e < allocation.ecus().size(); e++) {
-      analyze(e, allocation.ecus().get(e));
+      Ecu ecu = allocation.ecus().get(e);
+      for (int core = 0; core < ecu.cores().size(); core++) {
+        List<Integer> running = new ArrayList<>();
+        for (int task : ecu.core(core)) {
+          if (place(task, e, ecu, core)) {
+            running.add(task);
+          }
+        }
+        analyze(e, ecu, core, running);
+      }
     }
     for (int t = 0; t < ecuOfTask.length; t++) {
       if (ecuOfTask[t] == Analysis.NOWHERE) {
         report(Rule.TASK_NOT_PLACED, t, name(t) + " is on no ECU");
       }
     }
-    for (int g = 0; g < problem.together().size(); g++) {
-      checkTogether(g, placed(problem.together().get(g)));
-    }
-    for (int g = 0; g < problem.apart().size(); g++) {
-      checkApart(g, placed(problem.apart().get(g)));
-    }
   }
 
-  private void analyze(int index, Ecu ecu) {
-    List<Integer> running = new ArrayList<>();
-    for (int t : ecu.tasks()) {
-      if (ecuOfTask[t] != Analysis.NOWHERE) {
-        report(Rule.TASK_PLACED_TWICE, t, name(t) + " is placed more than once");
-        continue;
-      }
-      ecuOfTask[t] = index;
-      subsystemOfTask[t] = ecu.subsystem();
-      Task task = problem.tasks().get(t);
-      if (!task.isAllowedOn(ecu.subsystem(), ecu.existingEcu())) {
-        report(Rule.TASK_PLACE, t, name(t) + " may not run on " + ecu.name() + " in " + home(t));
-      }
-      if (task.wcet(ecu.type()) == Task.CANNOT_RUN) {
-        report(
-            Rule.TASK_TYPE,
-            t,
-            name(t)
-                + " has no WCET for "
-                + problem.ecuTypes().get(ecu.type()).name()
-                + ", the type of "
-                + ecu.name());
-      } else {
-        running.add(t);
-      }
+  static double load(Problem problem, int type, List<Integer> tasks) {
+    return tasks.stream()
+        .map(problem.tasks()::get)
+        .mapToDouble(task -> (double) task.wcet(type) / task.period())
+        .sum();
+  }
+
+  /** "Front1", or "core 2 of Front1". */
+  static String coreName(Problem problem, Ecu ecu, int core) {
+    return problem.ecuTypes().get(ecu.type()).cores() == 1 && core == 0
+        ? ecu.name()
+        : "core " + (core + 1) + " of " + ecu.name();
+  }
+
+  /** Returns whether the task runs there. */
+  private boolean place(int t, int index, Ecu ecu, int core) {
+    if (ecuOfTask[t] != Analysis.NOWHERE) {
+      report(Rule.TASK_PLACED_TWICE, t, name(t) + " is placed more than once");
+      return false;
     }
-    long[] times = ResponseTimes.ofTasks(problem, ecu.type(), running, Analysis.PATIENCE);
+    ecuOfTask[t] = index;
+    coreOfTask[t] = core;
+    subsystemOfTask[t] = ecu.subsystem();
+    Task task = problem.tasks().get(t);
+    if (!task.isAllowedOn(ecu.subsystem(), ecu.existingEcu())) {
+      String home = problem.subsystems().get(ecu.subsystem()).name();
+      report(Rule.TASK_PLACE, t, name(t) + " may not run on " + ecu.name() + " in " + home);
+    }
+    if (!problem.honoursPriority(ecu.type(), t)) {
+      report(
+          Rule.TASK_PRIORITY,
+          t,
+          name(t) + " has a priority, but " + ecu.name() + " schedules by EDF");
+    }
+    if (task.wcet(ecu.type()) == Task.CANNOT_RUN) {
+      String type = problem.ecuTypes().get(ecu.type()).name();
+      report(
+          Rule.TASK_TYPE, t, name(t) + " has no WCET for " + type + ", the type of " + ecu.name());
+      return false;
+    }
+    return true;
+  }
+
+  private void analyze(int index, Ecu ecu, int core, List<Integer> running) {
+    Arbitration policy = Cores.policy(problem, ecu.type(), running);
+    int[] order = IntStream.range(0, running.size()).toArray();
+    if (!policy.isWithinLoad(order, order.length)) {
+      String name = coreName(problem, ecu, core);
+      report(
+          Rule.CORE_LOAD,
+          index,
+          Analysis.overload(
+              name.equals(ecu.name()) ? name : "The " + name,
+              load(problem, ecu.type(), running),
+              problem.ecuTypes().get(ecu.type()).maxLoad()));
+    }
+    if (policy.isRanked()) {
+      checkPriorities(running);
+    }
+    long[] times = policy.responses(order, Analysis.PATIENCE);
     for (int i = 0; i < times.length; i++) {
       int t = running.get(i);
       responses[t] = times[i];
-      long deadline = problem.tasks().get(t).deadline();
-      if (times[i] > deadline) {
-        report(Rule.TASK_DEADLINE, t, Analysis.miss(problem, name(t), times[i], deadline));
+      if (times[i] > policy.limit(i)) {
+        report(Rule.TASK_DEADLINE, t, Analysis.miss(problem, name(t), times[i], policy.limit(i)));
       }
     }
   }
 
-  private List<Integer> placed(List<Integer> group) {
-    return group.stream().filter(t -> ecuOfTask[t] != Analysis.NOWHERE).toList();
-  }
-
-  private void checkTogether(int index, List<Integer> group) {
-    for (int t : group) {
-      int first = group.get(0);
-      if (subsystemOfTask[t] != subsystemOfTask[first]) {
+  private void checkPriorities(List<Integer> order) {
+    int least = Analysis.NOWHERE;
+    for (int t : order) {
+      if (priority(t) == Execution.ANY_PRIORITY) {
+        continue;
+      }
+      if (least != Analysis.NOWHERE && priority(t) > priority(least)) {
         report(
-            Rule.TOGETHER,
-            index,
-            name(first)
-                + " and "
-                + name(t)
-                + " must be together, but are in "
-                + home(first)
-                + " and "
-                + home(t));
-        return;
+            Rule.TASK_PRIORITY,
+            t,
+            name(t)
+                + " has priority "
+                + priority(t)
+                + ", but ranks below "
+                + name(least)
+                + " with "
+                + priority(least));
+      } else {
+        least = t;
       }
     }
   }
 
-  private void checkApart(int index, List<Integer> group) {
-    Map<Integer, Integer> resident = new HashMap<>();
-    for (int t : group) {
-      Integer other = resident.putIfAbsent(subsystemOfTask[t], t);
-      if (other != null) {
-        report(
-            Rule.APART,
-            index,
-            name(other) + " and " + name(t) + " must be apart, but are both in " + home(t));
-        return;
-      }
-    }
+  private int priority(int task) {
+    return problem.tasks().get(task).execution().priority();
   }
 
   private String name(int task) {
     return problem.tasks().get(task).name();
-  }
-
-  private String home(int task) {
-    return problem.subsystems().get(subsystemOfTask[task]).name();
   }
 
   private void report(Rule rule, int index, String message) {

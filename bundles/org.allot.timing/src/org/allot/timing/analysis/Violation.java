@@ -4,9 +4,16 @@ package org.allot.timing.analysis;
  * A rule that an allocation breaks, or a decision that it lacks.
  *
  * @param index of the element that suffers, in the list that the rule's {@link Subject} names
+ * @param bus on which the rule is broken, or {@link #NO_BUS}
  * @param message a sentence for the user, without a full stop
  */
-public record Violation(Rule rule, int index, String message) {
+public record Violation(Rule rule, int index, int bus, String message) {
+  public static final int NO_BUS = -1;
+
+  Violation(Rule rule, int index, String message) {
+    this(rule, index, NO_BUS, message);
+  }
+
   /** The list that an index refers to: of the allocation for {@code ECU}, else of the problem. */
   public enum Subject {
     ECU,
@@ -14,8 +21,9 @@ public record Violation(Rule rule, int index, String message) {
     TASK,
     MESSAGE,
     CHAIN,
-    TOGETHER,
-    APART
+    GROUP,
+    BUS,
+    FRAME
   }
 
   /** The rules of an allocation. */
@@ -30,8 +38,12 @@ public record Violation(Rule rule, int index, String message) {
     TASK_TYPE(Subject.TASK),
     TASK_PLACE(Subject.TASK),
     TASK_DEADLINE(Subject.TASK),
-    TOGETHER(Subject.TOGETHER),
-    APART(Subject.APART),
+    TASK_PRIORITY(Subject.TASK),
+    TOO_MANY_CORES(Subject.ECU),
+    CORE_LOAD(Subject.ECU),
+    GROUP(Subject.GROUP),
+    BUS_LOAD(Subject.BUS),
+    FRAME_DEADLINE(Subject.FRAME),
     NO_BUS(Subject.MESSAGE),
     MESSAGE_SENT_NEEDLESSLY(Subject.MESSAGE),
     SLOTS(Subject.MESSAGE),

@@ -9,7 +9,8 @@ import java.util.Set;
 /**
  * Decisions only, possibly partial or against the rules: the verifier judges them.
  *
- * @param sends the messages on the bus; on CAN, highest priority first
+ * @param sends the messages on the buses; those between two frames of a CAN bus, highest priority
+ *     first
  */
 public record Allocation(List<Ecu> ecus, List<Send> sends) {
   public Allocation {
@@ -55,7 +56,7 @@ public record Allocation(List<Ecu> ecus, List<Send> sends) {
       } else {
         name = subsystem.existingEcus().get(ecu.existingEcu()).name();
       }
-      named.add(new Ecu(name, ecu.subsystem(), ecu.existingEcu(), ecu.type(), ecu.tasks()));
+      named.add(ecu.withName(name));
     }
     return new Allocation(named, sends);
   }

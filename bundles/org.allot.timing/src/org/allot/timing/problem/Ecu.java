@@ -6,17 +6,49 @@ import java.util.List;
  * An installed ECU.
  *
  * @param existingEcu an index into the subsystem's existing ECUs, or {@link #NEW}
- * @param tasks highest priority first
+ * @param cores the tasks of each, highest priority first; idle cores at the end are left out
  */
-public record Ecu(String name, int subsystem, int existingEcu, int type, List<Integer> tasks) {
+public record Ecu(
+    String name, int subsystem, int existingEcu, int type, List<List<Integer>> cores) {
   public static final int NEW = -1;
 
   public Ecu {
-    tasks = List.copyOf(tasks);
+    int used = cores.size();
+    while (used > 0 && cores.get(used - 1).isEmpty()) {
+      used--;
+    }
+    cores = cores.stream().limit(used).map(List::copyOf).toList();
   }
 
-  /** A new or existing ECU that gets its name from {@link Allocation#named}. */
+  /**
+   * @deprecated it assumes one core
+   */
+  @Deprecated
+  public static Ecu flat(
+      String name, int subsystem, int existingEcu, int type, List<Integer> tasks) {
+    return new Ecu(name, subsystem, existingEcu, type, List.of(tasks));
+  }
+
+  /** An ECU with all its tasks on the first core, which {@link Allocation#named} names. */
   public static Ecu unnamed(int subsystem, int existingEcu, int type, List<Integer> tasks) {
-    return new Ecu("", subsystem, existingEcu, type, tasks);
+    return new Ecu("", subsystem, existingEcu, type, List.of(tasks));
+  }
+
+  /** The tasks of a core, counted from 0; none if it is idle. */
+  public List<Integer> core(int index) {
+    return index < cores.size() ? cores.get(index) : List.of();
+  }
+
+  /** The tasks of all cores, core by core. */
+  public List<Integer> tasks() {
+    return cores.size() == 1 ? cores.get(0) : cores.stream().flatMap(List::stream).toList();
+  }
+
+  public Ecu withName(String value) {
+    return new Ecu(value, subsystem, existingEcu, type, cores);
+  }
+
+  public Ecu withCores(List<List<Integer>> value) {
+    return new Ecu(name, subsystem, existingEcu, type, value);
   }
 }

@@ -5,7 +5,15 @@ public final class Limits {
   /** In units of the resolution: 2.7 hours in nanoseconds. */
   public static final long MAX_TIME = 10_000_000_000_000L;
 
+  /** In whole units of money. */
   public static final long MAX_COST = 10_000_000_000L;
+
+  public static final int MAX_COST_DECIMALS = 4;
+
+  /** In percent, as is the next. */
+  public static final int MAX_RESERVE = 1_000;
+
+  public static final int FULL_LOAD = 100;
 
   /** In bytes. */
   public static final long MAX_MEMORY = 1L << 44;
@@ -19,6 +27,14 @@ public final class Limits {
   public static final int MAX_ECUS = 20_000;
 
   public static final int MAX_SLOTS = 10_000;
+  public static final int MAX_CORES = 64;
+  public static final int MAX_BUSES = 100;
+  public static final int MAX_FRAMES = 100_000;
+
+  /** In bits per second, as is the next. */
+  public static final long MAX_BIT_RATE = 1_000_000;
+
+  public static final long MAX_DATA_RATE = 50_000_000;
 
   private Limits() {}
 }

@@ -60,7 +60,7 @@ class StoredFormatTest {
                 List.of(new Subsystem.TypeCount(2, 0, 1))),
             new Subsystem("Rear", 1, List.of(new Subsystem.ExistingEcu("Axle", all)), List.of())),
         problem.subsystems());
-    assertEquals(new Bus.Tdma("Backbone", 10, 250), problem.bus());
+    assertEquals(new Bus.Tdma("Backbone", List.of(0, 1), 10, 250), problem.bus());
     assertEquals(
         List.of(
             new Message("Lanes", 0, List.of(2, 1), 200, 5000, List.of(1, 6), List.of(2, 3)),
@@ -78,7 +78,7 @@ class StoredFormatTest {
     Optional<Place> anywhere = Optional.empty();
     assertEquals(
         List.of(
-            new Task(
+            Task.plain(
                 "\u00dcberwachung",
                 10_000,
                 8000,
@@ -86,7 +86,7 @@ class StoredFormatTest {
                 List.of(1024L, 2000L, 0L, 0L),
                 Optional.of(count),
                 List.of()),
-            new Task(
+            Task.plain(
                 "10ms task",
                 10_000,
                 10_000,
@@ -94,7 +94,7 @@ class StoredFormatTest {
                 each(64),
                 anywhere,
                 List.of(Place.of(1), count)),
-            new Task(
+            Task.plain(
                 "task",
                 20_000,
                 20_000,
@@ -102,7 +102,7 @@ class StoredFormatTest {
                 each(0),
                 Optional.of(Place.of(1)),
                 List.of()),
-            new Task(
+            Task.plain(
                 "say \"hi\" \\ <b>",
                 1_000_000,
                 1_000_000,
@@ -123,11 +123,11 @@ class StoredFormatTest {
         List.of(
             new Allocation(
                 List.of(
-                    new Ecu("count", 0, 0, 0, List.of(0)),
-                    new Ecu("Spare", 0, 1, 1, List.of(1, 3)),
-                    new Ecu("Axle", 1, 0, 1, List.of(2))),
+                    Ecu.flat("count", 0, 0, 0, List.of(0)),
+                    Ecu.flat("Spare", 0, 1, 1, List.of(1, 3)),
+                    Ecu.flat("Axle", 1, 0, 1, List.of(2))),
                 List.of(new Send(0, List.of(1, 6)), new Send(1, List.of(4)))),
-            new Allocation(List.of(new Ecu("New1", 0, Ecu.NEW, 2, List.of())), List.of())),
+            new Allocation(List.of(Ecu.flat("New1", 0, Ecu.NEW, 2, List.of())), List.of())),
         document.allocations().stream().map(StoredAllocation::allocation).toList());
     assertEquals(
         List.of(Issue.PARTIAL_ALLOCATION),

@@ -140,7 +140,7 @@ class TranslationTest {
                 + HARDWARE
                 + "allocation Old { ecu X in Gone : K { A } ecu Y in F : K { B, A } send M }");
     StoredAllocation stored = document.allocations().get(0);
-    assertEquals(List.of(new Ecu("Y", 0, Ecu.NEW, 0, List.of(0))), stored.allocation().ecus());
+    assertEquals(List.of(Ecu.flat("Y", 0, Ecu.NEW, 0, List.of(0))), stored.allocation().ecus());
     assertEquals(List.of(), stored.allocation().sends());
     assertTrue(stored.analysis().isValid());
     assertFalse(stored.isValid());

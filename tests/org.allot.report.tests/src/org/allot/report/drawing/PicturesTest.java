@@ -81,7 +81,7 @@ class PicturesTest {
   private static Analysis large() {
     ProblemBuilder builder = new ProblemBuilder();
     builder.type(10);
-    builder.bus(new Bus.Can("Bus"));
+    builder.bus(new Bus.Can("Bus", java.util.List.of()));
     IntStream.range(0, ECUS / 4).forEach(s -> builder.subsystem(4));
     IntStream.range(0, TASKS).forEach(t -> builder.task(500, 10_000, 10_000));
     SplittableRandom random = new SplittableRandom(1);
@@ -98,7 +98,7 @@ class PicturesTest {
         IntStream.range(0, ECUS)
             .mapToObj(
                 e ->
-                    new Ecu(
+                    Ecu.flat(
                         "E" + e,
                         e / 4,
                         Ecu.NEW,

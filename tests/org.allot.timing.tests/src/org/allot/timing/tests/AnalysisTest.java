@@ -33,9 +33,9 @@ class AnalysisTest {
     builder.add(
         new Subsystem("S0", 2, List.of(new Subsystem.ExistingEcu("E", List.of(0))), List.of()));
     builder.add(new Subsystem("S1", 2, List.of(), List.of(new Subsystem.TypeCount(1, 0, 1))));
-    builder.bus(new Bus.Tdma("Bus", 5, 100));
+    builder.bus(new Bus.Tdma("Bus", java.util.List.of(), 5, 100));
     builder.add(
-        new Task(
+        Task.plain(
             "T0",
             1000,
             1000,
@@ -44,7 +44,7 @@ class AnalysisTest {
             Optional.of(new Place(0, 0)),
             List.of()));
     builder.add(
-        new Task(
+        Task.plain(
             "T1",
             2000,
             1000,
@@ -68,7 +68,7 @@ class AnalysisTest {
 
   @Test
   void aMissSaysByHowMuch() {
-    Analysis analysis = analyze(List.of(new Ecu("E", 0, 0, 0, List.of(0, 1))), List.of());
+    Analysis analysis = analyze(List.of(Ecu.flat("E", 0, 0, 0, List.of(0, 1))), List.of());
     assertEquals(
         List.of(
             "E needs 9 B of memory, K0 has 8 B",
@@ -90,7 +90,7 @@ class AnalysisTest {
 
   @Test
   void theBusCarriesExactlyTheCrossingMessages() {
-    Ecu existing = new Ecu("E", 0, 0, 0, List.of(0));
+    Ecu existing = Ecu.flat("E", 0, 0, 0, List.of(0));
     assertEquals(
         List.of(Rule.MESSAGE_SENT_NEEDLESSLY),
         rules(analyze(List.of(existing, ecu(0, 0, List.of(1))), List.of(SEND))));
@@ -105,18 +105,19 @@ class AnalysisTest {
   void groupsAreChecked() {
     builder.together(List.of(0, 1));
     builder.apart(List.of(0, 1));
-    assertEquals(List.of(Rule.TOGETHER), rules(split(SEND)));
+    assertEquals(List.of(Rule.GROUP), rules(split(SEND)));
     assertEquals(
-        List.of(Rule.APART),
+        List.of(Rule.GROUP),
         rules(
-            analyze(List.of(new Ecu("E", 0, 0, 0, List.of(0)), ecu(0, 0, List.of(1))), List.of())));
+            analyze(
+                List.of(Ecu.flat("E", 0, 0, 0, List.of(0)), ecu(0, 0, List.of(1))), List.of())));
   }
 
   @Test
   void hardwareAndPlacementAreChecked() {
     List<Ecu> ecus =
         List.of(
-            new Ecu("E", 0, 0, 1, List.of(1)),
+            Ecu.flat("E", 0, 0, 1, List.of(1)),
             ecu(0, 0, List.of(0, 0)),
             ecu(0, 0, List.of()),
             ecu(1, 1, List.of()),
@@ -153,7 +154,7 @@ class AnalysisTest {
 
   private Analysis split(Send send) {
     return analyze(
-        List.of(new Ecu("E", 0, 0, 0, List.of(0)), ecu(1, 0, List.of(1))),
+        List.of(Ecu.flat("E", 0, 0, 0, List.of(0)), ecu(1, 0, List.of(1))),
         List.of(send, new Send(1, List.of(4))));
   }
 

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.allot.testing.ProblemBuilder;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Resolution;
@@ -90,21 +90,25 @@ class ResponseTimesTest {
   void aTokenRingChargesEveryMessageAndTheOwnOneTwice() {
     assertArrayEquals(
         new long[] {19, 23, 18},
-        onBus(new Bus.TokenRing("Ring"), List.of(List.of(), List.of(), List.of())));
+        onBus(
+            new Bus.TokenRing("Ring", java.util.List.of()),
+            List.of(List.of(), List.of(), List.of())));
   }
 
   @Test
   void canBlocksByTheLongestOfTheMessageAndThoseBelow() {
     assertArrayEquals(
         new long[] {12, 20, 18},
-        onBus(new Bus.Can("Can"), List.of(List.of(), List.of(), List.of())));
+        onBus(new Bus.Can("Can", java.util.List.of()), List.of(List.of(), List.of(), List.of())));
   }
 
   @Test
   void tdmaWaitsForTheWidestCyclicGap() {
     assertArrayEquals(
         new long[] {4 * 7 + 4, LATE, 6 * 7 + 3},
-        onBus(new Bus.Tdma("Tdma", 6, 7), List.of(List.of(2, 4), List.of(1), List.of(6))));
+        onBus(
+            new Bus.Tdma("Tdma", java.util.List.of(), 6, 7),
+            List.of(List.of(2, 4), List.of(1), List.of(6))));
   }
 
   @Test

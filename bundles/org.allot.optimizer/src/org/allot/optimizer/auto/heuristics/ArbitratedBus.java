@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Send;
 

@@ -2,7 +2,7 @@ package org.allot.optimizer.auto.heuristics;
 
 import java.util.Arrays;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 
 /** One ECU during local search. It may be overloaded, and says by how much. */
 final class EcuModel {

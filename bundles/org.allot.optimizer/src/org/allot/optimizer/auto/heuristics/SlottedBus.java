@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.schedule.SlotTable;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Send;
 
@@ -33,7 +33,7 @@ final class SlottedBus implements BusModel {
     Arrays.setAll(
         widest,
         m ->
-            ResponseTimes.widestAffordableGap(
+            org.allot.timing.policy.Tdma.affordableGap(
                 bus, instance.transmissions[m], instance.messageDeadlines[m]));
     gaps = new int[widest.length];
     needs = new int[widest.length];

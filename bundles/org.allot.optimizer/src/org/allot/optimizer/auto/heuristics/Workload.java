@@ -1,6 +1,6 @@
 package org.allot.optimizer.auto.heuristics;
 
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 
 /** The work of some tasks, summed by period, which makes their busy period quick to find. */
 final class Workload {

@@ -2,7 +2,7 @@ package org.allot.optimizer.auto.instance;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 
 /**
  * A budget of work. It counts steps of roughly ten nanoseconds instead of reading a clock, so that

@@ -2,7 +2,7 @@ package org.allot.optimizer.auto.instance;
 
 import java.util.BitSet;
 import java.util.List;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Message;

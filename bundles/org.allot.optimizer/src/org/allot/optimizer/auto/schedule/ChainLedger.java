@@ -3,7 +3,7 @@ package org.allot.optimizer.auto.schedule;
 import java.util.Arrays;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Limits;
 
 /**

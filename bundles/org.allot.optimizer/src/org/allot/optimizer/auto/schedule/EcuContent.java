@@ -2,7 +2,7 @@ package org.allot.optimizer.auto.schedule;
 
 import java.util.Arrays;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 
 /**
  * The tasks on one ECU, kept only while memory and deadlines hold. Deadline-monotonic order decides

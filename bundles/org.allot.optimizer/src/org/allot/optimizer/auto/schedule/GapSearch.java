@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Send;
 
@@ -81,6 +81,6 @@ final class GapSearch {
 
   private int widest(int i) {
     int item = instance.tasks + sent[i];
-    return ResponseTimes.widestAffordableGap(bus, ledger.loads[item], ledger.limit(item));
+    return org.allot.timing.policy.Tdma.affordableGap(bus, ledger.loads[item], ledger.limit(item));
   }
 }

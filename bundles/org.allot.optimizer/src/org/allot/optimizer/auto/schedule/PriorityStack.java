@@ -1,7 +1,7 @@
 package org.allot.optimizer.auto.schedule;
 
 import org.allot.optimizer.auto.instance.Effort;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 
 /**
  * The items on an ECU or a CAN bus while they get priorities from the lowest upwards, as in

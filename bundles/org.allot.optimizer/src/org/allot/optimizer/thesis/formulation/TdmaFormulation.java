@@ -7,7 +7,6 @@ import org.allot.optimizer.thesis.pattern.SlotTable;
 import org.allot.scip.Milp;
 import org.allot.scip.MilpResult.Solution;
 import org.allot.scip.Terms;
-import org.allot.timing.analysis.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Send;
@@ -78,7 +77,7 @@ public final class TdmaFormulation {
               .plus(-1, before[slot + 1]),
           0);
     }
-    int widest = ResponseTimes.widestAffordableGap(bus, job.load(), job.deadline());
+    int widest = org.allot.timing.policy.Tdma.affordableGap(bus, job.load(), job.deadline());
     requireGap(before, widest, job.chosen());
     if (!job.isPriced() || 4L * widest * bus.slots() * resource.jobs().size() > resource.budget()) {
       return;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.optimizer.thesis.pattern.BusSchedules;
 import org.allot.optimizer.thesis.pattern.Processors;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;

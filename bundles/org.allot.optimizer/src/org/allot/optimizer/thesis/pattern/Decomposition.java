@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.allot.timing.analysis.Latency;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.EcuType;

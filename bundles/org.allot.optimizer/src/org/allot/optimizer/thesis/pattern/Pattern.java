@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Message;

@@ -3,7 +3,7 @@ package org.allot.optimizer.thesis.pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.allot.timing.analysis.ResponseTimes;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.allot.timing.analysis.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Send;
@@ -49,7 +48,8 @@ public final class SlotTable {
     for (int m : sent) {
       long transmission = messages.get(m).transmission();
       int gap =
-          ResponseTimes.widestAffordableGap(bus, transmission, BusSchedules.deadline(node, m));
+          org.allot.timing.policy.Tdma.affordableGap(
+              bus, transmission, BusSchedules.deadline(node, m));
       Optional<Send> send = extend(new Send(m, messages.get(m).slots()), gap);
       if (send.isEmpty()) {
         return Optional.empty();
@@ -60,7 +60,9 @@ public final class SlotTable {
       Send send = sends.get(i);
       if (node.decomposition().isChained(node.decomposition().elementOf(send.message()))) {
         sends.set(
-            i, extend(send, (ResponseTimes.widestGap(bus, send.slots()) + 1) / 2).orElse(send));
+            i,
+            extend(send, (org.allot.timing.policy.Tdma.widestGap(bus, send.slots()) + 1) / 2)
+                .orElse(send));
       }
     }
     return Optional.of(sends);

@@ -1,0 +1,94 @@
+package org.allot.timing.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** The one way between any two subsystems, in the forest that they form with the buses. */
+public final class Routes {
+  private static final int[] NO_BUSES = {};
+
+  /** By subsystem. */
+  private final int[] attachments;
+
+  /** By the attachments of two different subsystems; no buses where there is no way. */
+  private final int[][][] ways;
+
+  public Routes(Problem problem) {
+    List<List<Integer>> busesOfSubsystem = new ArrayList<>();
+    problem.subsystems().forEach(subsystem -> busesOfSubsystem.add(new ArrayList<>()));
+    for (int bus = 0; bus < problem.buses().size(); bus++) {
+      for (int subsystem : problem.buses().get(bus).subsystems()) {
+        busesOfSubsystem.get(subsystem).add(bus);
+      }
+    }
+    List<List<Integer>> distinct = busesOfSubsystem.stream().distinct().toList();
+    attachments = busesOfSubsystem.stream().mapToInt(distinct::indexOf).toArray();
+    ways = new int[distinct.size()][distinct.size()][];
+    for (int from = 0; from < ways.length; from++) {
+      Arrays.fill(ways[from], NO_BUSES);
+      for (int bus : distinct.get(from)) {
+        explore(distinct, ways[from], from, new int[] {bus});
+      }
+    }
+  }
+
+  /** Notes the way to all that hangs on its last bus, and goes on through the gateways there. */
+  private static void explore(List<List<Integer>> busesOf, int[][] found, int entry, int[] way) {
+    Integer last = way[way.length - 1];
+    for (int next = 0; next < found.length; next++) {
+      if (found[next].length == 0 && busesOf.get(next).contains(last)) {
+        found[next] = way;
+        for (int bus : busesOf.get(next)) {
+          if (next != entry && bus != last) {
+            int[] longer = Arrays.copyOf(way, way.length + 1);
+            longer[way.length] = bus;
+            explore(busesOf, found, next, longer);
+          }
+        }
+      }
+    }
+  }
+
+  /** Equal for subsystems on the same buses, which no message can tell apart. */
+  public int attachmentOf(int subsystem) {
+    return attachments[subsystem];
+  }
+
+  public boolean connects(int from, int to) {
+    return from == to || between(from, to).length > 0;
+  }
+
+  /**
+   * The buses in the order of travel; none within a subsystem or without a way. Do not change it.
+   */
+  public int[] between(int from, int to) {
+    return from == to ? NO_BUSES : ways[attachments[from]][attachments[to]];
+  }
+
+  /**
+   * Adds the buses that a message needs to a set. Tasks with a negative subsystem are passed over,
+   * which can only leave buses out.
+   *
+   * @param ends its sender and receivers
+   * @return whether it has a way to all of them
+   */
+  public boolean collect(int[] ends, int[] subsystemOfTask, BitSet buses) {
+    int first = -1;
+    boolean connected = true;
+    for (int task : ends) {
+      int home = subsystemOfTask[task];
+      if (first < 0) {
+        first = home;
+      } else if (home >= 0 && home != first) {
+        int[] way = between(first, home);
+        connected &= way.length > 0;
+        for (int bus : way) {
+          buses.set(bus);
+        }
+      }
+    }
+    return connected;
+  }
+}
