@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.allot.feature" label="Allot" version="0.1.0.qualifier" provider-name="Allot">
-  <description>Puts periodic tasks on the cheapest ECUs on which every deadline holds: editor, optimizer and importers for .dsp models.</description>
+  <description>Puts periodic tasks on the cheapest ECUs on which every deadline holds: editor, optimizer, import and export for .dsp models.</description>
   <plugin id="org.allot.dsl" version="0.0.0"/>
   <plugin id="org.allot.dsl.ide" version="0.0.0"/>
   <plugin id="org.allot.explain" version="0.0.0"/>
-  <plugin id="org.allot.importers" version="0.0.0"/>
-  <plugin id="org.allot.importers.ui" version="0.0.0"/>
+  <plugin id="org.allot.exchange" version="0.0.0"/>
+  <plugin id="org.allot.exchange.ui" version="0.0.0"/>
   <plugin id="org.allot.model" version="0.0.0"/>
   <plugin id="org.allot.model.edit" version="0.0.0"/>
   <plugin id="org.allot.optimizer" version="0.0.0"/>

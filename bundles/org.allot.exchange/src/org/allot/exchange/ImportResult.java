@@ -1,0 +1,64 @@
+package org.allot.exchange;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.allot.dsl.Diagnostic;
+import org.allot.exchange.draft.Note;
+import org.allot.exchange.draft.Wording;
+
+/**
+ * An imported model.
+ *
+ * @param text formatted, with every note as a comment
+ * @param errors what checking the text reports as errors
+ * @param contents for people: "3 tasks, 12 messages, 1 chain"
+ * @param sources the files that were read, the hardware's included
+ */
+public record ImportResult(
+    String text, List<Note> notes, List<Diagnostic> errors, String contents, List<Path> sources) {
+  public ImportResult {
+    notes = List.copyOf(notes);
+    errors = List.copyOf(errors);
+    sources = List.copyOf(sources);
+  }
+
+  public List<Note> notes(Note.Kind kind) {
+    return notes.stream().filter(note -> note.kind() == kind).toList();
+  }
+
+  /** Whether the file is one of the sources, under whatever name. */
+  public boolean hasRead(Path file) {
+    return sources.stream().anyMatch(source -> isSame(source, file));
+  }
+
+  /** What the model holds and what is left for the user to do, in a few sentences. */
+  public String summary() {
+    List<String> marked = new ArrayList<>();
+    for (Note.Kind kind : List.of(Note.Kind.WARNING, Note.Kind.DEFAULT)) {
+      if (!notes(kind).isEmpty()) {
+        marked.add(Wording.count(notes(kind).size(), kind.name().toLowerCase(Locale.ROOT)));
+      }
+    }
+    int open = notes(Note.Kind.FILL_IN).size();
+    String left =
+        open > 0
+            ? Wording.count(open, "place") + " marked FILL IN"
+            : Wording.count(errors.size(), "error");
+    return contents
+        + "."
+        + (marked.isEmpty() ? "" : " Review " + String.join(" and ", marked) + " in its comments.")
+        + (errors.isEmpty() ? "" : " Before you can optimize it, see to " + left + ".");
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.allot.exchange.amalthea;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.allot.exchange.draft.ImportException;
+import org.allot.exchange.draft.Origin;
+import org.allot.exchange.draft.Wording;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** An XML element of a model. Two elements are equal only if they are the same. */
+final class Element {
+  /** XMI leaves the type out where the containing feature implies it. */
+  private static final Map<String, String> IMPLIED_TYPES =
+      Map.of(
+          "tasks",
+          "Task",
+          "isrs",
+          "ISR",
+          "runnables",
+          "Runnable",
+          "labels",
+          "Label",
+          "channels",
+          "Channel",
+          "eventChains",
+          "EventChain",
+          "features",
+          "HwFeature",
+          "featureCategories",
+          "HwFeatureCategory",
+          "schedulerDefinitions",
+          "SchedulerDefinition");
+
+  private final String tag;
+  private final Origin origin;
+  private final Optional<Element> parent;
+
+  /** Names and values in turn, which takes a fraction of a map's memory. */
+  private final List<String> attributes;
+
+  private final List<Element> children = new ArrayList<>();
+
+  Element(String tag, List<String> attributes, Origin origin, @Nullable Element parent) {
+    this.tag = tag;
+    this.attributes = List.copyOf(attributes);
+    this.origin = origin;
+    this.parent = parent == null ? Optional.empty() : Optional.of(parent);
+    if (parent != null) {
+      parent.children.add(this);
+    }
+  }
+
+  String tag() {
+    return tag;
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  Optional<Element> parent() {
+    return parent;
+  }
+
+  /** The nearest element with this tag that contains this one. */
+  Optional<Element> enclosing(String wanted) {
+    return parent()
+        .flatMap(outer -> outer.tag.equals(wanted) ? Optional.of(outer) : outer.enclosing(wanted));
+  }
+
+  /** Empty if the attribute is missing. */
+  String get(String attribute) {
+    for (int index = 0; index < attributes.size(); index += 2) {
+      if (attributes.get(index).equals(attribute)) {
+        return attributes.get(index + 1);
+      }
+    }
+    return "";
+  }
+
+  boolean has(String attribute, String value) {
+    return get(attribute).strip().equals(value);
+  }
+
+  String name() {
+    String name = Wording.printable(get("name"));
+    return name.isBlank() ? "no-name" : name;
+  }
+
+  /** The metamodel's class. */
+  String type() {
+    String declared = get("xsi:type");
+    return declared.isEmpty()
+        ? IMPLIED_TYPES.getOrDefault(tag, "")
+        : declared.substring(declared.indexOf(':') + 1);
+  }
+
+  boolean is(String type) {
+    return type().equals(type);
+  }
+
+  List<Element> children() {
+    return Collections.unmodifiableList(children);
+  }
+
+  List<Element> children(String... tags) {
+    List<String> wanted = List.of(tags);
+    return children.stream().filter(child -> wanted.contains(child.tag)).toList();
+  }
+
+  Optional<Element> child(String wanted) {
+    return children(wanted).stream().findFirst();
+  }
+
+  /** Everything below this element, in the order of the file. */
+  List<Element> descendants() {
+    List<Element> all = new ArrayList<>();
+    collect(all);
+    return all;
+  }
+
+  private void collect(List<Element> all) {
+    for (Element child : children) {
+      all.add(child);
+      child.collect(all);
+    }
+  }
+
+  ImportException error(String message) {
+    return new ImportException(origin, message);
+  }
+
+  /** For messages: "Runnable 'Brake'". */
+  @Override
+  public String toString() {
+    return (type().isEmpty() ? tag : type())
+        + (get("name").isEmpty() ? "" : " " + Wording.quote(name()));
+  }
+}

@@ -1,0 +1,66 @@
+package org.allot.exchange.amalthea;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The shape of activity graphs, under the names that they have had since 0.9.0. */
+final class Graphs {
+  /** Of groups, switches and calls together. */
+  private static final int MAX_DEPTH = 150;
+
+  private Graphs() {}
+
+  /** What a task, a runnable, a group, a loop or a branch does, in order. */
+  static List<Element> items(Element container) {
+    List<Element> items = new ArrayList<>();
+    for (Element child : container.children()) {
+      switch (child.tag()) {
+        case "activityGraph", "callGraph" -> items.addAll(items(child));
+        case "items", "graphEntries", "calls", "runnableItems" -> items.add(child);
+        default -> {
+          // Sizes, conditions and custom properties take no time.
+        }
+      }
+    }
+    return items;
+  }
+
+  /** The alternatives of a switch, of which at most one runs; none for another item. */
+  static List<Element> branches(Element item) {
+    return item.type().endsWith("Switch") ? item.children("entries", "defaultEntry") : List.of();
+  }
+
+  /** The runnable that runs in the caller's place, or while the caller waits. */
+  static Optional<Element> callee(Element item, Model model) {
+    return switch (item.type()) {
+      case "RunnableCall", "TaskRunnableCall" -> Optional.of(model.required(item, "runnable"));
+      case "SynchronousServerCall", "AsynchronousServerCall" ->
+          Optional.of(model.required(item, "serverRunnable"));
+      default -> Optional.empty();
+    };
+  }
+
+  /** How often a call is made at most: once, unless its statistic says more. */
+  static BigDecimal repeats(Element call) {
+    return call.child("statistic")
+        .flatMap(statistic -> statistic.child("statistic"))
+        .map(
+            figures ->
+                Quantities.amount(figures, "max", 0)
+                    .max(Quantities.amount(figures, "avg", 0))
+                    .max(Quantities.amount(figures, "value", 0)))
+        .orElse(BigDecimal.ONE)
+        .setScale(0, RoundingMode.CEILING)
+        .max(BigDecimal.ONE);
+  }
+
+  static void requireShallow(Element item, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw item.error(
+          "Calls, groups and switches are nested more than " + MAX_DEPTH + " deep here");
+    }
+  }
+}

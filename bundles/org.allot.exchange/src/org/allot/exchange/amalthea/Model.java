@@ -1,0 +1,201 @@
+package org.allot.exchange.amalthea;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.allot.exchange.draft.Origin;
+import org.allot.exchange.draft.Wording;
+
+/** The files of one Amalthea model, with the references between them. No other file is opened. */
+final class Model {
+  private static final String TYPE = "?type=";
+  private static final Pattern STEP = Pattern.compile("/@(\\w+)(?:\\.(\\d{1,9}))?");
+
+  private final List<Element> roots = new ArrayList<>();
+  private final Version version;
+  private final Map<String, Set<Element>> byId = new HashMap<>();
+  private final Map<Element, Map<String, List<Element>>> byTag = new HashMap<>();
+
+  Model(List<XmlReader.Document> documents) {
+    version = documents.get(0).version();
+    for (XmlReader.Document document : documents) {
+      if (!document.version().equals(version)) {
+        throw document
+            .root()
+            .error(
+                "This file is Amalthea "
+                    + document.version()
+                    + " and "
+                    + roots.get(0).origin().file()
+                    + " is "
+                    + version
+                    + "; the files of one model have one version");
+      }
+      roots.add(document.root());
+      document.root().descendants().forEach(this::index);
+    }
+  }
+
+  Version version() {
+    return version;
+  }
+
+  /** The elements with these tags in a part such as "swModel", over all files. */
+  List<Element> all(String part, String... tags) {
+    return roots.stream()
+        .flatMap(root -> root.children(part).stream())
+        .flatMap(section -> section.children(tags).stream())
+        .toList();
+  }
+
+  /** Everything in a part, at any depth. */
+  List<Element> everything(String part) {
+    return roots.stream()
+        .flatMap(root -> root.children(part).stream())
+        .flatMap(section -> section.descendants().stream())
+        .toList();
+  }
+
+  /**
+   * What a reference leads to. It is an attribute within a file, and child elements across files.
+   */
+  List<Element> targets(Element from, String feature) {
+    return ids(from, feature).stream().map(id -> resolve(from, id)).toList();
+  }
+
+  Optional<Element> target(Element from, String feature) {
+    return targets(from, feature).stream().findFirst();
+  }
+
+  Element required(Element from, String feature) {
+    return target(from, feature)
+        .orElseThrow(() -> from.error("This " + from + " lacks its " + Wording.quote(feature)));
+  }
+
+  /** Whether the reference leads to this element; it may also lead out of the given files. */
+  boolean refersTo(Element from, String feature, Element target) {
+    return ids(from, feature).stream().anyMatch(id -> lookUp(from, id).contains(target));
+  }
+
+  private static List<String> ids(Element from, String feature) {
+    return Stream.concat(
+            // In "am:Task other.amxmi#id", the first word is a type.
+            Arrays.stream(from.get(feature).split("\\s+"))
+                .filter(word -> !word.matches("\\w+:\\w+")),
+            from.children(feature).stream().map(child -> child.get("href")))
+        .filter(reference -> !reference.isEmpty())
+        .map(Model::idOf)
+        .toList();
+  }
+
+  /** An id holds in all files, a position only in its own. */
+  private static String idOf(String reference) {
+    String fragment = reference.substring(reference.indexOf('#') + 1);
+    boolean isPositionElsewhere = reference.indexOf("#//@") > 0;
+    return decode(isPositionElsewhere ? reference : fragment);
+  }
+
+  private Set<Element> lookUp(Element from, String id) {
+    int path = id.indexOf("//@");
+    if (path < 0 || byId.containsKey(id)) {
+      return byId.getOrDefault(id, Set.of());
+    }
+    String file = path == 0 ? "" : Origin.of(id.substring(0, path - 1)).brief().file();
+    return roots.stream()
+        .filter(
+            root ->
+                path == 0
+                    ? root.origin().file().equals(from.origin().file())
+                    : root.origin().brief().file().equals(file))
+        .flatMap(root -> atPosition(root, id.substring(path + 1)).stream())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Plain EMF tools refer by position, as in "/@swModel/@runnables.3". */
+  private Optional<Element> atPosition(Element root, String path) {
+    Element found = root;
+    Matcher step = STEP.matcher(path);
+    int end = 0;
+    while (step.find() && step.start() == end) {
+      List<Element> siblings =
+          byTag
+              .computeIfAbsent(
+                  found,
+                  parent -> parent.children().stream().collect(Collectors.groupingBy(Element::tag)))
+              .getOrDefault(step.group(1), List.of());
+      int index = step.group(2) == null ? 0 : Integer.parseInt(step.group(2));
+      if (index >= siblings.size()) {
+        return Optional.empty();
+      }
+      found = siblings.get(index);
+      end = step.end();
+    }
+    return end == path.length() ? Optional.of(found) : Optional.empty();
+  }
+
+  private Element resolve(Element from, String id) {
+    List<Element> found = List.copyOf(lookUp(from, id));
+    int type = id.lastIndexOf(TYPE);
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    String what =
+        type < 0
+            ? Wording.quote(id)
+            : id.substring(type + TYPE.length()) + " " + Wording.quote(id.substring(0, type));
+    throw from.error(
+        found.isEmpty()
+            ? what + " is in none of the files; import all files of the model together"
+            : what
+                + " is defined twice, at "
+                + found.get(0).origin()
+                + " and at "
+                + found.get(1).origin());
+  }
+
+  private void index(Element element) {
+    if (!element.get("href").isEmpty()) {
+      return;
+    }
+    if (!element.get("xmi:id").isEmpty()) {
+      index(decode(element.get("xmi:id")), element);
+    }
+    if (!element.type().isEmpty() && !element.get("name").isEmpty()) {
+      index(prefix(element) + element.get("name") + TYPE + element.type(), element);
+    }
+  }
+
+  private void index(String id, Element element) {
+    byId.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(element);
+  }
+
+  /** APP4MC's id is "prefix/name?type=Class", URL-encoded. */
+  private static String prefix(Element element) {
+    if (element.is("HwFeature")) {
+      return element.parent().map(category -> category.get("name") + "/").orElse("");
+    }
+    return ids(element, "namespace").stream()
+        .map(id -> id.replace(TYPE + "Namespace", "/"))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String decode(String id) {
+    try {
+      return URLDecoder.decode(id, StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException notEncoded) {
+      return id;
+    }
+  }
+}

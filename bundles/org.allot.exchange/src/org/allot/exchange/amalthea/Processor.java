@@ -1,0 +1,39 @@
+package org.allot.exchange.amalthea;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.allot.exchange.draft.TimeUnit;
+
+/**
+ * A kind of processing unit with the clock at which its ticks are counted.
+ *
+ * @param definition empty in a model without definitions, whose ticks hold for every type
+ */
+record Processor(Optional<Element> definition, BigDecimal hertz) {
+  String name() {
+    return definition.map(Element::name).orElse("any type");
+  }
+
+  /** In nanoseconds, rounded up. */
+  BigDecimal time(BigDecimal ticks) {
+    return TimeUnit.SECONDS.toNanoseconds(ticks).divide(hertz, 0, RoundingMode.CEILING);
+  }
+
+  /** The values that ticks or an execution need hold for this processor alone. */
+  List<Element> ownValues(Element item, Model model) {
+    return item.children("extended").stream()
+        .filter(entry -> isKey(entry, model))
+        .flatMap(entry -> entry.children("value").stream())
+        .toList();
+  }
+
+  private boolean isKey(Element entry, Model model) {
+    if (definition.isEmpty()) {
+      // The definition is in a file that was not given, so the default may be too small.
+      model.targets(entry, "key");
+    }
+    return definition.filter(own -> model.refersTo(entry, "key", own)).isPresent();
+  }
+}

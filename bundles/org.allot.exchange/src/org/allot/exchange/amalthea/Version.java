@@ -1,0 +1,68 @@
+package org.allot.exchange.amalthea;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.allot.exchange.draft.Wording;
+
+/** A version of the Amalthea metamodel. */
+record Version(int major, int minor, int patch) {
+  /** It replaced the hardware model and with it the way in which execution times are given. */
+  private static final Version OLDEST = new Version(0, 9, 0);
+
+  private static final Version WITH_TICKS = new Version(0, 9, 3);
+  private static final Version NEWEST = new Version(3, 3, 0);
+  private static final Pattern NAMESPACE =
+      Pattern.compile(
+          "https?://app4mc\\.eclipse\\.org/amalthea/(\\d{1,4})\\.(\\d{1,4})\\.(\\d{1,4})");
+  private static final String CURE =
+      "; Allot reads Amalthea from 0.9 on. Convert it with the model migration of Eclipse APP4MC";
+
+  /** Refuses what is no Amalthea model or too old a one. */
+  static Version of(String namespace, Element root) {
+    Matcher parts = NAMESPACE.matcher(namespace);
+    if (!parts.matches()) {
+      throw root.error(
+          namespace.toLowerCase(Locale.ROOT).contains("amalthea")
+              ? "This model has the namespace "
+                  + Wording.quote(namespace)
+                  + ", from before APP4MC"
+                  + CURE
+              : "This XML file is no Amalthea model: its root element is "
+                  + Wording.quote(root.tag()));
+    }
+    Version version =
+        new Version(
+            Integer.parseInt(parts.group(1)),
+            Integer.parseInt(parts.group(2)),
+            Integer.parseInt(parts.group(3)));
+    if (version.isBefore(OLDEST)) {
+      throw root.error("This model is Amalthea " + version + CURE);
+    }
+    if (!root.tag().equals("Amalthea")) {
+      throw root.error("The root element is " + Wording.quote(root.tag()) + ", not 'Amalthea'");
+    }
+    return version;
+  }
+
+  /** Before, execution times were given in instructions. */
+  boolean hasTicks() {
+    return !isBefore(WITH_TICKS);
+  }
+
+  boolean isUnknown() {
+    return NEWEST.isBefore(this);
+  }
+
+  private boolean isBefore(Version other) {
+    return Arrays.compare(
+            new int[] {major, minor, patch}, new int[] {other.major, other.minor, other.patch})
+        < 0;
+  }
+
+  @Override
+  public String toString() {
+    return major + "." + minor + "." + patch;
+  }
+}

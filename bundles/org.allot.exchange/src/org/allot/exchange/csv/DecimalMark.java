@@ -1,0 +1,49 @@
+package org.allot.exchange.csv;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.allot.exchange.draft.Decimals;
+
+/** What stands between a number's whole part and its fraction. The other mark groups thousands. */
+public enum DecimalMark {
+  POINT('.', ','),
+  COMMA(',', '.');
+
+  private final char mark;
+  private final char grouping;
+  private final Pattern form;
+
+  DecimalMark(char mark, char grouping) {
+    this.mark = mark;
+    this.grouping = grouping;
+    String grouped = "[1-9]\\d{0,2}([ '" + grouping + "]\\d{3}){1,10}";
+    String fraction = "([" + mark + "]\\d*)?";
+    form =
+        Pattern.compile("[+-]?(" + grouped + fraction + "|\\d*" + fraction + "([eE][+-]?\\d+)?)");
+  }
+
+  /** Reads "point" or "comma", in any letter case. */
+  public static Optional<DecimalMark> named(String name) {
+    return Arrays.stream(values()).filter(mark -> mark.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  Optional<BigDecimal> parse(String text) {
+    if (!form.matcher(text).matches()) {
+      return Optional.empty();
+    }
+    String digits = text.replace(" ", "").replace("'", "").replace(String.valueOf(grouping), "");
+    return Decimals.parse(digits.replace(mark, '.'));
+  }
+
+  DecimalMark other() {
+    return this == POINT ? COMMA : POINT;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

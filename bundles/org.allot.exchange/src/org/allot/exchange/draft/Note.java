@@ -1,0 +1,37 @@
+package org.allot.exchange.draft;
+
+/** What the user should know about an import. Each note becomes a comment in the model. */
+public record Note(Kind kind, Origin origin, String text) {
+  /** Ordered by urgency. */
+  public enum Kind {
+    /** How the source was read. */
+    REMARK(""),
+    /** A value that the source lacks and the import has made up. */
+    DEFAULT("DEFAULT: "),
+    /** The model's timing may differ from the source's. */
+    WARNING("WARNING: "),
+    /** The model is incomplete until the user acts. */
+    FILL_IN("FILL IN: ");
+
+    private final String marker;
+
+    Kind(String marker) {
+      this.marker = marker;
+    }
+
+    /** What the comment starts with. */
+    public String marker() {
+      return marker;
+    }
+  }
+
+  public Note {
+    text = Wording.printable(text);
+  }
+
+  /** With its marker and, where the user may want to look it up, its place in the source. */
+  public String comment() {
+    boolean isLocated = kind.compareTo(Kind.WARNING) >= 0 && origin.line() > 0;
+    return kind.marker() + text + (isLocated ? " (" + origin.brief() + ")" : "");
+  }
+}

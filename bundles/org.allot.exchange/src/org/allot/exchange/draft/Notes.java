@@ -1,0 +1,30 @@
+package org.allot.exchange.draft;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The notes on one element, each once, in the order in which they were made. */
+public final class Notes {
+  private final Set<Note> notes = new LinkedHashSet<>();
+
+  public void remark(Origin origin, String text) {
+    notes.add(new Note(Note.Kind.REMARK, origin, text));
+  }
+
+  public void assume(Origin origin, String text) {
+    notes.add(new Note(Note.Kind.DEFAULT, origin, text));
+  }
+
+  public void warn(Origin origin, String text) {
+    notes.add(new Note(Note.Kind.WARNING, origin, text));
+  }
+
+  public void ask(Origin origin, String text) {
+    notes.add(new Note(Note.Kind.FILL_IN, origin, text));
+  }
+
+  public List<Note> all() {
+    return List.copyOf(notes);
+  }
+}

@@ -1,8 +1,0 @@
-package org.allot.importers.ui;
-
-/** A field of the page holds something that no import can start with. */
-final class InvalidField extends RuntimeException {
-  InvalidField(String message) {
-    super(message);
-  }
-}

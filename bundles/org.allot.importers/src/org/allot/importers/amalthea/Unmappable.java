@@ -1,8 +1,0 @@
-package org.allot.importers.amalthea;
-
-/** An event chain has no counterpart in Allot. The message completes "is not imported: ". */
-final class Unmappable extends RuntimeException {
-  Unmappable(String reason) {
-    super(reason);
-  }
-}

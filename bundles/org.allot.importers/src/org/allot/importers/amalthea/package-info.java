@@ -1,8 +1,0 @@
-/**
- * Reads Eclipse APP4MC Amalthea models. The XML is read directly, because each version has its own
- * metamodel and APP4MC loads only its latest.
- */
-@NonNullByDefault
-package org.allot.importers.amalthea;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

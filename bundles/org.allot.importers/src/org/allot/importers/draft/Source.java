@@ -1,4 +1,0 @@
-package org.allot.importers.draft;
-
-/** The decoded content of one file, and its name as the user gave it. */
-public record Source(String file, String text) {}

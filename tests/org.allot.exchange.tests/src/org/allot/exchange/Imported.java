@@ -1,0 +1,153 @@
+package org.allot.exchange;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.allot.dsl.DspDocument;
+import org.allot.exchange.csv.TableOptions;
+import org.allot.exchange.draft.ImportException;
+import org.allot.exchange.draft.Note;
+import org.allot.exchange.draft.Wording;
+import org.allot.timing.problem.EcuType;
+import org.allot.timing.problem.Problem;
+
+/** The result of an import, seen through the model that its text parses to. */
+record Imported(ImportResult result) {
+  static final Path FIXTURES = Path.of("fixtures");
+
+  static Imported of(List<Path> files, TableOptions tables, Optional<Path> hardware) {
+    return new Imported(
+        Importer.run(
+            new ImportRequest(
+                files, "Test", hardware, Optional.empty(), Optional.empty(), tables)));
+  }
+
+  static Imported of(Path... files) {
+    return of(List.of(files), TableOptions.NONE, Optional.empty());
+  }
+
+  static Path write(Path file, String text) {
+    return write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static Path write(Path file, byte[] bytes) {
+    try {
+      return Files.write(file, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void assertRefused(String cause, long line, Runnable importing) {
+    ImportException refusal = assertThrows(ImportException.class, importing::run);
+    assertTrue(String.valueOf(refusal.getMessage()).contains(cause), refusal.getMessage());
+    assertEquals(line, refusal.origin().line(), refusal.getMessage());
+  }
+
+  Problem problem() {
+    assertEquals(List.of(), result.errors(), result.text());
+    return DspDocument.parse(result.text()).problem().orElseThrow();
+  }
+
+  /** Each as "name period deadline wcet...", with times in microseconds. */
+  List<String> tasks() {
+    Problem problem = problem();
+    return problem.tasks().stream()
+        .map(
+            task ->
+                task.name()
+                    + " "
+                    + Stream.concat(
+                            Stream.of(task.period(), task.deadline()), task.wcets().stream())
+                        .map(time -> micros(problem, time))
+                        .collect(Collectors.joining(" ")))
+        .toList();
+  }
+
+  /** Each as "name sender>receiver,... transmission". */
+  List<String> messages() {
+    Problem problem = problem();
+    return problem.messages().stream()
+        .map(
+            message ->
+                message.name()
+                    + " "
+                    + problem.tasks().get(message.sender()).name()
+                    + ">"
+                    + message.receivers().stream()
+                        .map(task -> problem.tasks().get(task).name())
+                        .collect(Collectors.joining(","))
+                    + " "
+                    + micros(problem, message.transmission()))
+        .toList();
+  }
+
+  /** Each as "name message,... deadline". */
+  List<String> chains() {
+    Problem problem = problem();
+    return problem.chains().stream()
+        .map(
+            chain ->
+                chain.name()
+                    + " "
+                    + chain.messages().stream()
+                        .map(message -> problem.messages().get(message).name())
+                        .collect(Collectors.joining(","))
+                    + " "
+                    + micros(problem, chain.deadline()))
+        .toList();
+  }
+
+  List<String> types() {
+    return problem().ecuTypes().stream().map(EcuType::name).toList();
+  }
+
+  /** Both as a note and as a comment in the model. */
+  void assertNote(Note.Kind kind, String part) {
+    Note note =
+        result.notes(kind).stream()
+            .filter(candidate -> candidate.text().contains(part))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new AssertionError(
+                        "No " + kind + " with \"" + part + "\" in\n" + result.text()));
+    assertTrue(
+        result.text().replaceAll("\n// {3}", " ").contains("// " + kind.marker() + note.text()),
+        result.text());
+  }
+
+  void assertWarns(String part) {
+    assertNote(Note.Kind.WARNING, part);
+  }
+
+  void assertNoWarning() {
+    assertEquals(List.of(), result.notes(Note.Kind.WARNING));
+  }
+
+  /** The model must not pass its check before the user has acted. */
+  void assertAsks(String part) {
+    assertNote(Note.Kind.FILL_IN, part);
+    assertTrue(DspDocument.parse(result.text()).problem().isEmpty(), result.text());
+    assertFalse(result.errors().isEmpty());
+  }
+
+  private static String micros(Problem problem, long time) {
+    return Wording.number(
+        BigDecimal.valueOf(time)
+            .multiply(BigDecimal.valueOf(problem.resolution().nanoseconds()))
+            .movePointLeft(3));
+  }
+}
