@@ -4,6 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.allot.cli.command.CheckCommand;
+import org.allot.cli.command.ExitStatus;
+import org.allot.cli.command.ExplainCommand;
+import org.allot.cli.command.Failure;
+import org.allot.cli.command.FormatCommand;
+import org.allot.cli.command.ImportCommand;
+import org.allot.cli.command.Interruption;
+import org.allot.cli.command.LspCommand;
+import org.allot.cli.command.OptimizeCommand;
+import org.allot.cli.command.ReportCommand;
+import org.allot.cli.command.Session;
+import org.allot.cli.command.WorkbenchCommand;
+import org.allot.cli.text.Streams;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Puts periodic tasks on the cheapest ECUs on which every deadline holds.",
     synopsisSubcommandLabel = "COMMAND",
     footer = "%n'allot COMMAND --help' describes a command.")
-public final class Main {
+public final class Main implements Session {
   private static final List<Class<?>> COMMANDS =
       List.of(
           OptimizeCommand.class,
@@ -75,11 +88,13 @@ public final class Main {
     System.exit(status.join());
   }
 
-  Streams streams() {
+  @Override
+  public Streams streams() {
     return streams;
   }
 
-  Interruption interruption() {
+  @Override
+  public Interruption interruption() {
     return interruption;
   }
 

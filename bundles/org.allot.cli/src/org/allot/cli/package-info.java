@@ -1,4 +1,4 @@
-/** The {@code allot} command: {@link org.allot.cli.Main} and one class per subcommand. */
+/** The {@code allot} command: {@link org.allot.cli.Main} starts one of its subcommands. */
 @NonNullByDefault
 package org.allot.cli;
 

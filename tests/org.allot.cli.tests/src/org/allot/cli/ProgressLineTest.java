@@ -7,6 +7,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.util.Optional;
+import org.allot.cli.text.ProgressLine;
+import org.allot.cli.text.Streams;
 import org.allot.dsl.DspDocument;
 import org.allot.optimizer.Phase;
 import org.allot.optimizer.SearchEvent;

@@ -6,6 +6,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
+import org.allot.cli.command.Interruption;
+import org.allot.cli.text.Streams;
 
 /** One run of the command line within the test's process. Lines end in "\n" on every system. */
 record Run(int status, String out, String err) {

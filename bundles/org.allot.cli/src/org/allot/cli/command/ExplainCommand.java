@@ -1,0 +1,140 @@
+package org.allot.cli.command;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.allot.cli.json.ExplanationJson;
+import org.allot.cli.json.Json;
+import org.allot.cli.outcome.ModelFile;
+import org.allot.cli.outcome.Note;
+import org.allot.cli.outcome.Refusal;
+import org.allot.cli.outcome.StoredAllocations;
+import org.allot.cli.text.ExplanationText;
+import org.allot.cli.text.ProgressLine;
+import org.allot.dsl.DspDocument;
+import org.allot.explain.Explainer;
+import org.allot.explain.Explanation;
+import org.allot.explain.room.Room;
+import org.allot.model.translation.StoredAllocation;
+import org.allot.timing.analysis.Analysis;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code allot explain}. */
+@Command(
+    name = "explain",
+    description = {
+      "Say why a model is infeasible, or what costs money and how much room is left.",
+      "Ctrl-C prints what is known so far."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    exitCodeListHeading = "%nExit status, the highest over all files:%n",
+    exitCodeList = {
+      "0:feasible",
+      "1:infeasible, or the allocation asked for does not hold",
+      "2:invalid input or usage",
+      "3:unknown: neither an allocation nor a proof that there is none",
+      "4:internal error"
+    })
+public final class ExplainCommand extends FileCommand {
+
+  @Option(
+      names = "--room",
+      description = "Print only the room in a stored allocation; needs no search.")
+  private boolean roomOnly;
+
+  @Mixin private final AllocationOption allocation = new AllocationOption();
+
+  @Option(names = "--json", description = "Print one JSON object per file and line.")
+  private boolean json;
+
+  @Mixin private final SolverOptions solver = new SolverOptions();
+
+  @Override
+  int process(ModelFile file) {
+    List<Note> notes = file.notesOnModel();
+    if (!json) {
+      notes.forEach(note -> note.print(err(), file.name()));
+    }
+    if (file.document().problem().isEmpty()) {
+      return finish(Json.result(file.name(), "invalid"), notes, ExitStatus.INVALID);
+    }
+    Optional<StoredAllocation> picked = allocation.pick(file.document());
+    Optional<StoredAllocation> stored = picked.filter(StoredAllocation::isValid);
+    if (stored.isEmpty() && (roomOnly || allocation.isGiven())) {
+      return withoutRoom(file, picked, notes);
+    }
+    ExplanationJson object = new ExplanationJson(file);
+    ExplanationText text = new ExplanationText(out(), file);
+    Optional<Analysis> roomy = stored.map(StoredAllocation::analysis);
+    int status = ExitStatus.OK;
+    if (!roomOnly) {
+      Explanation explanation = explain(file.document());
+      object.add(explanation);
+      if (!json) {
+        text.print(explanation);
+      }
+      if (explanation instanceof Explanation.Costs costs) {
+        roomy = roomy.or(() -> Optional.of(costs.best()));
+      } else {
+        status =
+            explanation instanceof Explanation.Conflict
+                ? ExitStatus.INFEASIBLE
+                : ExitStatus.UNKNOWN;
+      }
+    }
+    roomy
+        .map(Room::of)
+        .ifPresent(
+            room -> {
+              object.add(room, stored.map(StoredAllocation::name));
+              if (!json) {
+                text.print(room, stored.map(StoredAllocation::name));
+              }
+            });
+    return finish(object.object(), notes, status);
+  }
+
+  @Override
+  void report(String file, Failure failure) {
+    super.report(file, failure);
+    finish(Json.result(file, failure.statusId()), List.of(failure.note()), failure.status());
+  }
+
+  private Explanation explain(DspDocument document) {
+    try (ProgressLine progress = new ProgressLine(streams())) {
+      return Explainer.explain(
+          document.problem().orElseThrow(),
+          solver.options(),
+          document.starts(),
+          progress::show,
+          watchInterruption());
+    }
+  }
+
+  private int withoutRoom(ModelFile file, Optional<StoredAllocation> picked, List<Note> notes) {
+    StoredAllocation broken =
+        picked.orElseThrow(
+            () -> new Refusal("The file has no allocation; 'allot optimize --write' stores one"));
+    Note note =
+        Note.error(
+            "no-room",
+            "Only a valid allocation has room, and " + StoredAllocations.describe(broken));
+    note.print(err(), file.name());
+    return finish(
+        Json.result(file.name(), "broken"),
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        ExitStatus.INFEASIBLE);
+  }
+
+  private int finish(JsonObject object, List<Note> notes, int status) {
+    if (json) {
+      Json.addNotes(object, notes);
+      Json.print(out(), object);
+    }
+    return status;
+  }
+}

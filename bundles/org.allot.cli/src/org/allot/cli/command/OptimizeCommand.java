@@ -1,0 +1,238 @@
+package org.allot.cli.command;
+
+import com.google.gson.JsonObject;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.allot.cli.json.Json;
+import org.allot.cli.json.ResultJson;
+import org.allot.cli.outcome.MethodRun;
+import org.allot.cli.outcome.ModelFile;
+import org.allot.cli.outcome.Note;
+import org.allot.cli.outcome.Refusal;
+import org.allot.cli.text.ProgressLine;
+import org.allot.cli.text.ResultText;
+import org.allot.dsl.TextEdit;
+import org.allot.model.validation.Issue;
+import org.allot.optimizer.Method;
+import org.allot.optimizer.Optimizer;
+import org.allot.optimizer.Options;
+import org.allot.optimizer.Result;
+import org.allot.optimizer.SearchEvent;
+import org.allot.optimizer.SearchListener;
+import org.allot.optimizer.Status;
+import org.allot.report.Report;
+import org.allot.report.Trace;
+import org.allot.scip.Scip;
+import org.allot.timing.problem.Problem;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code allot optimize}. */
+@Command(
+    name = "optimize",
+    description = {
+      "Find the cheapest allocation in which every deadline holds.",
+      "Ctrl-C stops the search and prints the best allocation so far."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    exitCodeListHeading = "%nExit status, the highest over all files:%n",
+    exitCodeList = {
+      "0:an allocation, or with --bound-only a bound",
+      "1:infeasible",
+      "2:invalid input or usage, or a file that cannot be written",
+      "3:unknown: neither an allocation nor a proof that there is none",
+      "4:internal error"
+    })
+public final class OptimizeCommand extends FileCommand {
+  @Option(
+      names = "--write",
+      description = "Store the result as 'allocation Optimized' in the file.")
+  private boolean write;
+
+  @Option(names = "--json", description = "Print one JSON object per file and line.")
+  private boolean json;
+
+  @Option(
+      names = "--report",
+      paramLabel = "PAGE",
+      description = "Write an HTML page on the result, with charts of the search.")
+  private @Nullable String reportName;
+
+  @Mixin private final SearchOptions search = new SearchOptions();
+
+  private BooleanSupplier interrupted = () -> false;
+
+  @Override
+  public Integer call() {
+    if (write && search.options().boundOnly()) {
+      throw new Refusal("--bound-only looks for no allocation that --write could store");
+    }
+    if (reportName != null && fileCount() > 1) {
+      throw new Refusal("--report takes the report of one model");
+    }
+    // SCIP loads while the first model is read. Exiting in the middle of that is not safe.
+    CompletableFuture<Void> loading = CompletableFuture.runAsync(Scip::preload);
+    try {
+      return super.call();
+    } finally {
+      loading.handle((done, reportedOnUse) -> true).join();
+    }
+  }
+
+  @Override
+  int process(ModelFile file) {
+    List<Note> notes = new ArrayList<>(file.notesOnModel());
+    if (!json) {
+      notes.forEach(note -> note.print(err(), file.name()));
+    }
+    if (file.document().problem().isEmpty()) {
+      if (json) {
+        Json.print(out(), ResultJson.without(file.name(), "invalid", notes));
+      }
+      return ExitStatus.INVALID;
+    }
+    String pageName = reportName;
+    Optional<ReportFile> page =
+        pageName == null ? Optional.empty() : Optional.of(new ReportFile(pageName));
+    interrupted = watchInterruption();
+    List<MethodRun> runs = search.methods().stream().map(method -> run(file, method)).toList();
+    Result result = MethodRun.combine(runs.stream().map(MethodRun::result).toList());
+    ResultText text = new ResultText(out(), file, result);
+    if (!json) {
+      print(text, result, runs);
+    }
+
+    int status = exitStatus(result);
+    boolean written = false;
+    try {
+      written = write && store(file, result, text);
+    } catch (Refusal refusal) {
+      status = Math.max(status, note(refusal, file, notes));
+    }
+    try {
+      page.ifPresent(target -> writeReport(target, file, result, runs, text));
+    } catch (Refusal refusal) {
+      status = Math.max(status, note(refusal, file, notes));
+    }
+    if (json) {
+      JsonObject object = ResultJson.of(file, result, runs, notes);
+      if (write) {
+        object.addProperty("written", written);
+      }
+      Json.print(out(), object);
+    }
+    return status;
+  }
+
+  @Override
+  void report(String file, Failure failure) {
+    super.report(file, failure);
+    if (json) {
+      Json.print(out(), ResultJson.without(file, failure.statusId(), List.of(failure.note())));
+    }
+  }
+
+  /** A file that cannot be written does not end the command: the result is still worth having. */
+  private int note(Refusal refusal, ModelFile file, List<Note> notes) {
+    notes.add(refusal.note());
+    refusal.note().print(err(), file.name());
+    return ExitStatus.INVALID;
+  }
+
+  private void writeReport(
+      ReportFile page, ModelFile file, Result result, List<MethodRun> runs, ResultText text) {
+    page.write(
+        new Report(
+            ReportFile.title(file),
+            file.document().problem().orElseThrow(),
+            Optional.empty(),
+            result,
+            runs.stream().map(run -> new Report.Run(run.trace(), run.result())).toList()));
+    if (!json) {
+      text.say("wrote " + page.name());
+    }
+  }
+
+  private MethodRun run(ModelFile file, Method method) {
+    Trace trace = new Trace(method);
+    if (file.document().has(Issue.Kind.CONTRADICTION)) {
+      return new MethodRun(
+          trace, new Result(Status.INFEASIBLE, Optional.empty(), 0, Duration.ZERO));
+    }
+    Problem problem = file.document().problem().orElseThrow();
+    Options options = search.options().withMethod(method);
+    try (ProgressLine progress = new ProgressLine(streams())) {
+      SearchListener both =
+          event -> {
+            progress.on(event);
+            trace.on(event);
+          };
+      return new MethodRun(
+          trace, Optimizer.optimize(problem, options, file.document().starts(), both, interrupted));
+    }
+  }
+
+  private void print(ResultText text, Result result, List<MethodRun> runs) {
+    boolean boundOnly = search.options().boundOnly();
+    if (!boundOnly) {
+      text.printAllocation();
+    }
+    if (runs.size() > 1) {
+      text.printComparison(runs);
+    }
+    if (boundOnly && result.status() != Status.INFEASIBLE) {
+      text.printBound(isCutShort(result));
+    } else {
+      text.printVerdict(stop(result));
+    }
+  }
+
+  /** Returns whether the file has changed. */
+  private boolean store(ModelFile file, Result result, ResultText text) {
+    if (result.best().isEmpty()) {
+      return false;
+    }
+    Optional<TextEdit> edit = file.document().store(result.best().get().allocation());
+    edit.ifPresent(change -> file.write(change.applyTo(file.document().text())));
+    if (!json) {
+      text.say(
+          edit.isPresent()
+              ? "stored as allocation Optimized"
+              : "unchanged, allocation Optimized is valid and as cheap");
+    }
+    return edit.isPresent();
+  }
+
+  private int exitStatus(Result result) {
+    boolean hasBound = result.lowerBound() > 0 || !isCutShort(result);
+    return search.options().boundOnly() && result.status() == Status.UNKNOWN && hasBound
+        ? ExitStatus.OK
+        : ExitStatus.of(result.status());
+  }
+
+  private boolean isCutShort(Result result) {
+    return interrupted.getAsBoolean()
+        || result.elapsed().compareTo(search.options().timeLimit()) >= 0;
+  }
+
+  private String stop(Result result) {
+    double gap = search.options().gap();
+    if (result
+        .best()
+        .filter(best -> SearchEvent.gap(best.cost(), result.lowerBound()) <= gap)
+        .isPresent()) {
+      return "within --gap";
+    }
+    if (interrupted.getAsBoolean()) {
+      return "interrupted";
+    }
+    return isCutShort(result) ? "time limit" : "the method ended";
+  }
+}

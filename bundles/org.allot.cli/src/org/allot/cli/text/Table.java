@@ -1,0 +1,53 @@
+package org.allot.cli.text;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Indented columns of text: names in the first, figures flush right in the others. */
+final class Table {
+  /** A longer cell pushes its own row out, not all of them. */
+  private static final int WIDEST = 48;
+
+  private final List<List<String>> rows = new ArrayList<>();
+
+  Table(List<String> headings) {
+    rows.add(headings);
+  }
+
+  Table(String... headings) {
+    this(List.of(headings));
+  }
+
+  void add(List<String> cells) {
+    rows.add(cells);
+  }
+
+  void add(String... cells) {
+    add(List.of(cells));
+  }
+
+  /** Prints nothing for a table without rows. */
+  void print(PrintWriter out) {
+    if (rows.size() == 1) {
+      return;
+    }
+    int[] widths = new int[rows.get(0).size()];
+    Arrays.setAll(
+        widths,
+        column ->
+            rows.stream()
+                .mapToInt(row -> row.get(column).length())
+                .reduce(0, (widest, width) -> Math.max(widest, Math.min(WIDEST, width))));
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        String cell = row.get(column);
+        String padding = " ".repeat(Math.max(0, widths[column] - cell.length()));
+        line.append("  ").append(column == 0 ? cell + padding : padding + cell);
+      }
+      out.println(line.toString().stripTrailing());
+    }
+  }
+}
