@@ -7,13 +7,14 @@ import java.util.stream.Stream;
 import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
 import org.allot.exchange.amalthea.AmaltheaReader;
-import org.allot.exchange.csv.TableOptions;
 import org.allot.exchange.csv.TableReader;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.draft.Source;
 import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.ImportOption;
+import org.allot.exchange.options.SourceFormat;
 import org.allot.exchange.output.Hardware;
 import org.allot.exchange.output.ModelWriter;
 
@@ -35,7 +36,7 @@ public final class Importer {
         isAmalthea(sources)
             ? readAmalthea(sources, files, request)
             : readTables(sources, hardware, request);
-    request.bitRate().ifPresent(draft::setBitRate);
+    request.options().get(ImportOption.BIT_RATE).ifPresent(draft::setBitRate);
     ModelWriter.Written written =
         new ModelWriter(draft, hardware)
             .write(request.systemName(), sources.stream().map(Source::file).toList());
@@ -66,8 +67,8 @@ public final class Importer {
       List<Source> sources, Optional<Hardware> hardware, ImportRequest request) {
     Draft draft =
         TableReader.read(
-            sources, request.tables(), hardware.map(Hardware::typeNames).orElse(List.of()));
-    if (request.clock().isPresent()) {
+            sources, request.options(), hardware.map(Hardware::typeNames).orElse(List.of()));
+    if (request.options().has(ImportOption.CLOCK)) {
       draft
           .notes()
           .warn(draft.origin(), "--clock is for Amalthea models and has no effect on a table");
@@ -76,8 +77,8 @@ public final class Importer {
   }
 
   private static Draft readAmalthea(List<Source> sources, List<Path> files, ImportRequest request) {
-    Draft draft = AmaltheaReader.read(sources, request.clock());
-    if (!request.tables().equals(TableOptions.NONE)) {
+    Draft draft = AmaltheaReader.read(sources, request.options().get(ImportOption.CLOCK));
+    if (!request.options().idle(List.of(SourceFormat.AMALTHEA)).isEmpty()) {
       draft
           .notes()
           .warn(

@@ -16,8 +16,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.allot.dsl.DspFormatter;
-import org.allot.exchange.csv.TableOptions;
 import org.allot.exchange.draft.ImportException;
+import org.allot.exchange.options.ImportOption;
+import org.allot.exchange.options.ImportOptions;
 import org.allot.timing.problem.Subsystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -291,9 +292,7 @@ class AmaltheaWcetTest {
                         List.of(file),
                         "Test",
                         Optional.empty(),
-                        Optional.empty(),
-                        ImportRequest.parseClock("2 MHz"),
-                        TableOptions.NONE)));
+                        ImportOptions.NONE.with(ImportOption.CLOCK, "2 MHz"))));
     new Amalthea()
         .task("A", 10, ticks(8))
         .add("hwModel", "<definitions xsi:type='am:ProcessingUnitDefinition' name='Spare'/>")
@@ -312,6 +311,5 @@ class AmaltheaWcetTest {
     assertTrue(
         String.valueOf(refusal.getMessage())
             .matches("ProcessingUnitDefinition .* none of the files.*"));
-    assertEquals(Optional.empty(), ImportRequest.parseClock("200"));
   }
 }

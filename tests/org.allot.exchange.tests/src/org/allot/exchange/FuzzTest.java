@@ -14,9 +14,9 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.allot.dsl.Diagnostic;
-import org.allot.exchange.csv.TableOptions;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Note;
+import org.allot.exchange.options.ImportOptions;
 import org.allot.model.validation.Issue;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,7 +95,7 @@ class FuzzTest {
 
   private static boolean importsSoundly(List<Path> files) {
     try {
-      ImportResult result = Imported.of(files, TableOptions.NONE, Optional.empty()).result();
+      ImportResult result = Imported.of(files, ImportOptions.NONE, Optional.empty()).result();
       for (Diagnostic error : result.errors()) {
         boolean isAskedFor =
             error.issue() == Issue.MISSING && !result.notes(Note.Kind.FILL_IN).isEmpty();

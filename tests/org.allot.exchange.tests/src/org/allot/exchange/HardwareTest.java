@@ -2,13 +2,16 @@ package org.allot.exchange;
 
 import static org.allot.exchange.Imported.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.allot.dsl.DspDocument;
-import org.allot.exchange.csv.TableOptions;
 import org.allot.exchange.draft.Note;
+import org.allot.exchange.options.ImportOption;
+import org.allot.exchange.options.ImportOptions;
+import org.allot.exchange.options.InvalidOption;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Resolution;
@@ -38,7 +41,7 @@ class HardwareTest {
   private Imported read(Path source, String hardware) {
     return Imported.of(
         List.of(source),
-        TableOptions.NONE,
+        ImportOptions.NONE,
         Optional.of(Imported.write(folder.resolve("board.dsp"), hardware)));
   }
 
@@ -101,11 +104,10 @@ class HardwareTest {
             List.of(Imported.FIXTURES.resolve("wiper")),
             "Test",
             Optional.empty(),
-            ImportRequest.parseBitRate("125k"),
-            Optional.empty(),
-            TableOptions.NONE);
+            ImportOptions.NONE.with(ImportOption.BIT_RATE, "125k"));
     assertEquals(List.of("Rain Sense>Wipe 600"), new Imported(Importer.run(request)).messages());
-    assertEquals(Optional.empty(), ImportRequest.parseBitRate("500"));
-    assertEquals(Optional.empty(), ImportRequest.parseBitRate("fast"));
+    for (String rate : List.of("500", "fast", "2M", "1000.5")) {
+      assertThrows(InvalidOption.class, () -> ImportOptions.NONE.with(ImportOption.BIT_RATE, rate));
+    }
   }
 }

@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.allot.dsl.DspDocument;
-import org.allot.exchange.csv.TableOptions;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.ImportOptions;
 import org.allot.timing.problem.EcuType;
 import org.allot.timing.problem.Problem;
 
@@ -27,15 +27,12 @@ import org.allot.timing.problem.Problem;
 record Imported(ImportResult result) {
   static final Path FIXTURES = Path.of("fixtures");
 
-  static Imported of(List<Path> files, TableOptions tables, Optional<Path> hardware) {
-    return new Imported(
-        Importer.run(
-            new ImportRequest(
-                files, "Test", hardware, Optional.empty(), Optional.empty(), tables)));
+  static Imported of(List<Path> files, ImportOptions options, Optional<Path> hardware) {
+    return new Imported(Importer.run(new ImportRequest(files, "Test", hardware, options)));
   }
 
   static Imported of(Path... files) {
-    return of(List.of(files), TableOptions.NONE, Optional.empty());
+    return of(List.of(files), ImportOptions.NONE, Optional.empty());
   }
 
   static Path write(Path file, String text) {

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.allot.dsl.DspFormatter;
-import org.allot.exchange.csv.DecimalMark;
-import org.allot.exchange.csv.TableOptions;
 import org.allot.exchange.draft.Note;
-import org.allot.exchange.draft.TimeUnit;
+import org.allot.exchange.options.DecimalMark;
+import org.allot.exchange.options.ImportOption;
+import org.allot.exchange.options.ImportOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the tables of the parameterized tests, a backslash ends a row. */
 class TableTest {
-  private static final TableOptions MILLISECONDS =
-      new TableOptions(Optional.of(TimeUnit.MILLISECONDS), Optional.empty(), List.of());
+  private static final ImportOptions MILLISECONDS =
+      ImportOptions.NONE.with(ImportOption.TIME_UNIT, "ms");
 
   private final Path folder;
 
@@ -29,7 +29,7 @@ class TableTest {
     this.folder = folder;
   }
 
-  private Imported read(String table, TableOptions options) {
+  private Imported read(String table, ImportOptions options) {
     Path file = Imported.write(folder.resolve("tasks.csv"), table.replace('\\', '\n'));
     return Imported.of(List.of(file), options, Optional.empty());
   }
@@ -38,8 +38,12 @@ class TableTest {
     return read(table, MILLISECONDS);
   }
 
-  private static TableOptions columns(String... meanings) {
-    return new TableOptions(MILLISECONDS.timeUnit(), Optional.empty(), List.of(meanings));
+  private static ImportOptions columns(String... meanings) {
+    ImportOptions options = MILLISECONDS;
+    for (String meaning : meanings) {
+      options = options.with(ImportOption.COLUMN, meaning);
+    }
+    return options;
   }
 
   @Test
@@ -197,15 +201,14 @@ class TableTest {
     assertRefused(
         "column 'WCET' have no unit; give it with --time-unit",
         1,
-        () -> read("Task,Period [ms],WCET\\A,10,2", TableOptions.NONE));
+        () -> read("Task,Period [ms],WCET\\A,10,2", ImportOptions.NONE));
   }
 
   @Test
   void anOptionOrAnotherNumberSettlesTheDecimalMark() {
     String table = "Task;Period;WCET\\A;1.500;1";
     for (DecimalMark mark : DecimalMark.values()) {
-      TableOptions options =
-          new TableOptions(MILLISECONDS.timeUnit(), Optional.of(mark), List.of());
+      ImportOptions options = MILLISECONDS.with(ImportOption.DECIMAL_MARK, mark.toString());
       assertEquals(
           List.of(mark == DecimalMark.POINT ? "A 1500 1500 1000" : "A 1500000 1500000 1000"),
           read(table, options).tasks());

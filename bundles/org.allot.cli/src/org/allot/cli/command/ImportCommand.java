@@ -5,22 +5,23 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.allot.cli.outcome.Refusal;
 import org.allot.dsl.io.TextFile;
 import org.allot.exchange.ImportRequest;
 import org.allot.exchange.ImportResult;
 import org.allot.exchange.Importer;
-import org.allot.exchange.csv.DecimalMark;
-import org.allot.exchange.csv.TableOptions;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.TimeUnit;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.ImportOption;
+import org.allot.exchange.options.ImportOptions;
+import org.allot.exchange.options.InvalidOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,12 +29,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     sortOptions = false,
-    description = "Make a model from task tables (CSV) or an APP4MC Amalthea model.")
+    description =
+        "Make a model from tables (CSV, Excel), an APP4MC Amalthea model or CAN databases.")
 public final class ImportCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Tables, or all .amxmi files of one model, or their folder.")
+      description = "Tables, .xlsx and .dbc files, all .amxmi files of one model, or their folder.")
   private List<Path> files = List.of();
 
   @Option(
@@ -54,14 +56,49 @@ public final class ImportCommand extends Subcommand {
   @Option(
       names = "--bit-rate",
       paramLabel = "RATE",
-      description = "Of the bus, for the transmission times: 125000, 500k or 2M.")
+      description = "Of the CAN buses: 125000 or 500k, at most 1M.")
   private Optional<String> bitRate = Optional.empty();
+
+  @Option(
+      names = "--data-rate",
+      paramLabel = "RATE",
+      description = "Of the data phase of CAN FD: 2M.")
+  private Optional<String> dataRate = Optional.empty();
+
+  @Option(
+      names = "--event-period",
+      paramLabel = "TIME",
+      description = "The least distance of frames and table rows without a period: 20ms.")
+  private Optional<String> eventPeriod = Optional.empty();
 
   @Option(
       names = "--clock",
       paramLabel = "FREQUENCY",
-      description = "Of the processors to which an Amalthea model gives none: 200MHz.")
+      description = "Of the processors to which the source gives none: 200MHz.")
   private Optional<String> clock = Optional.empty();
+
+  @Option(
+      names = "--force-clock",
+      paramLabel = "FREQUENCY",
+      description = "Of all processors, whatever the source says.")
+  private Optional<String> forcedClock = Optional.empty();
+
+  @Option(
+      names = "--priority-order",
+      paramLabel = "ORDER",
+      description = "larger-first or smaller-first: which of the source's numbers is more urgent.")
+  private Optional<String> priorityOrder = Optional.empty();
+
+  @Option(
+      names = "--execution-needs",
+      paramLabel = "HOW",
+      description = "divide or multiply an Amalthea execution need by the processor's feature.")
+  private Optional<String> executionNeeds = Optional.empty();
+
+  @Option(
+      names = "--memory-accesses",
+      description = "Add an Amalthea model's memory accesses to the WCETs, at the worst latency.")
+  private boolean memoryAccesses;
 
   @Option(
       names = "--time-unit",
@@ -79,8 +116,20 @@ public final class ImportCommand extends Subcommand {
       names = "--column",
       paramLabel = "HEADER=MEANING",
       description =
-          "What a column holds: name, period, deadline, wcet, wcet:TYPE, memory or ignore.")
+          "What a column holds, such as name, period, deadline, wcet, wcet:TYPE, priority, core or ignore.")
   private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "A sheet of a workbook to read, by name or number; default: all with a table.")
+  private List<String> sheets = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of the text files, as windows-1251 or Shift_JIS; default: detected.")
+  private Optional<String> encoding = Optional.empty();
 
   @Override
   public Integer call() {
@@ -100,28 +149,37 @@ public final class ImportCommand extends Subcommand {
   }
 
   private ImportRequest request() {
-    TableOptions tables =
-        new TableOptions(
-            parse(timeUnit, TimeUnit::named, "--time-unit takes ns, us, ms or s"),
-            parse(decimalMark, DecimalMark::named, "--decimal-mark takes point or comma"),
-            columns);
     Path namesake = output.orElse(files.get(0)).toAbsolutePath().normalize();
-    return new ImportRequest(
-        files,
-        ImportRequest.systemName(Objects.toString(namesake.getFileName(), "")),
-        hardware,
-        parse(bitRate, ImportRequest::parseBitRate, ImportRequest.BIT_RATE_HELP),
-        parse(clock, ImportRequest::parseClock, ImportRequest.CLOCK_HELP),
-        tables);
+    String name = ImportRequest.systemName(Objects.toString(namesake.getFileName(), ""));
+    try {
+      return new ImportRequest(files, name, hardware, options());
+    } catch (InvalidOption e) {
+      throw new Refusal(String.valueOf(e.getMessage()));
+    }
   }
 
-  private static <T> Optional<T> parse(
-      Optional<String> given, Function<String, Optional<T>> parser, String help) {
-    return given.map(
-        text ->
-            parser
-                .apply(text)
-                .orElseThrow(() -> new Refusal(help + ", not " + Wording.quote(text))));
+  private ImportOptions options() {
+    Map<ImportOption<?>, Stream<String>> given = new LinkedHashMap<>();
+    given.put(ImportOption.BIT_RATE, bitRate.stream());
+    given.put(ImportOption.DATA_RATE, dataRate.stream());
+    given.put(ImportOption.EVENT_PERIOD, eventPeriod.stream());
+    given.put(ImportOption.CLOCK, clock.stream());
+    given.put(ImportOption.FORCE_CLOCK, forcedClock.stream());
+    given.put(ImportOption.PRIORITY_ORDER, priorityOrder.stream());
+    given.put(ImportOption.EXECUTION_NEEDS, executionNeeds.stream());
+    given.put(ImportOption.MEMORY_ACCESSES, memoryAccesses ? Stream.of("") : Stream.empty());
+    given.put(ImportOption.TIME_UNIT, timeUnit.stream());
+    given.put(ImportOption.DECIMAL_MARK, decimalMark.stream());
+    given.put(ImportOption.COLUMN, columns.stream());
+    given.put(ImportOption.SHEET, sheets.stream());
+    given.put(ImportOption.ENCODING, encoding.stream());
+    ImportOptions options = ImportOptions.NONE;
+    for (Map.Entry<ImportOption<?>, Stream<String>> entry : given.entrySet()) {
+      for (String text : entry.getValue().toList()) {
+        options = options.with(entry.getKey(), text);
+      }
+    }
+    return options;
   }
 
   private void write(Path file, ImportResult result) {

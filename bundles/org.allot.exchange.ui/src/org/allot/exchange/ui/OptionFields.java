@@ -1,16 +1,13 @@
 package org.allot.exchange.ui;
 
-import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.allot.exchange.ImportRequest;
-import org.allot.exchange.csv.DecimalMark;
-import org.allot.exchange.csv.TableOptions;
-import org.allot.exchange.draft.TimeUnit;
+import org.allot.exchange.options.ImportOption;
+import org.allot.exchange.options.ImportOptions;
+import org.allot.exchange.options.InvalidOption;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -57,27 +54,26 @@ final class OptionFields {
   }
 
   ImportRequest request(List<Path> files, String systemName) {
-    TableOptions tables =
-        new TableOptions(
-            TimeUnit.named(timeUnit.getText()),
-            DecimalMark.named(decimalMark.getText()),
-            Arrays.stream(columns.getText().split(";"))
-                .filter(column -> !column.isBlank())
-                .toList());
-    Optional<BigDecimal> rate =
-        parsed(bitRate, ImportRequest::parseBitRate, ImportRequest.BIT_RATE_HELP);
-    Optional<BigDecimal> hertz = parsed(clock, ImportRequest::parseClock, ImportRequest.CLOCK_HELP);
     try {
+      ImportOptions options = ImportOptions.NONE;
+      for (String column : columns.getText().split(";")) {
+        options = with(options, ImportOption.COLUMN, column);
+      }
+      options = with(options, ImportOption.TIME_UNIT, timeUnit.getText());
+      options = with(options, ImportOption.DECIMAL_MARK, decimalMark.getText());
+      options = with(options, ImportOption.BIT_RATE, bitRate.getText());
+      options = with(options, ImportOption.CLOCK, clock.getText());
       return new ImportRequest(
-          files, systemName, filled(hardware).map(text -> Path.of(text)), rate, hertz, tables);
+          files, systemName, filled(hardware).map(text -> Path.of(text)), options);
+    } catch (InvalidOption e) {
+      throw new InvalidField(String.valueOf(e.getMessage()));
     } catch (InvalidPathException e) {
       throw new InvalidField("The hardware is no valid file name: " + e.getReason());
     }
   }
 
-  private static Optional<BigDecimal> parsed(
-      Text field, Function<String, Optional<BigDecimal>> parser, String help) {
-    return filled(field).map(text -> parser.apply(text).orElseThrow(() -> new InvalidField(help)));
+  private static ImportOptions with(ImportOptions options, ImportOption<?> option, String text) {
+    return text.isBlank() || text.equals(FROM_FILE) ? options : options.with(option, text);
   }
 
   private static Optional<String> filled(Text field) {

@@ -12,6 +12,9 @@ import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.TimeUnit;
 import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.DecimalMark;
+import org.allot.exchange.options.ImportOption;
+import org.allot.exchange.options.ImportOptions;
 
 /** Reads the quantities in a table's cells. It never guesses a unit, nor what "1.234" means. */
 final class Cells {
@@ -22,7 +25,7 @@ final class Cells {
       Pattern.compile("([+-]?[\\d.,' ]*\\d[.,]?(?:[eE][+-]?\\d+)?) ?(\\p{L}*)");
 
   private final Table table;
-  private final TableOptions options;
+  private final ImportOptions options;
   private final Notes notes;
 
   /** The marks that some number in the table can only be read with. */
@@ -30,7 +33,7 @@ final class Cells {
 
   private boolean hasToldInference;
 
-  Cells(Table table, List<Column> numeric, TableOptions options, Notes notes) {
+  Cells(Table table, List<Column> numeric, ImportOptions options, Notes notes) {
     this.table = table;
     this.options = options;
     this.notes = notes;
@@ -106,14 +109,16 @@ final class Cells {
   /** The column, with the unit of its bare numbers. */
   String describe(Column column) {
     Optional<TimeUnit> unit =
-        column.unit().isEmpty() ? options.timeUnit() : TimeUnit.named(column.unit());
+        column.unit().isEmpty()
+            ? options.get(ImportOption.TIME_UNIT)
+            : TimeUnit.named(column.unit());
     return column + unit.map(known -> " in " + known.symbol()).orElse("");
   }
 
   private TimeUnit unitOf(Column column) {
     if (column.unit().isEmpty()) {
       return options
-          .timeUnit()
+          .get(ImportOption.TIME_UNIT)
           .orElseThrow(
               () ->
                   new ImportException(
@@ -156,7 +161,7 @@ final class Cells {
   }
 
   private BigDecimal number(Row row, Column column, String text) {
-    Optional<DecimalMark> given = options.decimalMark();
+    Optional<DecimalMark> given = options.get(ImportOption.DECIMAL_MARK);
     BigDecimal value =
         given.isPresent()
             ? given

@@ -14,18 +14,19 @@ import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.ImportOptions;
 
 /**
  * Reads a table with one chain per row: its name, its deadline, and its tasks in the cells after.
  */
 final class ChainTable {
   private final Draft draft;
-  private final TableOptions options;
+  private final ImportOptions options;
 
   /** A table of chains implies messages; chains that share a step share its message. */
   private final Map<List<DraftTask>, DraftMessage> messages = new HashMap<>();
 
-  ChainTable(TableOptions options, Draft draft) {
+  ChainTable(ImportOptions options, Draft draft) {
     this.draft = draft;
     this.options = options;
   }

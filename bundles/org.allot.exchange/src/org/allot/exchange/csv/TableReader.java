@@ -10,15 +10,17 @@ import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.draft.Source;
 import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.ImportOption;
+import org.allot.exchange.options.ImportOptions;
 
 /** Reads tables of tasks, together with the tables of chains and schedulers that refer to them. */
 public final class TableReader {
   private TableReader() {}
 
   /** Takes the names of the ECU types that are known beforehand, which may serve as headers. */
-  public static Draft read(List<Source> sources, TableOptions options, List<String> knownTypes) {
+  public static Draft read(List<Source> sources, ImportOptions options, List<String> knownTypes) {
     Origin first = Origin.of(sources.get(0).file());
-    Headers headers = new Headers(options.columns(), knownTypes, first);
+    Headers headers = new Headers(options.all(ImportOption.COLUMN), knownTypes, first);
     List<Table> tables =
         sources.stream().map(source -> new TableFinder(source, headers).find()).toList();
     if (!headers.unused().isEmpty()) {

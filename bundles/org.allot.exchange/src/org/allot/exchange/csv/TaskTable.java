@@ -11,6 +11,7 @@ import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.ImportOptions;
 
 /** Reads a table with one task per row. */
 final class TaskTable {
@@ -29,7 +30,7 @@ final class TaskTable {
   private final Cells cells;
   private BigDecimal sumOfPeriods = BigDecimal.ZERO;
 
-  TaskTable(Table table, TableOptions options, Draft draft) {
+  TaskTable(Table table, ImportOptions options, Draft draft) {
     this.table = table;
     this.draft = draft;
     names = table.names();

@@ -1,7 +1,6 @@
-package org.allot.exchange.csv;
+package org.allot.exchange.options;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -25,12 +24,7 @@ public enum DecimalMark {
         Pattern.compile("[+-]?(" + grouped + fraction + "|\\d*" + fraction + "([eE][+-]?\\d+)?)");
   }
 
-  /** Reads "point" or "comma", in any letter case. */
-  public static Optional<DecimalMark> named(String name) {
-    return Arrays.stream(values()).filter(mark -> mark.name().equalsIgnoreCase(name)).findFirst();
-  }
-
-  Optional<BigDecimal> parse(String text) {
+  public Optional<BigDecimal> parse(String text) {
     if (!form.matcher(text).matches()) {
       return Optional.empty();
     }
@@ -38,7 +32,7 @@ public enum DecimalMark {
     return Decimals.parse(digits.replace(mark, '.'));
   }
 
-  DecimalMark other() {
+  public DecimalMark other() {
     return this == POINT ? COMMA : POINT;
   }
 
