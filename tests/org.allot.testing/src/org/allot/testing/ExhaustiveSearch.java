@@ -2,14 +2,17 @@ package org.allot.testing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.Ecu;
+import org.allot.timing.problem.Group;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
@@ -17,20 +20,25 @@ import org.allot.timing.problem.Subsystem;
 import org.allot.timing.problem.Task;
 
 /**
- * The optimum of a tiny problem, by trying every hardware, placement, priority order and slot
+ * The optimum of a tiny problem, by trying every hardware, placement, core, priority order and slot
  * table.
  */
 public final class ExhaustiveSearch {
   private static final int EMPTY = -1;
+  private static final int NO_BUS = -1;
 
   private final Problem problem;
   private final ReferenceTiming timing;
   private final List<Place> places = new ArrayList<>();
-  private final Map<List<Integer>, Set<Map<Integer, Long>>> ecuOutcomes = new HashMap<>();
-  private final Map<List<Integer>, Set<Map<Integer, Long>>> busOutcomes = new HashMap<>();
+  private final Map<List<Integer>, Set<Map<Part, Long>>> coreOutcomes = new HashMap<>();
+  private final Map<List<Integer>, Set<Map<Part, Long>>> busOutcomes = new HashMap<>();
   private final int[] typeOfPlace;
   private final int[] placeOfTask;
+  private final int[] coreOfTask;
   private long best = Long.MAX_VALUE;
+
+  /** What a chain counts a response of: a message on a bus, or a task on {@link #NO_BUS}. */
+  private record Part(int element, int bus) {}
 
   private ExhaustiveSearch(Problem problem) {
     this.problem = problem;
@@ -43,6 +51,7 @@ public final class ExhaustiveSearch {
     }
     typeOfPlace = new int[places.size()];
     placeOfTask = new int[problem.tasks().size()];
+    coreOfTask = new int[problem.tasks().size()];
   }
 
   /** The least cost; empty if no allocation exists. */
@@ -95,88 +104,166 @@ public final class ExhaustiveSearch {
 
   private boolean place(int index) {
     if (index == placeOfTask.length) {
-      return groupsHold() && schedule(0, Map.of());
+      return schedule();
     }
-    Task task = problem.tasks().get(index);
     for (int p = 0; p < places.size(); p++) {
-      Place place = places.get(p);
       placeOfTask[index] = p;
-      if (typeOfPlace[p] != EMPTY
-          && task.runsOn(typeOfPlace[p])
-          && task.isAllowedOn(place.subsystem(), place.existingEcu())
-          && !outcomes(p, index + 1).isEmpty()
-          && place(index + 1)) {
-        return true;
+      if (typeOfPlace[p] == EMPTY || !isAllowed(index) || !memoryHolds(p, index + 1)) {
+        continue;
+      }
+      for (int core = 0; core < coresOf(p); core++) {
+        coreOfTask[index] = core;
+        List<Integer> tasks = tasksOn(p, core, index + 1);
+        if (groupsHold(index + 1) && !outcomesOfCore(p, tasks).isEmpty() && place(index + 1)) {
+          return true;
+        }
+        if (tasks.size() == 1) {
+          // The remaining cores are idle too.
+          break;
+        }
       }
     }
     return false;
   }
 
-  private Set<Map<Integer, Long>> outcomes(int place, int placed) {
+  private int coresOf(int place) {
+    return typeOfPlace[place] == EMPTY ? 0 : problem.ecuTypes().get(typeOfPlace[place]).cores();
+  }
+
+  private boolean isAllowed(int task) {
+    Place place = places.get(placeOfTask[task]);
+    return problem.tasks().get(task).isAllowedOn(place.subsystem(), place.existingEcu());
+  }
+
+  private boolean memoryHolds(int place, int placed) {
     int type = typeOfPlace[place];
-    List<Integer> tasks =
-        IntStream.range(0, placed).filter(t -> placeOfTask[t] == place).boxed().toList();
-    if (!tasks.isEmpty()
-        && tasks.stream().mapToLong(t -> problem.tasks().get(t).memory(type)).sum()
-            > problem.ecuTypes().get(type).memory()) {
-      return Set.of();
+    long memory = 0;
+    for (int t = 0; t < placed; t++) {
+      memory += placeOfTask[t] == place ? problem.tasks().get(t).memory(type) : 0;
     }
-    return ecuOutcomes.computeIfAbsent(
-        Stream.concat(Stream.of(type), tasks.stream()).toList(),
-        key -> timing.ecuOutcomes(type, tasks));
+    return memory <= problem.ecuTypes().get(type).memory();
   }
 
-  private boolean groupsHold() {
-    return problem.together().stream().allMatch(group -> homes(group) <= 1)
-        && problem.apart().stream().allMatch(group -> homes(group) == group.size());
+  private List<Integer> tasksOn(int place, int core, int placed) {
+    return IntStream.range(0, placed)
+        .filter(t -> placeOfTask[t] == place && coreOfTask[t] == core)
+        .boxed()
+        .toList();
   }
 
-  private long homes(List<Integer> tasks) {
-    return tasks.stream().mapToInt(this::home).distinct().count();
+  private boolean groupsHold(int placed) {
+    for (Group group : problem.groups()) {
+      for (int a : group.tasks()) {
+        for (int b : group.tasks()) {
+          if (a < b && b < placed && share(group.kind().scope(), a, b) != group.kind().joins()) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean share(Group.Scope scope, int a, int b) {
+    return switch (scope) {
+      case SUBSYSTEM -> home(a) == home(b);
+      case ECU -> placeOfTask[a] == placeOfTask[b];
+      case CORE -> placeOfTask[a] == placeOfTask[b] && coreOfTask[a] == coreOfTask[b];
+    };
   }
 
   private int home(int task) {
     return places.get(placeOfTask[task]).subsystem();
   }
 
-  private boolean schedule(int place, Map<Integer, Long> taskResponses) {
-    if (place == places.size()) {
-      List<Integer> sent =
-          IntStream.range(0, problem.messages().size()).filter(this::crosses).boxed().toList();
-      return busOutcomes.computeIfAbsent(sent, timing::busOutcomes).stream()
-          .anyMatch(
-              bus -> problem.chains().stream().allMatch(chain -> meets(chain, taskResponses, bus)));
-    }
-    for (Map<Integer, Long> outcome : outcomes(place, placeOfTask.length)) {
-      Map<Integer, Long> extended = new HashMap<>(taskResponses);
-      extended.putAll(outcome);
-      if (schedule(place + 1, extended)) {
-        return true;
+  private boolean schedule() {
+    List<List<Integer>> sent = new ArrayList<>();
+    problem.buses().forEach(bus -> sent.add(new ArrayList<>()));
+    for (int m = 0; m < problem.messages().size(); m++) {
+      Message message = problem.messages().get(m);
+      Set<Integer> buses = new HashSet<>();
+      for (int receiver : message.receivers()) {
+        Optional<List<Integer>> route = timing.route(home(message.sender()), home(receiver));
+        if (route.isEmpty()) {
+          return false;
+        }
+        buses.addAll(route.get());
       }
-      if (problem.chains().isEmpty()) {
-        return false;
+      for (int bus : buses) {
+        sent.get(bus).add(m);
+      }
+    }
+    List<Set<Map<Part, Long>>> resources = new ArrayList<>();
+    for (int bus = 0; bus < sent.size(); bus++) {
+      resources.add(outcomesOfBus(bus, sent.get(bus)));
+    }
+    for (int p = 0; p < places.size(); p++) {
+      for (int core = 0; core < coresOf(p); core++) {
+        resources.add(outcomesOfCore(p, tasksOn(p, core, placeOfTask.length)));
+      }
+    }
+    return combine(resources, 0, new HashMap<>());
+  }
+
+  private Set<Map<Part, Long>> outcomesOfCore(int place, List<Integer> tasks) {
+    int type = typeOfPlace[place];
+    return coreOutcomes.computeIfAbsent(
+        Stream.concat(Stream.of(type), tasks.stream()).toList(),
+        key -> seenByChains(timing.coreOutcomes(type, tasks), NO_BUS));
+  }
+
+  private Set<Map<Part, Long>> outcomesOfBus(int bus, List<Integer> sent) {
+    return busOutcomes.computeIfAbsent(
+        Stream.concat(Stream.of(bus), sent.stream()).toList(),
+        key -> seenByChains(timing.busOutcomes(bus, sent), bus));
+  }
+
+  /** Outcomes that differ only outside the chains are one. */
+  private Set<Map<Part, Long>> seenByChains(Set<Map<Integer, Long>> outcomes, int bus) {
+    Set<Map<Part, Long>> seen = new HashSet<>();
+    for (Map<Integer, Long> outcome : outcomes) {
+      Map<Part, Long> responses = new HashMap<>();
+      for (Chain chain : problem.chains()) {
+        (bus == NO_BUS ? chain.tasks() : chain.messages())
+            .stream()
+                .filter(outcome::containsKey)
+                .forEach(element -> responses.put(new Part(element, bus), outcome.get(element)));
+      }
+      seen.add(responses);
+    }
+    return seen;
+  }
+
+  private boolean combine(
+      List<Set<Map<Part, Long>>> resources, int next, Map<Part, Long> responses) {
+    if (next == resources.size()) {
+      return problem.chains().stream()
+          .allMatch(chain -> latency(chain, responses) <= chain.deadline());
+    }
+    for (Map<Part, Long> outcome : resources.get(next)) {
+      responses.putAll(outcome);
+      if (combine(resources, next + 1, responses)) {
+        return true;
       }
     }
     return false;
   }
 
-  private boolean crosses(int index) {
-    Message message = problem.messages().get(index);
-    return message.receivers().stream().anyMatch(task -> home(task) != home(message.sender()));
-  }
-
-  private boolean meets(
-      Chain chain, Map<Integer, Long> taskResponses, Map<Integer, Long> messageResponses) {
-    long latency = taskResponses.get(chain.tasks().get(0));
-    for (int hop = 0; hop < chain.messages().size(); hop++) {
-      int from = chain.tasks().get(hop);
-      int to = chain.tasks().get(hop + 1);
-      latency += taskResponses.get(to) + problem.tasks().get(to).period();
-      if (home(from) != home(to)) {
-        latency +=
-            messageResponses.get(chain.messages().get(hop)) + problem.tasks().get(from).period();
+  private long latency(Chain chain, Map<Part, Long> responses) {
+    long latency = 0;
+    for (int i = 0; i < chain.tasks().size(); i++) {
+      int to = chain.tasks().get(i);
+      Task task = problem.tasks().get(to);
+      latency += task.execution().let() ? task.deadline() : responses.get(new Part(to, NO_BUS));
+      if (i > 0) {
+        int from = chain.tasks().get(i - 1);
+        latency += task.period();
+        for (int bus : timing.route(home(from), home(to)).orElseThrow()) {
+          latency += responses.get(new Part(chain.messages().get(i - 1), bus));
+          latency += problem.tasks().get(from).period();
+        }
       }
     }
-    return latency <= chain.deadline();
+    return latency;
   }
 }

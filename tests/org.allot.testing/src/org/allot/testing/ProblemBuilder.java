@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.EcuType;
+import org.allot.timing.problem.Execution;
+import org.allot.timing.problem.Frame;
+import org.allot.timing.problem.Group;
+import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
@@ -21,9 +27,29 @@ public final class ProblemBuilder {
   private final List<Task> tasks = new ArrayList<>();
   private final List<Message> messages = new ArrayList<>();
   private final List<Chain> chains = new ArrayList<>();
-  private final List<List<Integer>> together = new ArrayList<>();
-  private final List<List<Integer>> apart = new ArrayList<>();
-  private Bus bus = new Bus.None();
+  private final List<Group> groups = new ArrayList<>();
+  private final List<Bus> buses = new ArrayList<>();
+  private final List<Frame> frames = new ArrayList<>();
+  private final List<String> caveats = new ArrayList<>();
+  private Resolution resolution = Resolution.MICROSECONDS;
+  private int costDecimals;
+  private int reserve;
+
+  public void resolution(Resolution value) {
+    resolution = value;
+  }
+
+  public void costDecimals(int value) {
+    costDecimals = value;
+  }
+
+  public void reserve(int percent) {
+    reserve = percent;
+  }
+
+  public int caveat(String text) {
+    return append(caveats, text);
+  }
 
   public int type(long cost) {
     return type(cost, EcuType.UNLIMITED);
@@ -31,6 +57,15 @@ public final class ProblemBuilder {
 
   public int type(long cost, long memory) {
     return append(types, new EcuType("K" + types.size(), cost, memory));
+  }
+
+  /** A type without a limit on its memory. */
+  public int type(long cost, int cores, EcuType.Scheduler scheduler, int maxLoad) {
+    return add(new EcuType("K" + types.size(), cost, EcuType.UNLIMITED, cores, scheduler, maxLoad));
+  }
+
+  public int add(EcuType type) {
+    return append(types, type);
   }
 
   public int subsystem(int maxEcus) {
@@ -41,8 +76,25 @@ public final class ProblemBuilder {
     return append(subsystems, subsystem);
   }
 
-  public void bus(Bus value) {
-    bus = value;
+  /** As in the language, a problem's only bus connects all subsystems if it names none. */
+  public int bus(Bus bus) {
+    return append(buses, bus);
+  }
+
+  /** A CAN bus with a bit rate, short identifiers and no limit on its load. */
+  public int can(long bitRate, List<Integer> connected) {
+    return bus(
+        new Bus.Can(
+            "B" + buses.size(), connected, bitRate, Bus.Can.NO_RATE, false, Limits.FULL_LOAD));
+  }
+
+  /** A frame with a short identifier and no jitter, whose deadline is its period. */
+  public int frame(int bus, int id, long period, int size) {
+    return add(new Frame("F" + frames.size(), bus, id, false, false, period, period, 0, size));
+  }
+
+  public int add(Frame frame) {
+    return append(frames, frame);
   }
 
   /** A task without memory and with one WCET on all types added so far. */
@@ -62,18 +114,34 @@ public final class ProblemBuilder {
             List.of()));
   }
 
+  public int task(long wcet, long deadline, long period, Execution execution) {
+    int index = task(wcet, deadline, period);
+    change(index, task -> task.withExecution(execution));
+    return index;
+  }
+
+  /** Replaces a task, for example with {@link Task#withLimit} or {@link Task#withPlaces}. */
+  public void change(int task, UnaryOperator<Task> change) {
+    tasks.set(task, change.apply(tasks.get(task)));
+  }
+
   public int add(Task task) {
     return append(tasks, task);
   }
 
   /** A message whose deadline is its period. */
   public int message(int sender, int receiver, long transmission) {
+    return message(sender, receiver, transmission, Message.NO_SIZE);
+  }
+
+  public int message(int sender, int receiver, long transmission, long size) {
     return add(
         new Message(
             "M" + messages.size(),
             sender,
             List.of(receiver),
             transmission,
+            size,
             period(sender),
             List.of(),
             List.of()));
@@ -88,11 +156,15 @@ public final class ProblemBuilder {
   }
 
   public int together(List<Integer> group) {
-    return append(together, group);
+    return group(Group.Kind.TOGETHER, group);
   }
 
   public int apart(List<Integer> group) {
-    return append(apart, group);
+    return group(Group.Kind.APART, group);
+  }
+
+  public int group(Group.Kind kind, List<Integer> members) {
+    return append(groups, new Group(kind, members));
   }
 
   public long period(int task) {
@@ -100,17 +172,35 @@ public final class ProblemBuilder {
   }
 
   public Problem build() {
+    boolean connectsAll = buses.size() == 1 && buses.get(0).subsystems().isEmpty();
     return new Problem(
         "Test",
-        Resolution.MICROSECONDS,
+        resolution,
+        costDecimals,
+        reserve,
         types,
         subsystems,
-        bus,
+        connectsAll ? List.of(connectingAll(buses.get(0))) : buses,
         tasks,
         messages,
+        frames,
         chains,
-        together,
-        apart);
+        groups,
+        caveats);
+  }
+
+  private Bus connectingAll(Bus bus) {
+    List<Integer> all = IntStream.range(0, subsystems.size()).boxed().toList();
+    if (bus instanceof Bus.Can can) {
+      return new Bus.Can(
+          can.name(), all, can.bitRate(), can.dataRate(), can.extended(), can.maxLoad());
+    }
+    if (bus instanceof Bus.Tdma tdma) {
+      return new Bus.Tdma(tdma.name(), all, tdma.slots(), tdma.slotLength());
+    }
+    return bus instanceof Bus.Ideal
+        ? new Bus.Ideal(bus.name(), all)
+        : new Bus.TokenRing(bus.name(), all);
   }
 
   private static <T> int append(List<T> list, T element) {

@@ -17,9 +17,11 @@ import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
 import org.allot.timing.problem.Task;
 
-/** Seeded problems that use every feature and are small enough for {@link ExhaustiveSearch}. */
+/** Families of seeded problems that are small enough for {@link ExhaustiveSearch}. */
 public final class RandomProblems {
   private static final int[][] SHAPES = {{2, 2}, {1, 2}, {1, 1, 1}, {1, 1, 2}, {1, 1}, {3}};
+  private static final int[][] CORE_SHAPES = {{2}, {1, 2}, {1, 1}, {1, 1, 1}, {1}};
+  private static final int[][] BUS_SHAPES = {{1, 1}, {1, 1, 1}, {1, 1, 1}, {1, 1, 1, 1}};
   private static final long[] PERIODS = {20, 30, 40, 50, 70, 100};
 
   private final SplittableRandom random;
@@ -32,17 +34,19 @@ public final class RandomProblems {
   /** Multiplies every time. */
   private final long scale;
 
-  private RandomProblems(long seed, boolean awkward) {
+  private RandomProblems(long seed, boolean awkward, int mostTasks, long unit) {
     this.awkward = awkward;
     random = new SplittableRandom(seed);
     typeCount = random.nextInt(2, 4);
-    taskCount = random.nextInt(3, 7);
-    scale = awkward && random.nextBoolean() ? 100_000_007 : 1;
+    taskCount = random.nextInt(3, mostTasks + 1);
+    scale = awkward && random.nextBoolean() ? 100_000_007 : unit;
   }
 
-  /** Three to six tasks on up to four ECUs; some of these problems are infeasible. */
+  /**
+   * Three to six tasks on up to four plain ECUs and one bus; some of these problems are infeasible.
+   */
   public static Problem tiny(long seed) {
-    return new RandomProblems(seed, false).generate();
+    return new RandomProblems(seed, false, 6, 1).generate(SHAPES);
   }
 
   /**
@@ -50,10 +54,49 @@ public final class RandomProblems {
    * billion, huge times beside small ones, and loads that fill an ECU exactly or by one unit more.
    */
   public static Problem awkward(long seed) {
-    return new RandomProblems(seed, true).generate();
+    return new RandomProblems(seed, true, 6, 1).generate(SHAPES);
   }
 
-  private Problem generate() {
+  /**
+   * With jitter, blocking, sections, tasks that are never preempted, priorities, {@code let}, long
+   * deadlines, EDF, load limits, a reserve and decimal costs.
+   */
+  public static Problem rules(long seed) {
+    RandomProblems base = new RandomProblems(seed, false, 5, 1);
+    return new RandomEntries(base.random).withRules(base.generate(SHAPES));
+  }
+
+  /** With several cores, and groups of every kind. */
+  public static Problem cores(long seed) {
+    RandomProblems base = new RandomProblems(seed, false, 6, 1);
+    return new RandomEntries(base.random).withCores(base.generate(CORE_SHAPES));
+  }
+
+  /** With several buses of every kind, gateways, missing routes, sizes and frames. */
+  public static Problem buses(long seed) {
+    RandomProblems base = new RandomProblems(seed, false, 5, RandomNetwork.UNIT);
+    return new RandomNetwork(base.random, base.generate(BUS_SHAPES)).generate();
+  }
+
+  /** With all of {@link #rules}, {@link #cores} and {@link #buses}. */
+  public static Problem all(long seed) {
+    RandomProblems base = new RandomProblems(seed, false, 5, RandomNetwork.UNIT);
+    RandomEntries entries = new RandomEntries(base.random);
+    Problem problem = entries.withCores(entries.withRules(base.generate(BUS_SHAPES)));
+    return new RandomNetwork(base.random, problem).generate();
+  }
+
+  /**
+   * As {@link #all} or {@link #rules}, with what no model can say but a relaxation may: a limit
+   * that is not the deadline, any priority, a task that is never preempted and blocks nobody, and
+   * an ideal bus.
+   */
+  public static Problem relaxed(long seed) {
+    return new RandomEntries(new SplittableRandom(~seed))
+        .withRelaxations(seed % 2 == 0 ? all(seed) : rules(seed));
+  }
+
+  private Problem generate(int[][] shapes) {
     for (int k = 0; k < typeCount; k++) {
       long cost = random.nextInt(3, 8) + 4L * k;
       if (awkward) {
@@ -61,7 +104,7 @@ public final class RandomProblems {
       }
       builder.type(cost, chance(0.2) ? EcuType.UNLIMITED : random.nextInt(8, 15) + 3L * k);
     }
-    int[] shape = SHAPES[random.nextInt(SHAPES.length)];
+    int[] shape = shapes[random.nextInt(shapes.length)];
     for (int s = 0; s < shape.length; s++) {
       addSubsystem(s, shape[s]);
     }
@@ -131,17 +174,14 @@ public final class RandomProblems {
 
   private void addMessages(List<Integer> order, int count) {
     int slots = random.nextInt(3, 6);
-    Bus tdma = new Bus.Tdma("Bus", java.util.List.of(), slots, 8 * scale);
-    Bus bus =
-        List.of(
-                new Bus.Can("Bus", java.util.List.of()),
-                new Bus.Can("Bus", java.util.List.of()),
-                new Bus.TokenRing("Bus", java.util.List.of()),
-                tdma,
-                tdma,
-                new Bus.None())
-            .get(random.nextInt(6));
-    builder.bus(bus);
+    Bus can = new Bus.Can("Bus", List.of());
+    Bus tdma = new Bus.Tdma("Bus", List.of(), slots, 8 * scale);
+    List<Bus> buses = List.of(can, can, new Bus.TokenRing("Bus", List.of()), tdma, tdma);
+    int choice = random.nextInt(buses.size() + 1);
+    boolean hasSlots = choice < buses.size() && buses.get(choice) == tdma;
+    if (choice < buses.size()) {
+      builder.bus(buses.get(choice));
+    }
     List<Integer> free = shuffled(1, slots + 1);
     for (int m = 0; m < count; m++) {
       int sender = order.get(m);
@@ -153,7 +193,7 @@ public final class RandomProblems {
       long period = builder.period(sender);
       long deadline = chance(0.4) ? random.nextLong(period / 2, period + 1) : period;
       List<Integer> special =
-          bus == tdma && m < slots && chance(0.3) ? List.of(free.get(m)) : List.of();
+          hasSlots && m < slots && chance(0.3) ? List.of(free.get(m)) : List.of();
       boolean reserved = random.nextBoolean();
       builder.add(
           new Message(
@@ -161,6 +201,7 @@ public final class RandomProblems {
               sender,
               List.copyOf(receivers),
               random.nextInt(2, 10) * scale,
+              Message.NO_SIZE,
               deadline,
               reserved ? special : List.of(),
               reserved ? List.of() : special));

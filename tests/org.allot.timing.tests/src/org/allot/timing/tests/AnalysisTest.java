@@ -16,13 +16,14 @@ import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Place;
+import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Send;
 import org.allot.timing.problem.Subsystem;
 import org.allot.timing.problem.Task;
 import org.junit.jupiter.api.Test;
 
 class AnalysisTest {
-  private static final Send SEND = new Send(0, List.of(1, 3));
+  private static final Send SEND = new Send(0, 0, 0, List.of(1, 3));
 
   private final ProblemBuilder builder = new ProblemBuilder();
 
@@ -33,7 +34,7 @@ class AnalysisTest {
     builder.add(
         new Subsystem("S0", 2, List.of(new Subsystem.ExistingEcu("E", List.of(0))), List.of()));
     builder.add(new Subsystem("S1", 2, List.of(), List.of(new Subsystem.TypeCount(1, 0, 1))));
-    builder.bus(new Bus.Tdma("Bus", java.util.List.of(), 5, 100));
+    builder.bus(new Bus.Tdma("Bus", List.of(), 5, 100));
     builder.add(
         Task.plain(
             "T0",
@@ -52,8 +53,8 @@ class AnalysisTest {
             List.of(4L, 4L),
             Optional.empty(),
             List.of()));
-    builder.add(new Message("M0", 0, List.of(1), 50, 400, List.of(1), List.of(5)));
-    builder.add(new Message("M1", 1, List.of(0), 50, 2000, List.of(4), List.of()));
+    builder.add(new Message("M0", 0, List.of(1), 50, Message.NO_SIZE, 400, List.of(1), List.of(5)));
+    builder.add(new Message("M1", 1, List.of(0), 50, Message.NO_SIZE, 2000, List.of(4), List.of()));
     builder.chain(List.of(0, 1), List.of(0), 4450);
   }
 
@@ -62,13 +63,13 @@ class AnalysisTest {
     Analysis analysis = split(SEND);
     assertEquals(List.of(), analysis.violations());
     assertEquals(20, analysis.cost());
-    assertEquals(OptionalLong.of(350), analysis.messageResponse(0));
+    assertEquals(OptionalLong.of(350), analysis.messageResponse(0, 0));
     assertEquals(400 + 1000 + 350 + 2000 + 700, analysis.latency(0).orElseThrow().total());
   }
 
   @Test
   void aMissSaysByHowMuch() {
-    Analysis analysis = analyze(List.of(Ecu.flat("E", 0, 0, 0, List.of(0, 1))), List.of());
+    Analysis analysis = analyze(List.of(existing(0, List.of(0, 1))), List.of());
     assertEquals(
         List.of(
             "E needs 9 B of memory, K0 has 8 B",
@@ -80,25 +81,31 @@ class AnalysisTest {
   @Test
   void slotsAreChecked() {
     assertEquals(
-        List.of(Rule.MESSAGE_DEADLINE, Rule.CHAIN_DEADLINE), rules(split(new Send(0, List.of(1)))));
+        List.of(Rule.MESSAGE_DEADLINE, Rule.CHAIN_DEADLINE),
+        rules(split(new Send(0, 0, 0, List.of(1)))));
     for (List<Integer> slots :
         List.of(List.of(1, 3, 4), List.of(1, 3, 5), List.of(1, 3, 3), List.of(1, 3, 6))) {
-      assertEquals(List.of(Rule.SLOTS), rules(split(new Send(0, slots))), slots.toString());
+      assertEquals(List.of(Rule.SLOTS), rules(split(new Send(0, 0, 0, slots))), slots.toString());
     }
-    assertTrue(rules(split(new Send(0, List.of(2, 3)))).contains(Rule.SLOTS));
+    assertTrue(rules(split(new Send(0, 0, 0, List.of(2, 3)))).contains(Rule.SLOTS));
   }
 
   @Test
   void theBusCarriesExactlyTheCrossingMessages() {
-    Ecu existing = Ecu.flat("E", 0, 0, 0, List.of(0));
+    Ecu pinned = existing(0, List.of(0));
     assertEquals(
         List.of(Rule.MESSAGE_SENT_NEEDLESSLY),
-        rules(analyze(List.of(existing, ecu(0, 0, List.of(1))), List.of(SEND))));
+        rules(analyze(List.of(pinned, ecu(0, 0, List.of(1))), List.of(SEND))));
     assertEquals(
         List.of(Rule.MESSAGE_NOT_SENT, Rule.MESSAGE_NOT_SENT),
-        rules(analyze(List.of(existing, ecu(1, 0, List.of(1))), List.of())));
-    builder.bus(new Bus.None());
-    assertEquals(List.of(Rule.NO_BUS, Rule.NO_BUS), rules(split(SEND)));
+        rules(analyze(List.of(pinned, ecu(1, 0, List.of(1))), List.of())));
+    Problem problem = builder.build();
+    assertEquals(
+        List.of(Rule.NO_BUS, Rule.NO_BUS),
+        rules(
+            Analysis.of(
+                problem.withNetwork(List.of(), problem.messages(), List.of()),
+                split(SEND).allocation())));
   }
 
   @Test
@@ -108,16 +115,14 @@ class AnalysisTest {
     assertEquals(List.of(Rule.GROUP), rules(split(SEND)));
     assertEquals(
         List.of(Rule.GROUP),
-        rules(
-            analyze(
-                List.of(Ecu.flat("E", 0, 0, 0, List.of(0)), ecu(0, 0, List.of(1))), List.of())));
+        rules(analyze(List.of(existing(0, List.of(0)), ecu(0, 0, List.of(1))), List.of())));
   }
 
   @Test
   void hardwareAndPlacementAreChecked() {
     List<Ecu> ecus =
         List.of(
-            Ecu.flat("E", 0, 0, 1, List.of(1)),
+            existing(1, List.of(1)),
             ecu(0, 0, List.of(0, 0)),
             ecu(0, 0, List.of()),
             ecu(1, 1, List.of()),
@@ -154,12 +159,16 @@ class AnalysisTest {
 
   private Analysis split(Send send) {
     return analyze(
-        List.of(Ecu.flat("E", 0, 0, 0, List.of(0)), ecu(1, 0, List.of(1))),
-        List.of(send, new Send(1, List.of(4))));
+        List.of(existing(0, List.of(0)), ecu(1, 0, List.of(1))),
+        List.of(send, new Send(1, 0, 0, List.of(4))));
   }
 
   private Analysis analyze(List<Ecu> ecus, List<Send> sends) {
     return Analysis.of(builder.build(), new Allocation(ecus, sends));
+  }
+
+  private static Ecu existing(int type, List<Integer> tasks) {
+    return new Ecu("E", 0, 0, type, List.of(tasks));
   }
 
   private static Ecu ecu(int subsystem, int type, List<Integer> tasks) {
