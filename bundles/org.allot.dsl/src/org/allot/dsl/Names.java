@@ -18,10 +18,12 @@ public final class Names {
    * another control character but the tab: each becomes a space.
    */
   public static String quote(String name) {
-    if (PLAIN.matcher(name).matches()) {
-      return name;
-    }
-    String printable = name.replaceAll("[\\p{Cc}&&[^\\t]]", " ");
+    return PLAIN.matcher(name).matches() ? name : inQuotes(name);
+  }
+
+  /** A text in double quotes, whether it needs them or not, as a caveat is written. */
+  public static String inQuotes(String text) {
+    String printable = text.replaceAll("[\\p{Cc}&&[^\\t]]", " ");
     return '"' + printable.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 

@@ -3,10 +3,16 @@ package org.allot.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.allot.model.dsp.AllocatedEcu;
+import org.allot.model.dsp.Allocation;
+import org.allot.model.dsp.Bus;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.Named;
 import org.allot.model.dsp.Subsystem;
 import org.allot.model.dsp.SystemModel;
+import org.allot.model.dsp.Task;
+import org.allot.model.dsp.TaskGroup;
+import org.allot.timing.problem.Group;
 import org.allot.timing.problem.Resolution;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -45,6 +51,40 @@ public final class Elements {
     return stated == null ? subsystem.getEcus().size() : stated;
   }
 
+  /** The tasks of each core that an ECU has a block for, and of its first. The lists are live. */
+  public static List<List<Task>> cores(AllocatedEcu ecu) {
+    List<List<Task>> cores = new ArrayList<>(List.of(ecu.getTasks()));
+    ecu.getMoreCores().forEach(core -> cores.add(core.getTasks()));
+    return cores;
+  }
+
+  /** The subsystems on a bus of a model, with the default applied. */
+  public static List<Subsystem> connected(Bus bus) {
+    return bus.getConnects().isEmpty()
+            && bus.eContainer() instanceof SystemModel model
+            && all(model, Bus.class).size() == 1
+        ? all(model, Subsystem.class)
+        : bus.getConnects().stream().distinct().toList();
+  }
+
+  public static Group.Kind kind(TaskGroup group) {
+    return switch (group.eClass().getClassifierID()) {
+      case DspPackage.TOGETHER -> Group.Kind.TOGETHER;
+      case DspPackage.APART -> Group.Kind.APART;
+      case DspPackage.SAME_ECU -> Group.Kind.SAME_ECU;
+      case DspPackage.DIFFERENT_ECUS -> Group.Kind.DIFFERENT_ECUS;
+      case DspPackage.SAME_CORE -> Group.Kind.SAME_CORE;
+      case DspPackage.DIFFERENT_CORES -> Group.Kind.DIFFERENT_CORES;
+      default -> throw new IllegalArgumentException("Not a group: " + group);
+    };
+  }
+
+  /** Whether an element is a part of an allocation, at any depth. */
+  public static boolean isInAllocation(EObject element) {
+    EObject container = element.eContainer();
+    return container != null && (container instanceof Allocation || isInAllocation(container));
+  }
+
   /** What users call the instances of a class: "ECU type". */
   public static String noun(EClass kind) {
     return switch (kind.getClassifierID()) {
@@ -56,7 +96,8 @@ public final class Elements {
       case DspPackage.TYPE_COUNT -> "count";
       case DspPackage.TYPE_WCET -> "WCET";
       case DspPackage.TYPE_MEMORY -> "memory";
-      default -> kind.getName().toLowerCase(Locale.ROOT);
+      default ->
+          kind.getName().substring(0, 1).toLowerCase(Locale.ROOT) + kind.getName().substring(1);
     };
   }
 

@@ -30,7 +30,8 @@ public final class NameIndex {
   /** The class whose instances share their names with those of the given one. */
   public static EClass namespace(EClass kind) {
     return switch (kind.getClassifierID()) {
-      case DspPackage.TASK, DspPackage.MESSAGE -> DspPackage.Literals.PATH_ELEMENT;
+      case DspPackage.TASK, DspPackage.MESSAGE, DspPackage.FRAME ->
+          DspPackage.Literals.PATH_ELEMENT;
       case DspPackage.SUBSYSTEM, DspPackage.EXISTING_ECU -> DspPackage.Literals.PLACE;
       default -> kind;
     };

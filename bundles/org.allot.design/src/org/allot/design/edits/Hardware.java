@@ -1,5 +1,6 @@
 package org.allot.design.edits;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -35,7 +36,7 @@ public final class Hardware {
 
   public static EcuType addEcuType(SystemModel system) {
     EcuType type = FACTORY.createEcuType();
-    type.setCost(DEFAULT_COST);
+    type.setCost(BigDecimal.valueOf(DEFAULT_COST));
     return Declarations.addNamed(system, type);
   }
 

@@ -1,5 +1,6 @@
 package org.allot.design.edits;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +60,8 @@ public final class Placement {
             .filter(types -> !types.isEmpty())
             .orElse(Lookup.all(subject, EcuType.class))
             .stream()
-            .min(Comparator.comparing(EcuType::getCost, Comparator.nullsLast(Long::compare)))
+            .min(
+                Comparator.comparing(EcuType::getCost, Comparator.nullsLast(BigDecimal::compareTo)))
             .orElseThrow(() -> new Refusal("Add an ECU type to the architecture first"));
     Allocation allocation =
         shown(subject)

@@ -102,7 +102,7 @@ public final class Layout {
   private static String spelling(Written written) {
     boolean quantity = Character.isDigit(written.spelling().charAt(0));
     return quantity && written.inner().isEmpty()
-        ? written.spelling().replaceAll("[^\\p{L}0-9.]+", " ")
+        ? written.spelling().replaceAll("[^\\p{L}0-9.%]+", " ")
         : written.spelling();
   }
 

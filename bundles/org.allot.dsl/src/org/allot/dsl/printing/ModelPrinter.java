@@ -182,8 +182,7 @@ public final class ModelPrinter {
     if (left.isEmpty() || !Names.isPart(left.charAt(left.length() - 1))) {
       return false;
     }
-    boolean number =
-        Character.isDigit(left.charAt(0)) && Character.isDigit(left.charAt(left.length() - 1));
+    boolean number = left.chars().allMatch(c -> c == '.' || Character.isDigit(c));
     return number ? Character.isDigit(right.charAt(0)) : Names.isPart(right.charAt(0));
   }
 

@@ -12,10 +12,15 @@ import org.allot.dsl.printing.Token.Role;
 import org.allot.model.Elements;
 import org.allot.model.dsp.AllocatedEcu;
 import org.allot.model.dsp.Allocation;
+import org.allot.model.dsp.Caveat;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.Named;
+import org.allot.model.dsp.TaskGroup;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The tokens that say what an element is now. Entries keep the order that they had in the text. */
 final class ModelTokens {
@@ -45,27 +50,47 @@ final class ModelTokens {
   private void write() {
     switch (element.eClass().getClassifierID()) {
       case DspPackage.SYSTEM_MODEL -> system();
-      case DspPackage.ECU_TYPE -> head("ecuType", "name").entries("cost", "memory").block();
+      case DspPackage.RESERVE -> head("reserve", "percent");
+      case DspPackage.CAVEAT -> head("caveat", "text");
+      case DspPackage.ECU_TYPE ->
+          head("ecuType", "name")
+              .entries("cost", "memory", "cores", "speed", "scheduler", "maxLoad")
+              .block();
       case DspPackage.SUBSYSTEM ->
           head("subsystem", "name").entries("maxEcus").parts("ecus").parts("counts").block();
       case DspPackage.BUS ->
-          head("bus", "kind").values("name").entries("slots", "slotLength").block();
+          head("bus", "kind")
+              .values("name")
+              .entries(
+                  "connects", "bitRate", "dataRate", "extended", "maxLoad", "slots", "slotLength")
+              .block();
+      case DspPackage.FRAME ->
+          head("frame", "name")
+              .clause("on", "bus")
+              .entries("id", "period", "deadline", "jitter", "size", "extended", "classic")
+              .block();
       case DspPackage.TASK ->
           head("task", "name")
               .entries("period", "deadline")
               .perType("wcet", "wcets")
               .perType("memory", "memories")
-              .entries("on", "notOn")
+              .entries(
+                  "jitter",
+                  "blocking",
+                  "section",
+                  "nonPreemptive",
+                  "priority",
+                  "let",
+                  "on",
+                  "notOn")
               .block();
       case DspPackage.MESSAGE ->
           head("message", "name")
               .clause("from", "sender")
               .clause("to", "receivers")
-              .entries("transmission", "deadline", "slots", "notSlots")
+              .entries("size", "transmission", "deadline", "slots", "notSlots")
               .block();
       case DspPackage.CHAIN -> head("chain", "name").entries("path", "deadline").block();
-      case DspPackage.TOGETHER -> head("together", "tasks");
-      case DspPackage.APART -> head("apart", "tasks");
       case DspPackage.ALLOCATION -> head("allocation", "name").parts("ecus").parts("sends").block();
       case DspPackage.EXISTING_ECU -> word("ecu", Role.ENTRY).values("name").optional(":", "types");
       case DspPackage.TYPE_COUNT ->
@@ -77,8 +102,14 @@ final class ModelTokens {
       case DspPackage.TYPE_WCET -> values("type").word(":", Role.TIGHT).values("time");
       case DspPackage.TYPE_MEMORY -> values("type").word(":", Role.TIGHT).values("size");
       case DspPackage.ALLOCATED_ECU -> allocatedEcu();
-      case DspPackage.SEND -> word("send", Role.ENTRY).values("message").optional("slots", "slots");
-      default -> throw new IllegalArgumentException("Not an element of a model: " + element);
+      case DspPackage.CORE -> core();
+      case DspPackage.SEND ->
+          word("send", Role.ENTRY)
+              .values("message")
+              .optional("on", "bus")
+              .optional("after", "after")
+              .optional("slots", "slots");
+      default -> head(Elements.kind((TaskGroup) element).keyword(), "tasks");
     }
   }
 
@@ -92,11 +123,18 @@ final class ModelTokens {
 
   private void allocatedEcu() {
     word("ecu", Role.ENTRY).values("name").clause("in", "subsystem").clause(":", "type");
-    if (isSet("tasks")) {
-      clause("{", "tasks").word("}", Role.PLAIN);
-    } else if (keepsEmptyBraces()) {
-      word("{", Role.PLAIN).word("}", Role.PLAIN);
+    if (isSet("tasks") || isSet("moreCores") || keepsEmptyBraces()) {
+      core();
+      items("moreCores").forEach(part -> tokens.addAll(of((EObject) part, oldPositions)));
     }
+  }
+
+  private void core() {
+    word("{", Role.PLAIN);
+    if (isSet("tasks")) {
+      values("tasks");
+    }
+    word("}", Role.PLAIN);
   }
 
   private boolean keepsEmptyBraces() {
@@ -113,10 +151,8 @@ final class ModelTokens {
     return word(keyword, Role.PLAIN).values(feature);
   }
 
-  private void optional(String keyword, String feature) {
-    if (isSet(feature)) {
-      clause(keyword, feature);
-    }
+  private ModelTokens optional(String keyword, String feature) {
+    return isSet(feature) ? clause(keyword, feature) : this;
   }
 
   /** The entries whose keyword is their feature's name. */
@@ -142,7 +178,10 @@ final class ModelTokens {
   private void entry(String keyword, String feature) {
     List<Token> head = tokens;
     tokens = new ArrayList<>();
-    word(keyword, Role.ENTRY).values(feature);
+    word(keyword, Role.ENTRY);
+    if (feature(feature).getEType() != EcorePackage.Literals.EBOOLEAN) {
+      values(feature);
+    }
     entries.add(Map.entry(oldPositions.getOrDefault(tokens.get(0).key(), lastPlace()), tokens));
     tokens = head;
   }
@@ -205,7 +244,7 @@ final class ModelTokens {
         tokens.addAll(of(part, oldPositions));
         continue;
       }
-      String text = spell(item);
+      String text = spell(feature, item);
       Object identity = item instanceof EObject target && !target.eIsProxy() ? item : text;
       Object part =
           feature.isMany()
@@ -217,17 +256,20 @@ final class ModelTokens {
     return this;
   }
 
-  private String spell(Object value) {
+  private String spell(EStructuralFeature feature, Object value) {
     if (value instanceof Named target) {
       if (target.getName() == null) {
         throw refusal("refers to an element without a name");
       }
       return Names.quote(target.getName());
     }
-    if (value instanceof Number number && number.longValue() < 0) {
+    if (value instanceof Number number && number.doubleValue() < 0) {
       throw refusal("has the negative number " + number);
     }
-    return value instanceof String name ? Names.quote(name) : value.toString();
+    if (value instanceof String text) {
+      return element instanceof Caveat ? Names.inQuotes(text) : Names.quote(text);
+    }
+    return EcoreUtil.convertToString((EDataType) feature.getEType(), value);
   }
 
   private IllegalStateException refusal(String predicate) {

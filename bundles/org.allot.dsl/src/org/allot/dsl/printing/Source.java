@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.Action;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.GrammarUtil;
@@ -104,7 +105,8 @@ final class Source {
       }
       if (grammar instanceof Keyword keyword) {
         readKeyword(keyword.getValue(), owner, first);
-      } else if (GrammarUtil.isEObjectRuleCall(grammar) && child instanceof ICompositeNode part) {
+      } else if ((GrammarUtil.isEObjectRuleCall(grammar) || grammar instanceof Action)
+          && child instanceof ICompositeNode part) {
         read(part, part.hasDirectSemanticElement() ? part.getSemanticElement() : owner);
       } else {
         readValue(child, owner);

@@ -8,10 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.allot.model.Elements;
+import org.allot.model.dsp.AllocatedEcu;
+import org.allot.model.dsp.Caveat;
+import org.allot.model.dsp.Core;
 import org.allot.model.dsp.Declaration;
+import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.Named;
+import org.allot.model.dsp.Send;
 import org.allot.model.dsp.SystemModel;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.resource.IFragmentProvider;
@@ -20,7 +26,8 @@ import org.eclipse.xtext.util.IResourceScopeCache;
 /**
  * Addresses elements by name, "Task:Plan" or "Allocation:Optimized/AllocatedEcu:Camera", so that
  * editing the text never points a diagram at another element. An element without a name goes by the
- * names that it refers to. Of elements with one address, the first has it.
+ * names that it refers to, a core by its number and a caveat by its text. Of elements with one
+ * address, the first has it.
  */
 public final class NameFragments implements IFragmentProvider {
   private final IResourceScopeCache cache;
@@ -56,18 +63,36 @@ public final class NameFragments implements IFragmentProvider {
     if (element instanceof SystemModel) {
       return kind;
     }
-    List<Object> namesakes =
-        element instanceof Named
-            ? List.of(element)
-            : Elements.values(element, element.eClass().getEAllReferences().get(0));
-    String own =
-        namesakes.stream()
-            .map(named -> String.valueOf(((Named) named).getName()))
-            .map(name -> URLEncoder.encode(name, StandardCharsets.UTF_8))
-            .sorted()
-            .collect(Collectors.joining(",", kind + ":", ""));
+    String own = kind + ":" + identity(element);
     return element instanceof Declaration || element.eContainer() == null
         ? own
         : address(element.eContainer()) + "/" + own;
+  }
+
+  private static String identity(EObject element) {
+    if (element instanceof Named) {
+      return names(List.of(element));
+    } else if (element instanceof Caveat caveat) {
+      return encode(caveat.getText());
+    } else if (element instanceof Core && element.eContainer() instanceof AllocatedEcu ecu) {
+      return String.valueOf(ecu.getMoreCores().indexOf(element) + 2);
+    } else if (element instanceof Send && element.eIsSet(DspPackage.Literals.SEND__BUS)) {
+      return names(Elements.values(element, DspPackage.Literals.SEND__MESSAGE))
+          + "@"
+          + names(Elements.values(element, DspPackage.Literals.SEND__BUS));
+    }
+    List<EReference> references = element.eClass().getEAllReferences();
+    return references.isEmpty() ? "" : names(Elements.values(element, references.get(0)));
+  }
+
+  private static String names(List<Object> elements) {
+    return elements.stream()
+        .map(named -> encode(((Named) named).getName()))
+        .sorted()
+        .collect(Collectors.joining(","));
+  }
+
+  private static String encode(@Nullable String text) {
+    return URLEncoder.encode(String.valueOf(text), StandardCharsets.UTF_8);
   }
 }

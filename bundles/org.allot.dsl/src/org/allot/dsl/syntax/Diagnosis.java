@@ -67,6 +67,11 @@ final class Diagnosis {
       case "Name" -> "a name";
       case "Time" -> "a time";
       case "Memory" -> "a size";
+      case "Decimal" -> "a number";
+      case "Percent" -> "a percentage such as 80%";
+      case "Rate" -> "a rate such as 500k";
+      case "Identifier" -> "an identifier such as 0x1A0";
+      case "Text" -> "a text in double quotes";
       case "INT" -> "a digit";
       default -> "a whole number";
     };

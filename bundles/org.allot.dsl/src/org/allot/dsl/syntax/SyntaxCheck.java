@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.allot.dsl.Diagnostic;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
@@ -148,7 +149,9 @@ final class SyntaxCheck {
   /** None for what matches a single token. */
   private static List<AbstractElement> parts(AbstractElement element) {
     if (element instanceof Group group) {
-      return group.getElements();
+      // An action reads nothing, and stands first.
+      List<AbstractElement> all = group.getElements();
+      return all.get(0) instanceof Action ? all.subList(1, all.size()) : all;
     } else if (element instanceof Alternatives alternatives) {
       return alternatives.getElements();
     } else if (element instanceof Assignment assignment) {

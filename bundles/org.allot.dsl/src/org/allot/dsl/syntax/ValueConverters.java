@@ -1,8 +1,10 @@
 package org.allot.dsl.syntax;
 
+import java.util.Optional;
 import org.allot.dsl.Names;
-import org.allot.model.values.MemoryValue;
-import org.allot.model.values.TimeValue;
+import org.allot.model.dsp.DspPackage;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.ValueConverterException;
@@ -18,12 +20,9 @@ public final class ValueConverters implements IValueConverterService {
     }
     try {
       return switch (simpleName(rule)) {
-        case "Name" -> Names.unquote(text);
-        case "Time" -> TimeValue.parse(text);
-        case "Memory" -> MemoryValue.parse(text);
-        case "Cost" -> Long.valueOf(text);
+        case "Name", "Text" -> Names.unquote(text);
         case "Number" -> Integer.valueOf(text);
-        default -> text;
+        default -> dataType(rule).map(type -> EcoreUtil.createFromString(type, text)).orElse(text);
       };
     } catch (NumberFormatException e) {
       throw new ValueConverterException("This number is too large", node, null);
@@ -34,7 +33,21 @@ public final class ValueConverters implements IValueConverterService {
 
   @Override
   public String toString(Object value, String rule) {
-    return simpleName(rule).equals("Name") ? Names.quote(value.toString()) : value.toString();
+    return switch (simpleName(rule)) {
+      case "Name" -> Names.quote(value.toString());
+      case "Text" -> Names.inQuotes(value.toString());
+      default ->
+          dataType(rule)
+              .map(type -> EcoreUtil.convertToString(type, value))
+              .orElseGet(value::toString);
+    };
+  }
+
+  /** A rule for a data type of the metamodel has its name, and the metamodel spells its values. */
+  private static Optional<EDataType> dataType(String rule) {
+    return DspPackage.eINSTANCE.getEClassifier(simpleName(rule)) instanceof EDataType type
+        ? Optional.of(type)
+        : Optional.empty();
   }
 
   private static String simpleName(String rule) {

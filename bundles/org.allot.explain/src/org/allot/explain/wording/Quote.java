@@ -46,8 +46,20 @@ public record Quote(Region region, String text, String absence) {
       case MESSAGE_DEADLINE ->
           entry(document, model.messages().get(index), Literals.MESSAGE__DEADLINE);
       case MESSAGE -> declaration(document, model.messages().get(index));
-      case TOGETHER -> whole(document, model.together().get(index));
-      case APART -> whole(document, model.apart().get(index));
+      case TOGETHER ->
+          whole(
+              document,
+              model.groups().stream()
+                  .filter(org.allot.model.dsp.Together.class::isInstance)
+                  .toList()
+                  .get(index));
+      case APART ->
+          whole(
+              document,
+              model.groups().stream()
+                  .filter(org.allot.model.dsp.Apart.class::isInstance)
+                  .toList()
+                  .get(index));
       case ON -> entry(document, model.tasks().get(index), Literals.TASK__ON);
       case NOT_ON -> entry(document, model.tasks().get(index), Literals.TASK__NOT_ON);
       case TASK_DEADLINE -> entry(document, model.tasks().get(index), Literals.TASK__DEADLINE);

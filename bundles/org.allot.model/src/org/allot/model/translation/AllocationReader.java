@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.model.Elements;
 import org.allot.model.NameIndex;
 import org.allot.model.dsp.AllocatedEcu;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.Named;
+import org.allot.model.dsp.Task;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
@@ -19,9 +21,19 @@ final class AllocationReader {
   private final Translation source;
   private final NameIndex names;
 
+  /** By frame: how many frames of its bus rank above a message that follows it. */
+  private final int[] ranks;
+
   AllocationReader(Translation source) {
     this.source = source;
     names = new NameIndex(source.model());
+    ranks = new int[source.frames().size()];
+    for (int bus = 0; bus < source.buses().size(); bus++) {
+      int rank = 0;
+      for (int frame : source.problem().framesOn(bus)) {
+        ranks[frame] = ++rank;
+      }
+    }
   }
 
   StoredAllocation read(org.allot.model.dsp.Allocation element) {
@@ -35,13 +47,12 @@ final class AllocationReader {
         kept.add(stored);
         ecus.add(ecu.get());
       }
-      intact &= ecu.isPresent() && ecu.get().tasks().size() == stored.getTasks().size();
+      intact &=
+          ecu.isPresent()
+              && ecu.get().tasks().size()
+                  == Elements.cores(stored).stream().mapToInt(List::size).sum();
     }
-    List<Send> sends =
-        element.getSends().stream()
-            .map(send -> new Send(source.indexOf(send.getMessage()), send.getSlots()))
-            .filter(send -> send.message() >= 0)
-            .toList();
+    List<Send> sends = element.getSends().stream().flatMap(send -> read(send).stream()).toList();
     return new StoredAllocation(
         element,
         kept,
@@ -60,11 +71,30 @@ final class AllocationReader {
       return Optional.empty();
     }
     return Optional.of(
-        Ecu.flat(
+        new Ecu(
             ecu.getName(),
             subsystem,
             existing.map(source::indexOf).orElse(Ecu.NEW),
             type,
-            ecu.getTasks().stream().map(source::indexOf).filter(task -> task >= 0).toList()));
+            Elements.cores(ecu).stream().map(this::known).toList()));
+  }
+
+  private List<Integer> known(List<Task> tasks) {
+    return tasks.stream().map(source::indexOf).filter(task -> task >= 0).toList();
+  }
+
+  private Optional<Send> read(org.allot.model.dsp.Send send) {
+    int message = source.indexOf(send.getMessage());
+    int bus = source.busOf(send);
+    if (message < 0 || bus < 0) {
+      return Optional.empty();
+    }
+    if (send.getAfter() == null) {
+      return Optional.of(new Send(message, bus, 0, send.getSlots()));
+    }
+    int frame = source.indexOf(send.getAfter());
+    return frame >= 0 && source.problem().frames().get(frame).bus() == bus
+        ? Optional.of(new Send(message, bus, ranks[frame], send.getSlots()))
+        : Optional.empty();
   }
 }

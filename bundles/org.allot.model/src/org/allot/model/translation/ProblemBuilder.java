@@ -1,17 +1,25 @@
 package org.allot.model.translation;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.allot.model.Elements;
+import org.allot.model.dsp.BusKind;
+import org.allot.model.dsp.Caveat;
 import org.allot.model.dsp.ExistingEcu;
+import org.allot.model.dsp.Reserve;
 import org.allot.model.values.MemoryValue;
 import org.allot.model.values.TimeValue;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.EcuType;
+import org.allot.timing.problem.Execution;
+import org.allot.timing.problem.Frame;
+import org.allot.timing.problem.Group;
+import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
@@ -23,38 +31,62 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Converts units, applies the language's defaults and turns references into distinct indices. */
 final class ProblemBuilder {
+  /** A speed has up to four decimals. */
+  private static final long SPEED_ONE = 10_000;
+
   private final Translation source;
   private final Resolution resolution;
   private final List<Integer> allTypes;
-  private final Bus bus;
+  private final int costDecimals;
+  private final boolean hasTdma;
+
+  /** By ECU type, in units of 1 / {@link #SPEED_ONE}. */
+  private final long[] speeds;
 
   ProblemBuilder(Translation source) {
     this.source = source;
     resolution = Elements.resolution(source.model());
     allTypes = IntStream.range(0, source.ecuTypes().size()).boxed().toList();
-    bus =
-        Elements.all(source.model(), org.allot.model.dsp.Bus.class).stream()
-            .findFirst()
-            .map(this::bus)
-            .orElse(new Bus.None());
+    costDecimals =
+        source.ecuTypes().stream().mapToInt(type -> type.getCost().scale()).reduce(0, Math::max);
+    hasTdma = source.buses().stream().anyMatch(bus -> bus.getKind() == BusKind.TDMA);
+    speeds =
+        source.ecuTypes().stream()
+            .map(type -> or(type.getSpeed(), BigDecimal.ONE))
+            .mapToLong(speed -> speed.multiply(BigDecimal.valueOf(SPEED_ONE)).longValueExact())
+            .toArray();
   }
 
   Problem build() {
     return new Problem(
         source.model().getName(),
         resolution,
-        source.ecuTypes().stream().map(ProblemBuilder::ecuType).toList(),
+        costDecimals,
+        source.reserve().map(Reserve::getPercent).orElse(0),
+        source.ecuTypes().stream().map(this::ecuType).toList(),
         source.subsystems().stream().map(this::subsystem).toList(),
-        bus,
+        source.buses().stream().map(this::bus).toList(),
         source.tasks().stream().map(this::task).toList(),
         source.messages().stream().map(this::message).toList(),
+        source.frames().stream().map(this::frame).toList(),
         source.chains().stream().map(this::chain).toList(),
-        source.together().stream().map(group -> indices(group.getTasks())).toList(),
-        source.apart().stream().map(group -> indices(group.getTasks())).toList());
+        source.groups().stream()
+            .map(group -> new Group(Elements.kind(group), indices(group.getTasks())))
+            .toList(),
+        source.caveats().stream().map(Caveat::getText).toList());
   }
 
-  private static EcuType ecuType(org.allot.model.dsp.EcuType type) {
-    return new EcuType(type.getName(), type.getCost(), bytes(type.getMemory(), EcuType.UNLIMITED));
+  private EcuType ecuType(org.allot.model.dsp.EcuType type) {
+    return new EcuType(
+        type.getName(),
+        type.getCost().movePointRight(costDecimals).longValueExact(),
+        bytes(type.getMemory(), EcuType.UNLIMITED),
+        or(type.getCores(), 1),
+        switch (type.getScheduler()) {
+          case FIXED_PRIORITY -> EcuType.Scheduler.FIXED_PRIORITY;
+          case EDF -> EcuType.Scheduler.EDF;
+        },
+        or(type.getMaxLoad(), Limits.FULL_LOAD));
   }
 
   private Subsystem subsystem(org.allot.model.dsp.Subsystem subsystem) {
@@ -76,34 +108,72 @@ final class ProblemBuilder {
             .toList());
   }
 
-  private Bus bus(org.allot.model.dsp.Bus declared) {
-    return switch (declared.getKind()) {
-      case CAN -> new Bus.Can(declared.getName(), java.util.List.of());
-      case TOKEN_RING -> new Bus.TokenRing(declared.getName(), java.util.List.of());
-      case TDMA ->
-          new Bus.Tdma(
-              declared.getName(),
-              java.util.List.of(),
-              declared.getSlots(),
-              time(declared.getSlotLength()));
+  private Bus bus(org.allot.model.dsp.Bus bus) {
+    List<Integer> ends = indices(Elements.connected(bus));
+    return switch (bus.getKind()) {
+      case CAN ->
+          new Bus.Can(
+              bus.getName(),
+              ends,
+              or(bus.getBitRate(), Bus.Can.NO_RATE),
+              or(bus.getDataRate(), Bus.Can.NO_RATE),
+              bus.isExtended(),
+              or(bus.getMaxLoad(), Limits.FULL_LOAD));
+      case TOKEN_RING -> new Bus.TokenRing(bus.getName(), ends);
+      case TDMA -> new Bus.Tdma(bus.getName(), ends, bus.getSlots(), time(bus.getSlotLength()));
     };
   }
 
+  private Frame frame(org.allot.model.dsp.Frame frame) {
+    long period = time(frame.getPeriod());
+    return new Frame(
+        frame.getName(),
+        source.indexOf(frame.getBus()),
+        Math.toIntExact(frame.getId()),
+        frame.isExtended(),
+        frame.isClassic(),
+        period,
+        time(frame.getDeadline(), period),
+        time(frame.getJitter(), 0),
+        Math.toIntExact(bytes(frame.getSize(), 0)));
+  }
+
   private Task task(org.allot.model.dsp.Task task) {
-    List<Long> wcets = perType(time(task.getWcet(), Task.CANNOT_RUN));
+    List<Long> wcets = atEachSpeed(time(task.getWcet(), Task.CANNOT_RUN));
     task.getWcets().forEach(on -> wcets.set(source.indexOf(on.getType()), time(on.getTime())));
     List<Long> memories = perType(bytes(task.getMemory(), 0));
     task.getMemories()
         .forEach(on -> memories.set(source.indexOf(on.getType()), bytes(on.getSize(), 0)));
     long period = time(task.getPeriod());
-    return Task.plain(
+    long deadline = time(task.getDeadline(), period);
+    return new Task(
         task.getName(),
         period,
-        time(task.getDeadline(), period),
+        deadline,
+        deadline,
         wcets,
         memories,
         Optional.ofNullable(task.getOn()).map(this::place),
-        task.getNotOn().stream().distinct().map(this::place).toList());
+        task.getNotOn().stream().distinct().map(this::place).toList(),
+        new Execution(
+            time(task.getJitter(), 0),
+            time(task.getBlocking(), 0),
+            task.isNonPreemptive() ? Execution.WHOLE : time(task.getSection(), 0),
+            task.isNonPreemptive(),
+            or(task.getPriority(), 0),
+            task.isLet()));
+  }
+
+  /** Rounded up, and capped above every deadline, so that sums of WCETs stay exact. */
+  private List<Long> atEachSpeed(long wcet) {
+    List<Long> wcets = perType(wcet);
+    for (int type = 0; type < speeds.length; type++) {
+      if (speeds[type] != SPEED_ONE) {
+        wcets.set(
+            type, Math.min(Limits.MAX_TIME + 1, -Math.floorDiv(-wcet * SPEED_ONE, speeds[type])));
+      }
+    }
+    return wcets;
   }
 
   private List<Long> perType(long value) {
@@ -117,15 +187,15 @@ final class ProblemBuilder {
   }
 
   private Message message(org.allot.model.dsp.Message message) {
-    boolean slotted = bus instanceof Bus.Tdma;
     return new Message(
         message.getName(),
         source.indexOf(message.getSender()),
         indices(message.getReceivers()),
-        time(message.getTransmission()),
+        time(message.getTransmission(), Message.NO_TRANSMISSION),
+        bytes(message.getSize(), Message.NO_SIZE),
         time(message.getDeadline(), time(message.getSender().getPeriod())),
-        slotted ? message.getSlots().stream().sorted().toList() : List.of(),
-        slotted ? message.getNotSlots().stream().sorted().toList() : List.of());
+        hasTdma ? message.getSlots().stream().sorted().toList() : List.of(),
+        hasTdma ? message.getNotSlots().stream().sorted().toList() : List.of());
   }
 
   private Chain chain(org.allot.model.dsp.Chain chain) {
@@ -147,6 +217,10 @@ final class ProblemBuilder {
 
   private long time(@Nullable TimeValue value, long fallback) {
     return value == null ? fallback : time(value);
+  }
+
+  private static <T> T or(@Nullable T stated, T fallback) {
+    return stated == null ? fallback : stated;
   }
 
   private static long bytes(@Nullable MemoryValue value, long fallback) {

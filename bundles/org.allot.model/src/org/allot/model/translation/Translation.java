@@ -1,18 +1,24 @@
 package org.allot.model.translation;
 
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.allot.model.Elements;
 import org.allot.model.dsp.Allocation;
-import org.allot.model.dsp.Apart;
+import org.allot.model.dsp.Bus;
+import org.allot.model.dsp.Caveat;
 import org.allot.model.dsp.Chain;
 import org.allot.model.dsp.EcuType;
+import org.allot.model.dsp.Frame;
 import org.allot.model.dsp.Message;
+import org.allot.model.dsp.Reserve;
+import org.allot.model.dsp.Send;
 import org.allot.model.dsp.Subsystem;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.dsp.Task;
-import org.allot.model.dsp.Together;
+import org.allot.model.dsp.TaskGroup;
 import org.allot.timing.analysis.Violation;
 import org.allot.timing.problem.Problem;
 import org.eclipse.emf.ecore.EObject;
@@ -32,8 +38,10 @@ public final class Translation {
   private final List<Task> tasks;
   private final List<Message> messages;
   private final List<Chain> chains;
-  private final List<Together> together;
-  private final List<Apart> apart;
+  private final List<Bus> buses;
+  private final List<Frame> frames;
+  private final List<TaskGroup> groups;
+  private final List<Caveat> caveats;
   private final Problem problem;
   private final List<StoredAllocation> allocations;
 
@@ -46,8 +54,10 @@ public final class Translation {
     tasks = index(Elements.all(model, Task.class));
     messages = index(Elements.all(model, Message.class));
     chains = index(Elements.all(model, Chain.class));
-    together = index(Elements.all(model, Together.class));
-    apart = index(Elements.all(model, Apart.class));
+    buses = index(Elements.all(model, Bus.class));
+    frames = index(Elements.all(model, Frame.class));
+    groups = index(Elements.all(model, TaskGroup.class));
+    caveats = index(Elements.all(model, Caveat.class));
     problem = new ProblemBuilder(this).build();
     AllocationReader reader = new AllocationReader(this);
     allocations = index(Elements.all(model, Allocation.class)).stream().map(reader::read).toList();
@@ -73,17 +83,41 @@ public final class Translation {
     return allocations;
   }
 
+  /** The first allocation of that name. */
+  public Optional<StoredAllocation> allocation(String name) {
+    return allocations.stream().filter(stored -> stored.name().equals(name)).findFirst();
+  }
+
+  /**
+   * The allocation that is meant where the user names none: {@value #OPTIMIZED}, else the cheapest
+   * valid one, else the first.
+   */
+  public Optional<StoredAllocation> preferredAllocation() {
+    return allocation(OPTIMIZED)
+        .or(
+            () ->
+                allocations.stream()
+                    .filter(StoredAllocation::isValid)
+                    .min(Comparator.comparingLong(stored -> stored.analysis().cost())))
+        .or(() -> allocations.stream().findFirst());
+  }
+
   /** The same allocations as start solutions for the optimizer. */
   public List<org.allot.timing.problem.Allocation> starts() {
     return allocations.stream().map(StoredAllocation::allocation).toList();
   }
 
   /**
-   * The index of an element among those of its class, for an existing ECU within its subsystem; -1
-   * for anything else, such as an unresolved reference.
+   * The index of an element in its list, for an existing ECU within its subsystem; -1 for anything
+   * else, such as an unresolved reference.
    */
   public int indexOf(EObject element) {
     return indices.getOrDefault(element, -1);
+  }
+
+  /** The bus of a send, which need not name the only one; -1 if that is unknown. */
+  public int busOf(Send send) {
+    return send.getBus() == null && buses.size() <= 1 ? 0 : indexOf(send.getBus());
   }
 
   public List<EcuType> ecuTypes() {
@@ -106,12 +140,25 @@ public final class Translation {
     return chains;
   }
 
-  public List<Together> together() {
-    return together;
+  public List<Bus> buses() {
+    return buses;
   }
 
-  public List<Apart> apart() {
-    return apart;
+  public List<Frame> frames() {
+    return frames;
+  }
+
+  /** Of every kind, in the order of the text. */
+  public List<TaskGroup> groups() {
+    return groups;
+  }
+
+  public List<Caveat> caveats() {
+    return caveats;
+  }
+
+  public Optional<Reserve> reserve() {
+    return Elements.all(model, Reserve.class).stream().findFirst();
   }
 
   /** The element that a violation of a stored allocation is about. */
@@ -123,20 +170,18 @@ public final class Translation {
           case TASK -> tasks();
           case MESSAGE -> messages();
           case CHAIN -> chains();
-          case GROUP ->
-              java.util.stream.Stream.<EObject>concat(together.stream(), apart.stream()).toList();
-          case BUS, FRAME -> Elements.all(model, org.allot.model.dsp.Bus.class);
+          case GROUP -> groups();
+          case BUS -> buses();
+          case FRAME -> frames();
         };
     return elements.get(violation.index());
   }
 
   /** Whether {@value #OPTIMIZED} is valid and costs no more, so that storing gains nothing. */
   public boolean holdsAsGoodAs(org.allot.timing.problem.Allocation allocation) {
-    return allocations.stream()
-        .filter(stored -> stored.name().equals(OPTIMIZED))
-        .limit(1)
-        .anyMatch(
-            stored -> stored.isValid() && stored.analysis().cost() <= allocation.cost(problem));
+    return allocation(OPTIMIZED)
+        .filter(stored -> stored.isValid() && stored.analysis().cost() <= allocation.cost(problem))
+        .isPresent();
   }
 
   /**

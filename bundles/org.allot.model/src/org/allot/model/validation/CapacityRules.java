@@ -138,7 +138,9 @@ final class CapacityRules {
   private void checkMessage(int index) {
     Message message = problem.messages().get(index);
     String limit;
-    if (problem.bus() instanceof Bus.Tdma tdma && message.transmission() > tdma.slotLength()) {
+    if (problem.buses().size() == 1
+        && problem.buses().get(0) instanceof Bus.Tdma tdma
+        && message.transmission() > tdma.slotLength()) {
       limit = "a slot, " + format(tdma.slotLength());
     } else if (message.transmission() > message.deadline()) {
       limit = "its deadline, " + format(message.deadline());

@@ -7,6 +7,7 @@ import static org.allot.model.dsp.DspPackage.Literals.TYPE_COUNT__LEAST;
 import static org.allot.model.dsp.DspPackage.Literals.TYPE_COUNT__MOST;
 import static org.allot.model.dsp.DspPackage.Literals.TYPE_COUNT__TYPE;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -49,23 +50,15 @@ final class HardwareRules {
     }
     types.forEach(this::checkCost);
     subsystems.forEach(this::checkSubsystem);
-    List<Bus> buses = Elements.all(model, Bus.class);
-    buses.forEach(this::checkBus);
-    buses.stream()
-        .skip(1)
-        .forEach(
-            bus ->
-                findings.add(
-                    Issue.SECOND_BUS,
-                    bus,
-                    "A model has at most one bus, and this one has " + buses.get(0).getName()));
+    Elements.all(model, Bus.class).forEach(this::checkBus);
   }
 
   private void checkCost(EcuType type) {
-    Long cost = type.getCost();
-    if (cost != null && (cost < 0 || cost > Limits.MAX_COST)) {
+    BigDecimal cost = type.getCost();
+    if (cost != null
+        && (cost.signum() < 0 || cost.compareTo(BigDecimal.valueOf(Limits.MAX_COST)) > 0)) {
       findings.add(
-          cost < 0 ? Issue.OUT_OF_RANGE : Issue.LIMIT,
+          cost.signum() < 0 ? Issue.OUT_OF_RANGE : Issue.LIMIT,
           type,
           ECU_TYPE__COST,
           "A cost lies between 0 and " + SizeRules.grouped(Limits.MAX_COST));

@@ -14,11 +14,11 @@ import org.allot.model.NameIndex;
 import org.allot.model.Spelling;
 import org.allot.model.dsp.AllocatedEcu;
 import org.allot.model.dsp.Allocation;
-import org.allot.model.dsp.Apart;
-import org.allot.model.dsp.Bus;
+import org.allot.model.dsp.Core;
 import org.allot.model.dsp.ExistingEcu;
 import org.allot.model.dsp.Named;
 import org.allot.model.dsp.SystemModel;
+import org.allot.model.dsp.TaskGroup;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -77,7 +77,7 @@ final class NameRules {
 
   private void checkUnique(Named element) {
     Named owner = names.owner(element.eClass(), element.getName()).orElse(element);
-    if (owner != element && !(element instanceof Bus)) {
+    if (owner != element) {
       findings.add(
           element instanceof Allocation ? Issue.ALLOCATION_NAME_CLASH : Issue.DUPLICATE_NAME,
           element,
@@ -109,7 +109,8 @@ final class NameRules {
   private void checkTargets(EObject element, EReference reference) {
     List<Object> targets = Elements.values(element, reference);
     // The analysis reports a task that an allocation places twice.
-    boolean mayRecur = reference == CHAIN__PATH || element instanceof AllocatedEcu;
+    boolean mayRecur =
+        reference == CHAIN__PATH || element instanceof AllocatedEcu || element instanceof Core;
     Set<Named> seen = new HashSet<>();
     for (int i = 0; i < targets.size(); i++) {
       Named target = (Named) targets.get(i);
@@ -117,7 +118,10 @@ final class NameRules {
         reportUnknown(element, reference, i, String.valueOf(target.getName()));
       } else if (!mayRecur && !seen.add(target)) {
         // Saying a thing twice does no harm, but no task is apart from itself.
-        Issue issue = element instanceof Apart ? Issue.LISTED_TWICE : Issue.NO_EFFECT;
+        Issue issue =
+            element instanceof TaskGroup group && !Elements.kind(group).joins()
+                ? Issue.LISTED_TWICE
+                : Issue.NO_EFFECT;
         findings.add(issue, element, reference, i, target.getName() + " is listed twice");
       }
     }
@@ -128,9 +132,7 @@ final class NameRules {
     Optional<Named> other = names.owner(kind, name).filter(owner -> !kind.isInstance(owner));
     Optional<String> guess = other.isPresent() ? Optional.empty() : guess(kind, name);
     findings.add(
-        element.eContainer() instanceof Allocation
-            ? Issue.STALE_REFERENCE
-            : Issue.UNKNOWN_REFERENCE,
+        Elements.isInAllocation(element) ? Issue.STALE_REFERENCE : Issue.UNKNOWN_REFERENCE,
         element,
         reference,
         index,

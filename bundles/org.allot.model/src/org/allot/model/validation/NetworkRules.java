@@ -6,8 +6,8 @@ import static org.allot.model.dsp.DspPackage.Literals.MESSAGE__NOT_SLOTS;
 import static org.allot.model.dsp.DspPackage.Literals.MESSAGE__RECEIVERS;
 import static org.allot.model.dsp.DspPackage.Literals.MESSAGE__SLOTS;
 import static org.allot.model.dsp.DspPackage.Literals.PER_TYPE__TYPE;
-import static org.allot.model.dsp.DspPackage.Literals.TASK__DEADLINE;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +43,9 @@ final class NetworkRules {
     this.model = model;
     this.findings = findings;
     resolution = Elements.resolution(model);
-    bus = Elements.all(model, Bus.class).stream().findFirst();
+    bus =
+        Elements.all(model, Bus.class).stream()
+            .min(Comparator.comparing(one -> one.getKind() != BusKind.TDMA));
   }
 
   void check() {
@@ -65,7 +67,6 @@ final class NetworkRules {
   }
 
   private void checkTask(Task task) {
-    checkDeadline(task, TASK__DEADLINE, task.getPeriod(), "its period");
     if (task.getWcet() == null && task.getWcets().isEmpty()) {
       findings.add(Issue.MISSING, task, Findings.subject(task) + " has no wcet");
     }

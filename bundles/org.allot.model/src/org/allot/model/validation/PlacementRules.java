@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.allot.model.translation.Translation;
+import org.allot.timing.problem.Group;
 import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Task;
@@ -50,8 +51,13 @@ final class PlacementRules {
       return;
     }
     IntStream.range(0, parent.length).forEach(this::checkTask);
-    IntStream.range(0, problem.together().size()).forEach(this::checkTogether);
-    IntStream.range(0, problem.apart().size()).forEach(this::checkApart);
+    groups(Group.Kind.TOGETHER).forEach(this::checkTogether);
+    groups(Group.Kind.APART).forEach(this::checkApart);
+  }
+
+  private IntStream groups(Group.Kind kind) {
+    return IntStream.range(0, problem.groups().size())
+        .filter(g -> problem.groups().get(g).kind() == kind);
   }
 
   private void checkTask(int index) {
@@ -107,14 +113,14 @@ final class PlacementRules {
   }
 
   private void checkTogether(int index) {
-    List<Integer> group = problem.together().get(index);
+    List<Integer> group = problem.groups().get(index).tasks();
     for (int i = 1; i < group.size(); i++) {
       int first = root(group.get(0));
       int other = root(group.get(i));
       BitSet both = (BitSet) open[first].clone();
       both.and(open[other]);
       if (both.isEmpty() && !open[first].isEmpty() && !open[other].isEmpty()) {
-        var element = source.together().get(index);
+        var element = source.groups().get(index);
         findings.add(
             Issue.TOGETHER_CONFLICT,
             element,
@@ -132,8 +138,8 @@ final class PlacementRules {
   }
 
   private void checkApart(int index) {
-    List<Integer> group = problem.apart().get(index);
-    var element = source.apart().get(index);
+    List<Integer> group = problem.groups().get(index).tasks();
+    var element = source.groups().get(index);
     if (group.size() > usable.cardinality()) {
       findings.add(
           Issue.APART_CONFLICT,

@@ -1,10 +1,16 @@
 package org.allot.model.validation;
 
 import static org.allot.model.dsp.DspPackage.Literals.CHAIN__DEADLINE;
+import static org.allot.model.dsp.DspPackage.Literals.FRAME__DEADLINE;
+import static org.allot.model.dsp.DspPackage.Literals.FRAME__JITTER;
+import static org.allot.model.dsp.DspPackage.Literals.FRAME__PERIOD;
 import static org.allot.model.dsp.DspPackage.Literals.MESSAGE__DEADLINE;
 import static org.allot.model.dsp.DspPackage.Literals.NAMED__NAME;
+import static org.allot.model.dsp.DspPackage.Literals.TASK__BLOCKING;
 import static org.allot.model.dsp.DspPackage.Literals.TASK__DEADLINE;
+import static org.allot.model.dsp.DspPackage.Literals.TASK__JITTER;
 import static org.allot.model.dsp.DspPackage.Literals.TASK__PERIOD;
+import static org.allot.model.dsp.DspPackage.Literals.TASK__SECTION;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -28,7 +34,16 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 final class ValueRules {
   /** Where less is the safe side. */
   private static final Set<EStructuralFeature> ROUNDED_DOWN =
-      Set.of(TASK__PERIOD, TASK__DEADLINE, MESSAGE__DEADLINE, CHAIN__DEADLINE);
+      Set.of(
+          TASK__PERIOD,
+          TASK__DEADLINE,
+          MESSAGE__DEADLINE,
+          CHAIN__DEADLINE,
+          FRAME__PERIOD,
+          FRAME__DEADLINE);
+
+  private static final Set<EStructuralFeature> MAY_BE_ZERO =
+      Set.of(TASK__JITTER, TASK__BLOCKING, TASK__SECTION, FRAME__JITTER);
 
   /** Ten thousand to many readers, and nobody's way of writing ten. */
   private static final Pattern THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.000");
@@ -62,7 +77,7 @@ final class ValueRules {
 
   private void checkTime(EObject element, EStructuralFeature feature, TimeValue time) {
     BigDecimal units = time.in(resolution);
-    if (units.signum() == 0) {
+    if (units.signum() == 0 && !MAY_BE_ZERO.contains(feature)) {
       findings.add(Issue.OUT_OF_RANGE, element, feature, "A time must be above zero");
     } else if (units.compareTo(BigDecimal.valueOf(Limits.MAX_TIME)) > 0) {
       findings.add(

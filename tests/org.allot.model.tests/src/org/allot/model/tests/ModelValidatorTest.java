@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -51,7 +52,7 @@ class ModelValidatorTest {
     ModelValidator.register();
     model.setName("S");
     type.setName("K");
-    type.setCost(1L);
+    type.setCost(BigDecimal.valueOf(1));
     subsystem.setName("F");
     subsystem.setMaxEcus(1);
     task.setName("T");
@@ -94,7 +95,7 @@ class ModelValidatorTest {
 
   @Test
   void negativeNumbersAreOutOfRange() {
-    type.setCost(-1L);
+    type.setCost(BigDecimal.valueOf(-1));
     subsystem.setMaxEcus(-1);
     assertEquals(
         List.of(Issue.OUT_OF_RANGE, Issue.OUT_OF_RANGE),
