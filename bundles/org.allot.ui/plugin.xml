@@ -85,26 +85,21 @@
     </definition>
     <definition id="org.allot.ui.oneModel">
       <and>
-        <and>
         <count value="1"/>
         <iterate><reference definitionId="org.allot.ui.model"/></iterate>
-      </and>
       </and>
     </definition>
     <definition id="org.allot.ui.inEditor">
       <with variable="activePartId"><equals value="org.allot.ui.editor"/></with>
     </definition>
-    <!-- In a view, the model is the selected one or else the editor's. -->
     <definition id="org.allot.ui.onModel">
-      <or>
-        <with variable="selection"><reference definitionId="org.allot.ui.oneModel"/></with>
-        <with variable="activeEditorInput"><reference definitionId="org.allot.ui.model"/></with>
-      </or>
+      <with variable="activeWorkbenchWindow"><test property="org.allot.ui.hasModel" forcePluginActivation="true"/></with>
     </definition>
     <definition id="org.allot.ui.menuOnModel">
       <or>
         <with variable="activeMenuSelection"><reference definitionId="org.allot.ui.oneModel"/></with>
         <with variable="activeMenuEditorInput"><reference definitionId="org.allot.ui.oneModel"/></with>
+        <with variable="activePart"><adapt type="org.allot.ui.active.Diagram"/></with>
       </or>
     </definition>
     <definition id="org.allot.ui.inUse">
@@ -113,6 +108,10 @@
         <reference definitionId="org.allot.ui.onModel"/>
       </or>
     </definition>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.allot.ui.modelTester" namespace="org.allot.ui" properties="hasModel"
+        type="org.eclipse.ui.IWorkbenchWindow" class="org.allot.ui.active.ModelTester"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.allot.ui.category" name="Allot"/>
@@ -214,6 +213,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.allot.ui.menu" label="Allot" mnemonic="l">
         <visibleWhen><reference definitionId="org.allot.ui.inUse"/></visibleWhen>
+        <separator name="org.allot.ui.commands" visible="false"/>
         <command commandId="org.allot.ui.optimize"/>
         <command commandId="org.allot.ui.explain"/>
         <command commandId="org.allot.ui.showRoom"/>

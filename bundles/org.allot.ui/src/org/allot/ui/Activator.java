@@ -1,7 +1,5 @@
 package org.allot.ui;
 
-import java.util.List;
-import org.allot.ui.answers.ExplainJob;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.osgi.framework.BundleActivator;
@@ -17,9 +15,7 @@ public final class Activator implements BundleActivator {
 
   @Override
   public void stop(BundleContext context) throws InterruptedException {
-    for (Object family : List.of(OptimizeJob.FAMILY, ExplainJob.class, Ui.class)) {
-      Job.getJobManager().cancel(family);
-      Job.getJobManager().join(family, null);
-    }
+    Job.getJobManager().cancel(Ui.JOBS);
+    Job.getJobManager().join(Ui.JOBS, null);
   }
 }

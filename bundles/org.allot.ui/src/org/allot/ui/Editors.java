@@ -3,10 +3,13 @@ package org.allot.ui;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.allot.dsl.TextEdit;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.jface.text.RewriteSessionEditProcessor;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
@@ -17,7 +20,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 
@@ -27,17 +29,13 @@ public final class Editors {
 
   /** Activates the file's editor; empty after telling the user why there is none. */
   public static Optional<ITextEditor> open(IFile file) {
-    return open(file, true);
-  }
-
-  public static Optional<ITextEditor> open(IFile file, boolean activate) {
     try {
       IEditorPart editor =
           Ui.page()
               .openEditor(
                   new FileEditorInput(file),
                   Ids.EDITOR,
-                  activate,
+                  true,
                   IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
       return editor instanceof ITextEditor text ? Optional.of(text) : Optional.empty();
     } catch (PartInitException e) {
@@ -48,8 +46,7 @@ public final class Editors {
 
   /** An editor that is open on the file, in any window. */
   public static Optional<ITextEditor> find(IFile file) {
-    return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
-        .flatMap(window -> Arrays.stream(window.getPages()))
+    return pages()
         .flatMap(
             page ->
                 Arrays.stream(
@@ -63,20 +60,20 @@ public final class Editors {
         .findFirst();
   }
 
-  /** Says something in the status line of the file's editor. */
-  public static void tell(IFile file, String message) {
-    find(file)
-        .ifPresent(
-            editor -> {
-              IEditorStatusLine line = editor.getAdapter(IEditorStatusLine.class);
-              line.setMessage(true, null, null);
-              line.setMessage(false, message, null);
-            });
+  public static Stream<IWorkbenchPage> pages() {
+    return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
+        .flatMap(window -> Arrays.stream(window.getPages()));
   }
 
-  /** Says in the status line why a command has done nothing. */
-  public static void refuse(ITextEditor editor, String message) {
-    editor.getAdapter(IEditorStatusLine.class).setMessage(true, message, null);
+  /** Scrolls to a stretch. The caret stays, so that whoever is typing goes on where they were. */
+  public static void reveal(ITextEditor editor, int offset, int length) {
+    ITextViewer viewer = editor.getAdapter(ITextViewer.class);
+    if (viewer instanceof ITextViewerExtension5 folded) {
+      folded.exposeModelRange(new org.eclipse.jface.text.Region(offset, length));
+    }
+    viewer.revealRange(offset + length, 0);
+    viewer.revealRange(offset, 0);
+    viewer.getTextWidget().setHorizontalPixel(0);
   }
 
   public static IDocument document(ITextEditor editor) {

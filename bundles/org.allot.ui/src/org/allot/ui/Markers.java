@@ -32,8 +32,10 @@ public final class Markers {
 
   private static final QualifiedName JUDGED = new QualifiedName(Ids.BUNDLE, "judgedProblem");
 
-  /** What a search has found out about a model. It goes once the model says something else. */
-  public record Verdict(int severity, String message, Region region) {}
+  /** What a marker says, and where. */
+  public record Mark(int severity, String message, Region region) {}
+
+  private record Judgement(Problem problem, Function<DspDocument, List<Mark>> marks) {}
 
   private Markers() {}
 
@@ -86,7 +88,7 @@ public final class Markers {
     for (Diagnostic found : errorsFirst) {
       Map<String, Object> attributes =
           attributes(
-              new Verdict(
+              new Mark(
                   found.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
                   found.message(),
                   found.region()));
@@ -94,53 +96,35 @@ public final class Markers {
       attributes.put(FIXABLE, !found.data().isEmpty());
       file.createMarker(Ids.PROBLEM_MARKER, attributes);
     }
-    if (!isJudged(file, document)) {
-      file.deleteMarkers(Ids.VERDICT_MARKER, true, IResource.DEPTH_ZERO);
+    file.deleteMarkers(Ids.VERDICT_MARKER, true, IResource.DEPTH_ZERO);
+    if (file.getSessionProperty(JUDGED) instanceof Judgement judged
+        && document.problem().equals(Optional.of(judged.problem()))) {
+      for (Mark mark : judged.marks().apply(document).stream().limit(MAX_PROBLEMS).toList()) {
+        file.createMarker(Ids.VERDICT_MARKER, attributes(mark));
+      }
     }
   }
 
-  private static boolean isJudged(IFile file, DspDocument document) throws CoreException {
-    Object judged = file.getSessionProperty(JUDGED);
-    return document.problem().filter(problem -> problem.equals(judged)).isPresent();
-  }
-
   /**
-   * Replaces the verdicts, if the file still states the problem that they are about.
+   * Marks what a search has found out, whenever the file's text states the problem that it is
+   * about: now, after an Undo, or once the diagrams are saved.
    *
-   * @param verdicts places them in the text as it is now
+   * @param marks places it in such a text
    */
-  public static boolean judge(
-      IFile file, Problem problem, Function<DspDocument, List<Verdict>> verdicts) {
-    Optional<DspDocument> same =
-        validate(file).filter(now -> now.problem().equals(Optional.of(problem)));
-    same.ifPresent(
-        document -> {
-          change(
-              file,
-              monitor -> {
-                file.deleteMarkers(Ids.VERDICT_MARKER, true, IResource.DEPTH_ZERO);
-                file.setSessionProperty(JUDGED, problem);
-                for (Verdict verdict : verdicts.apply(document)) {
-                  file.createMarker(Ids.VERDICT_MARKER, attributes(verdict));
-                }
-              });
-          if (!isCurrent(file, document)) {
-            validate(file);
-          }
-        });
-    return same.isPresent();
+  public static void judge(IFile file, Problem problem, Function<DspDocument, List<Mark>> marks) {
+    change(file, monitor -> file.setSessionProperty(JUDGED, new Judgement(problem, marks)));
+    validate(file);
   }
 
-  private static Map<String, Object> attributes(Verdict verdict) {
+  private static Map<String, Object> attributes(Mark mark) {
     Map<String, Object> attributes = new HashMap<>();
-    attributes.put(IMarker.SEVERITY, verdict.severity());
+    attributes.put(IMarker.SEVERITY, mark.severity());
     // The workspace refuses an attribute of more than 64 KiB.
     attributes.put(
-        IMarker.MESSAGE,
-        verdict.message().substring(0, Math.min(verdict.message().length(), 4000)));
-    attributes.put(IMarker.LINE_NUMBER, verdict.region().line());
-    attributes.put(IMarker.CHAR_START, verdict.region().offset());
-    attributes.put(IMarker.CHAR_END, verdict.region().end());
+        IMarker.MESSAGE, mark.message().substring(0, Math.min(mark.message().length(), 4000)));
+    attributes.put(IMarker.LINE_NUMBER, mark.region().line());
+    attributes.put(IMarker.CHAR_START, mark.region().offset());
+    attributes.put(IMarker.CHAR_END, mark.region().end());
     return attributes;
   }
 

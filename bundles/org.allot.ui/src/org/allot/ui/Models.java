@@ -5,20 +5,15 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.io.TextFile;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Finds and reads .dsp files. Unsaved text counts, and reading works on any thread. */
 public final class Models {
@@ -28,29 +23,6 @@ public final class Models {
 
   public static boolean isModel(IResource resource) {
     return resource instanceof IFile && EXTENSION.equalsIgnoreCase(resource.getFileExtension());
-  }
-
-  /** The model that a command is about: the one selected in a view, or else the editor's. */
-  public static Optional<IFile> selected(ExecutionEvent event) {
-    return Stream.concat(resources(event).stream(), edited(event).stream())
-        .filter(Models::isModel)
-        .map(IFile.class::cast)
-        .findFirst();
-  }
-
-  /** The resources that are selected in a view, or else the editor's. */
-  public static List<IResource> resources(ExecutionEvent event) {
-    List<?> selection =
-        HandlerUtil.getActivePart(event) instanceof IEditorPart
-            ? List.of()
-            : HandlerUtil.getCurrentStructuredSelection(event).toList();
-    List<IResource> resources =
-        selection.stream().flatMap(item -> Adapters.of(item, IResource.class).stream()).toList();
-    return resources.isEmpty() ? edited(event).stream().toList() : resources;
-  }
-
-  private static Optional<IResource> edited(ExecutionEvent event) {
-    return Adapters.of(HandlerUtil.getActiveEditorInput(event), IResource.class);
   }
 
   /** The models in and below a resource, but for a build's copies. */
@@ -74,10 +46,19 @@ public final class Models {
     return open.isPresent() ? open.get().get() : TextFile.decode(bytes(file));
   }
 
+  /** {@link #text}, to be parsed. */
+  public static Snapshot snapshot(IFile file) throws IOException {
+    Optional<IDocument> open = open(file);
+    return open.isPresent() ? Snapshot.of(open.get()) : Snapshot.of(text(file));
+  }
+
   /** {@link #text}, parsed. */
   public static DspDocument document(IFile file) throws IOException {
-    Optional<IDocument> open = open(file);
-    return open.isPresent() ? Snapshot.of(open.get()).document() : DspDocument.parse(text(file));
+    return snapshot(file).document();
+  }
+
+  public static boolean hasUnsavedText(IFile file) {
+    return buffer(file).filter(ITextFileBuffer::isDirty).isPresent();
   }
 
   public static byte[] bytes(IFile file) throws IOException {
@@ -95,10 +76,14 @@ public final class Models {
 
   /** None where an editor has yet to notice that the file has changed. */
   private static Optional<IDocument> open(IFile file) {
-    return Optional.ofNullable(
-            FileBuffers.getTextFileBufferManager()
-                .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE))
+    return buffer(file)
         .filter(buffer -> buffer.isDirty() || buffer.isSynchronized())
         .map(ITextFileBuffer::getDocument);
+  }
+
+  private static Optional<ITextFileBuffer> buffer(IFile file) {
+    return Optional.ofNullable(
+        FileBuffers.getTextFileBufferManager()
+            .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE));
   }
 }

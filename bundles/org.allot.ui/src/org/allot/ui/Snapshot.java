@@ -3,6 +3,7 @@ package org.allot.ui;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.ide.Symbols;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,8 +14,10 @@ public final class Snapshot {
   private static final Map<IDocument, Snapshot> LATEST =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  private static Snapshot loose = new Snapshot("");
+
   private final String text;
-  private @Nullable DspDocument document;
+  private volatile @Nullable DspDocument document;
   private @Nullable Symbols symbols;
 
   private Snapshot(String text) {
@@ -25,6 +28,28 @@ public final class Snapshot {
   public static Snapshot of(IDocument document) {
     Snapshot fresh = new Snapshot(document.get());
     return LATEST.merge(document, fresh, (known, now) -> known.text.equals(now.text) ? known : now);
+  }
+
+  /** A text that no editor holds. Only the last one is remembered. */
+  public static synchronized Snapshot of(String text) {
+    if (!loose.text.equals(text)) {
+      loose = new Snapshot(text);
+    }
+    return loose;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Calls back on the UI thread, which never waits for the parser; at once if that is done. */
+  public void whenParsed(Consumer<DspDocument> use) {
+    DspDocument known = document;
+    if (known == null) {
+      Ui.inBackground(this::document, use);
+    } else {
+      use.accept(known);
+    }
   }
 
   public boolean isCurrent(IDocument current) {

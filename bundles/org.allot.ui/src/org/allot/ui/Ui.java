@@ -1,5 +1,7 @@
 package org.allot.ui;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -20,6 +22,9 @@ import org.eclipse.ui.statushandlers.StatusManager;
 
 /** The workbench's thread, log and images. */
 public final class Ui {
+  /** The family of every job that may set markers. */
+  public static final Object JOBS = new Object();
+
   private Ui() {}
 
   /** Runs on the UI thread later, unless the workbench is closing by then. */
@@ -48,14 +53,25 @@ public final class Ui {
 
           @Override
           public boolean belongsTo(@Nullable Object family) {
-            return family == Ui.class;
+            return family == JOBS;
           }
         };
     job.setSystem(true);
     return job;
   }
 
-  private static boolean isOpen() {
+  /** Works something out in the background, and uses it on the UI thread. */
+  public static <T> void inBackground(Supplier<T> work, Consumer<T> use) {
+    job(
+            "Reading a model",
+            () -> {
+              T result = work.get();
+              later(() -> use.accept(result));
+            })
+        .schedule();
+  }
+
+  public static boolean isOpen() {
     return PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing();
   }
 

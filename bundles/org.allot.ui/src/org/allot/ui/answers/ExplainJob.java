@@ -1,107 +1,72 @@
 package org.allot.ui.answers;
 
+import java.util.Optional;
 import org.allot.dsl.DspDocument;
 import org.allot.explain.Explainer;
-import org.allot.explain.Explanation;
-import org.allot.explain.wording.Wording;
 import org.allot.optimizer.Options;
 import org.allot.timing.problem.Problem;
-import org.allot.ui.Editors;
 import org.allot.ui.Ids;
 import org.allot.ui.Markers;
 import org.allot.ui.Preferences;
 import org.allot.ui.Ui;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.views.markers.MarkerViewUtil;
 
-/** Marks the statements of a model that conflict, or those that cost money. */
+/** Finds the statements of a model that conflict, or those that cost money. */
 public final class ExplainJob extends Job {
-  private static final int VIEW_DELAY_MILLIS = 1000;
-
   private final IFile file;
   private final DspDocument document;
+  private final Findings findings;
   private final Options options = Preferences.options();
 
-  private ExplainJob(IFile file, DspDocument document) {
+  private ExplainJob(IFile file, DspDocument document, boolean infeasible) {
     super("Explaining " + file.getName());
     this.file = file;
     this.document = document;
+    findings = Findings.begin(file, document.problem().orElseThrow(), infeasible, this);
+    addJobChangeListener(IJobChangeListener.onDone(event -> findings.end()));
   }
 
   /** Starts unless the same model is being explained. The document must have a problem. */
-  public static void start(IFile file, DspDocument document) {
-    for (Job other : getJobManager().find(ExplainJob.class)) {
-      if (other instanceof ExplainJob running && running.file.equals(file)) {
-        if (running.document.problem().equals(document.problem())) {
-          return;
-        }
-        running.cancel();
-      }
+  static void start(IFile file, DspDocument document) {
+    Ui.showView(Ids.ALLOCATION_VIEW);
+    Optional<Findings> known = Findings.of(file, document);
+    if (known.filter(Findings::isRunning).isEmpty()) {
+      new ExplainJob(file, document, known.filter(Findings::isInfeasible).isPresent()).schedule();
     }
-    new ExplainJob(file, document).schedule();
+  }
+
+  /** The verdict is marked at once; finding its cause may take as long again. */
+  public static void startOnInfeasible(IFile file, DspDocument document) {
+    new ExplainJob(file, document, true).schedule();
   }
 
   @Override
   public boolean belongsTo(@Nullable Object family) {
-    return family == ExplainJob.class;
+    return family == Ui.JOBS;
   }
 
-  /** Cancelling marks what is known by then. */
+  /** Cancelling shows what is known by then. */
   @Override
   @NonNullByDefault({})
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
     Problem problem = document.problem().orElseThrow();
-    Explanation explanation;
+    Markers.judge(file, problem, findings::marks);
     try {
-      explanation =
+      findings.learn(
           Explainer.explain(
-              problem, options, document.starts(), monitor::subTask, monitor::isCanceled);
+              problem, options, document.starts(), monitor::subTask, monitor::isCanceled));
     } catch (RuntimeException | LinkageError e) {
       return Status.error("Cannot explain " + file.getName() + ": " + e.getMessage(), e);
     }
-    String outcome;
-    if (explanation instanceof Explanation.Unknown) {
-      outcome = Wording.UNKNOWN + ".";
-    } else if (Markers.judge(file, problem, now -> Verdicts.of(now, explanation))) {
-      outcome = "The explanation is in the Problems view.";
-      Ui.later(this::showMarkers);
-    } else {
-      outcome = "Nothing is marked, because the model has changed since.";
-    }
-    Ui.later(() -> Editors.tell(file, outcome));
+    Markers.validate(file);
     return Status.OK_STATUS;
-  }
-
-  /** Selecting the markers unfolds their groups, once the view has caught up with them. */
-  private void showMarkers() {
-    Ui.showView(IPageLayout.ID_PROBLEM_VIEW);
-    Display.getCurrent()
-        .timerExec(
-            VIEW_DELAY_MILLIS,
-            () ->
-                Ui.later(
-                    () -> {
-                      try {
-                        if (file.isAccessible()) {
-                          MarkerViewUtil.showMarkers(
-                              Ui.page(),
-                              file.findMarkers(Ids.VERDICT_MARKER, false, IResource.DEPTH_ZERO),
-                              false);
-                        }
-                      } catch (CoreException e) {
-                        Ui.log(e);
-                      }
-                    }));
   }
 }

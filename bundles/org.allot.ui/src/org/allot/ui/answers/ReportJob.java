@@ -3,15 +3,16 @@ package org.allot.ui.answers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.io.TextFile;
-import org.allot.explain.room.Stored;
+import org.allot.model.translation.StoredAllocation;
 import org.allot.optimizer.Options;
 import org.allot.report.Report;
 import org.allot.report.page.ReportPage;
-import org.allot.ui.Editors;
 import org.allot.ui.Preferences;
 import org.allot.ui.Ui;
+import org.allot.ui.active.StatusLine;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -28,13 +29,15 @@ import org.eclipse.swt.program.Program;
 final class ReportJob extends Job {
   private final IFile file;
   private final DspDocument document;
+  private final Optional<StoredAllocation> allocation;
   private final Options options = Options.defaults().withTimeLimit(Report.SEARCH_TIME);
 
   /** The document must have a problem. */
-  ReportJob(IFile file, DspDocument document) {
+  ReportJob(IFile file, DspDocument document, Optional<StoredAllocation> allocation) {
     super("Writing the report of " + file.getName());
     this.file = file;
     this.document = document;
+    this.allocation = allocation;
   }
 
   /** Cancelling ends the search for a bound, and writes nothing. */
@@ -46,12 +49,7 @@ final class ReportJob extends Job {
       Path page = page();
       Report report =
           Report.of(
-              file.getName(),
-              document,
-              Stored.preferred(document),
-              options,
-              event -> {},
-              monitor::isCanceled);
+              file.getName(), document, allocation, options, event -> {}, monitor::isCanceled);
       if (monitor.isCanceled()) {
         return Status.CANCEL_STATUS;
       }
@@ -91,6 +89,6 @@ final class ReportJob extends Job {
   private void show(Path page) {
     boolean failed =
         Preferences.store().getBoolean(Preferences.OPEN_REPORT) && !Program.launch(page.toString());
-    Editors.tell(file, "Wrote " + page + (failed ? ", but found no browser to show it." : "."));
+    StatusLine.tell("Wrote " + page + (failed ? ", but found no browser to show it." : "."));
   }
 }

@@ -7,6 +7,7 @@ import org.allot.dsl.DspDocument;
 import org.allot.ui.Markers;
 import org.allot.ui.Snapshot;
 import org.allot.ui.Ui;
+import org.allot.ui.active.ModelTracker;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -71,6 +72,7 @@ public final class Reconciler implements IDocumentListener {
                 if (source.equals(Optional.of(watched)) && snapshot.isCurrent(watched.text())) {
                   latest = Optional.of(document);
                   listeners.forEach(Runnable::run);
+                  watched.file().ifPresent(ModelTracker::changed);
                 }
               });
           watched.file().ifPresent(Markers::validate);

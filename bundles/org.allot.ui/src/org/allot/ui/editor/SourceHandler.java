@@ -10,6 +10,7 @@ import org.allot.model.dsp.Named;
 import org.allot.ui.Editors;
 import org.allot.ui.Ids;
 import org.allot.ui.Snapshot;
+import org.allot.ui.active.StatusLine;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -32,7 +33,7 @@ public final class SourceHandler extends AbstractHandler {
             SourceEdits.format(text)
                 .ifPresentOrElse(
                     edits -> Editors.apply(editor, edits),
-                    () -> Editors.refuse(editor, "Cannot format a text with syntax errors"));
+                    () -> refuse(editor, "Cannot format a text with syntax errors"));
         case Ids.BUNDLE + ".toggleComment" ->
             Editors.apply(
                 editor,
@@ -44,12 +45,16 @@ public final class SourceHandler extends AbstractHandler {
     return null;
   }
 
+  private static void refuse(DspEditor editor, String reason) {
+    editor.file().ifPresent(file -> StatusLine.refuse(file, reason));
+  }
+
   private static void rename(DspEditor editor, int caret) {
     Snapshot snapshot = Snapshot.of(Editors.document(editor));
     Symbols symbols = snapshot.symbols();
     Optional<Named> found = symbols.at(caret).map(Symbols.Occurrence::target);
     if (found.isEmpty() || snapshot.document().hasSyntaxErrors()) {
-      Editors.refuse(
+      refuse(
           editor,
           snapshot.document().hasSyntaxErrors()
               ? "Cannot rename in a text with syntax errors"
@@ -73,7 +78,7 @@ public final class SourceHandler extends AbstractHandler {
     if (snapshot.isCurrent(Editors.document(editor))) {
       Editors.apply(editor, symbols.rename(target, Names.unquote(dialog.getValue().strip())));
     } else {
-      Editors.refuse(editor, "Nothing was renamed, because the text has changed meanwhile");
+      refuse(editor, "Nothing was renamed, because the text has changed meanwhile");
     }
   }
 }

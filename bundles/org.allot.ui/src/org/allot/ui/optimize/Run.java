@@ -5,46 +5,50 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
-import org.allot.optimizer.Method;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.allot.dsl.DspDocument;
+import org.allot.model.wording.Verdict;
+import org.allot.optimizer.Options;
 import org.allot.optimizer.SearchEvent;
 import org.allot.report.Trace;
+import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Problem;
-import org.allot.ui.Editors;
+import org.allot.ui.Note;
+import org.allot.ui.active.ActiveModel;
+import org.allot.ui.active.ModelTracker;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
 
 /** The latest run on a file. The solver's threads feed it; all else is for the UI thread. */
 public final class Run {
-  /** Something that the user may still do with the result. */
-  public record Offer(String label, Runnable action) {}
-
   private static final Map<IFile, Run> LATEST = new HashMap<>();
-  private static final List<Consumer<IFile>> LISTENERS = new CopyOnWriteArrayList<>();
 
   private final IFile file;
   private final Problem problem;
+  private final Duration timeLimit;
   private final Job job;
   private final long begun = System.nanoTime();
   private final Trace trace;
   private volatile Optional<SearchEvent> latest = Optional.empty();
+  private volatile Optional<Analysis> best = Optional.empty();
   private String verdict = "";
-  private String note = "";
-  private Optional<Offer> offer = Optional.empty();
+  private boolean deciding;
+  private Optional<Storing> storing = Optional.empty();
 
-  private Run(IFile file, Problem problem, Method method, Job job) {
-    trace = new Trace(method);
+  private Run(IFile file, Problem problem, Options options, Job job) {
+    trace = new Trace(options.method());
+    timeLimit = options.timeLimit();
     this.file = file;
     this.problem = problem;
     this.job = job;
   }
 
-  public static Run begin(IFile file, Problem problem, Method method, Job job) {
-    LATEST.values().removeIf(old -> !old.isRunning() && Editors.find(old.file).isEmpty());
-    Run run = new Run(file, problem, method, job);
+  static Run begin(IFile file, Problem problem, Options options, Job job) {
+    LATEST.values().removeIf(old -> !old.isRunning() && !new ActiveModel(old.file).isOpen());
+    Run run = new Run(file, problem, options, job);
     LATEST.put(file, run);
-    run.changed();
+    ModelTracker.changed(file);
     return run;
   }
 
@@ -52,26 +56,29 @@ public final class Run {
     return Optional.ofNullable(LATEST.get(file));
   }
 
-  /** Those who are told when a run begins, ends or gets a note; not of its progress. */
-  public static List<Consumer<IFile>> listeners() {
-    return LISTENERS;
-  }
-
-  public void follow(SearchEvent event) {
+  void follow(SearchEvent event) {
     trace.on(event);
     latest = Optional.of(event);
+    best = event.best().or(() -> best);
   }
 
   public Trace trace() {
     return trace;
   }
 
-  public Optional<SearchEvent> latest() {
-    return latest;
+  /** The best allocation so far, for as long as the user has had no say on it. */
+  public Optional<Analysis> candidate() {
+    return best.filter(found -> isRunning() || deciding);
   }
 
-  public Problem problem() {
-    return problem;
+  /** Whether a chart of the bounds has anything to tell. */
+  public boolean hasProgress() {
+    return isRunning() || best.isPresent();
+  }
+
+  /** What a run says is about the model that was optimized, and no other. */
+  public boolean isAbout(DspDocument document) {
+    return document.problem().equals(Optional.of(problem));
   }
 
   public Duration age() {
@@ -82,34 +89,44 @@ public final class Run {
     return verdict.isEmpty();
   }
 
-  public void end(String outcome) {
+  void end(String outcome) {
     verdict = outcome;
-    changed();
+    ModelTracker.changed(file);
   }
 
-  /** Says what became of the result. */
-  public void note(String text, Optional<Offer> next) {
-    note = text;
-    offer = next;
-    changed();
+  /** Keeps the result on show while the user is asked about it. */
+  boolean ask(BooleanSupplier question) {
+    deciding = true;
+    try {
+      return question.getAsBoolean();
+    } finally {
+      deciding = false;
+      ModelTracker.changed(file);
+    }
   }
 
-  public String describe() {
-    return isRunning()
-        ? "Optimizing for "
-            + age().toSeconds()
-            + " s"
-            + latest().map(event -> ": " + Wording.progress(event)).orElse("")
-            + "."
-        : (verdict + " " + note).strip();
+  void keep(Storing result) {
+    storing = Optional.of(result);
+    ModelTracker.changed(file);
   }
 
-  public Optional<Offer> offer() {
-    return isRunning() ? Optional.of(new Offer("Cancel", job::cancel)) : offer;
-  }
-
-  private void changed() {
-    Editors.tell(file, isRunning() ? "" : describe());
-    LISTENERS.forEach(listener -> listener.accept(file));
+  /** What there is to say beside the model as it is now. */
+  public List<Note> notes(DspDocument now) {
+    if (isRunning()) {
+      String progress =
+          "Optimizing for %s of at most %s s%s%s."
+              .formatted(
+                  age().toSeconds(),
+                  timeLimit.toSeconds(),
+                  isAbout(now) ? "" : ", the model as it was",
+                  latest
+                      .map(event -> ": " + Verdict.bounds(problem, best, event.lowerBound()))
+                      .orElse(""));
+      return List.of(Note.of(progress, "Cancel", job::cancel));
+    }
+    return Stream.concat(
+            isAbout(now) ? Stream.of(Note.of(verdict)) : Stream.empty(),
+            storing.flatMap(result -> result.note(now)).stream())
+        .toList();
   }
 }

@@ -1,18 +1,26 @@
 package org.allot.ui.view;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.ide.Figures;
 import org.allot.model.translation.StoredAllocation;
-import org.allot.optimizer.SearchEvent;
-import org.allot.report.drawing.ArchitecturePicture;
-import org.allot.report.drawing.ChainPicture;
+import org.allot.model.wording.Caveat;
+import org.allot.model.wording.Figures;
+import org.allot.model.wording.Standing;
+import org.allot.model.wording.Verdict;
+import org.allot.report.Trace;
+import org.allot.report.drawing.ProgressPicture;
 import org.allot.report.picture.Element;
-import org.allot.report.picture.Picture;
 import org.allot.timing.analysis.Analysis;
+import org.allot.timing.problem.Problem;
+import org.allot.ui.Note;
+import org.allot.ui.Ui;
+import org.allot.ui.active.ActiveModel;
+import org.allot.ui.active.ModelTracker;
+import org.allot.ui.answers.Findings;
 import org.allot.ui.optimize.Run;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,138 +28,202 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ViewPart;
 
-/** Draws an allocation of the editor's model, and during a run the best one so far. */
+/**
+ * Draws an allocation of the active model, or during a run the best one so far. Below it says what
+ * the last run and the last explanation have found.
+ */
 @NonNullByDefault({})
 public final class AllocationView extends ViewPart {
   private static final int TICK_MILLIS = 250;
+  private static final int CHART_HEIGHT = 130;
+
+  /** The Problems view has them all. */
+  private static final int MAX_CAVEATS = 3;
 
   private final Runnable update = this::update;
-  private final Consumer<IFile> runs = this::runChanged;
 
   private Composite root;
   private Label heading;
   private Combo choice;
+  private NoteList caveats;
   private PictureCanvas canvas;
-  private RunPanel runPanel;
+  private ScrolledComposite scroller;
+  private NoteList findings;
+  private Label rule;
+  private NoteList runNotes;
+  private PictureCanvas chart;
 
-  private EditorTracker editor;
-
-  /** What a diagram is optimizing, until a text editor comes to the front. */
-  private Optional<IFile> foreign = Optional.empty();
-
+  private ModelTracker tracker;
+  private Optional<ActiveModel> subject = Optional.empty();
   private Optional<Analysis> drawn = Optional.empty();
-  private String chosen = "";
 
   @Override
   public void createPartControl(Composite parent) {
+    tracker = ModelTracker.of(getSite().getPage());
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+    GridDataFactory row = GridDataFactory.fillDefaults().grab(true, false);
+    row.applyTo(createHeading());
+    caveats = new NoteList(root);
+    row.applyTo(caveats.control());
+    canvas = new PictureCanvas(root, SWT.H_SCROLL | SWT.V_SCROLL, this::reveal);
+    createFindings();
+    // Equal hints share the height equally.
+    GridDataFactory rest = GridDataFactory.fillDefaults().grab(true, true).hint(1, 1);
+    rest.applyTo(canvas.control());
+    rest.applyTo(scroller);
+    rule = new Label(root, SWT.SEPARATOR | SWT.HORIZONTAL);
+    row.applyTo(rule);
+    runNotes = new NoteList(root);
+    row.applyTo(runNotes.control());
+    chart = new PictureCanvas(root, SWT.NONE, element -> {});
+    GridDataFactory.fillDefaults().hint(1, CHART_HEIGHT + 16).applyTo(chart.control());
+    tracker.listeners().add(update);
+    update();
+  }
+
+  private Control createHeading() {
     Composite top = new Composite(root, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(8, 6).applyTo(top);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
     choice = new Combo(top, SWT.READ_ONLY);
     GridDataFactory.swtDefaults().applyTo(choice);
     choice.addListener(
         SWT.Selection,
-        event -> {
-          chosen = choice.getText();
-          update();
-        });
+        event -> subject.ifPresent(model -> tracker.chooseIn(model, choice.getText())));
     heading = new Label(top, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(1, SWT.DEFAULT)
         .applyTo(heading);
-    canvas = new PictureCanvas(root, SWT.H_SCROLL | SWT.V_SCROLL, this::reveal);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
-    runPanel = new RunPanel(root);
-
-    Run.listeners().add(runs);
-    editor = new EditorTracker(getSite().getPage(), this::switched, update);
-    editor.start();
+    return top;
   }
 
-  private void switched() {
-    foreign = Optional.empty();
-    chosen = "";
-    draw(Optional.empty());
-    update();
+  private void createFindings() {
+    scroller = new ScrolledComposite(root, SWT.V_SCROLL);
+    findings = new NoteList(scroller);
+    scroller.setContent(findings.control());
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.addListener(SWT.Resize, event -> fitFindings());
   }
 
-  private Optional<IFile> file() {
-    return foreign.or(editor::file);
-  }
-
-  private void runChanged(IFile file) {
-    if (editor.active().isEmpty() && !file().equals(Optional.of(file))) {
-      editor.release();
-      foreign = Optional.of(file);
-    }
-    chosen = "";
-    update();
+  private void fitFindings() {
+    scroller.setMinHeight(
+        findings.control().computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
   }
 
   private void update() {
     if (root.isDisposed()) {
       return;
     }
-    Optional<Run> run = file().flatMap(Run::of);
-    Optional<DspDocument> text = editor.text();
-    boolean running = run.filter(Run::isRunning).isPresent();
-    Optional<Analysis> best = run.flatMap(Run::latest).flatMap(SearchEvent::best);
-    setShown(choice, false);
-    if (best.isPresent() && (running || foreign.isPresent())) {
-      say((running ? "Best so far" : "Result") + ": cost " + best.get().cost());
-      draw(best);
-    } else if (text.isPresent()) {
-      showStored(text.get(), running);
-    } else {
-      say(file().map(IFile::getName).orElse("Open a .dsp file to see its allocation."));
+    if (!tracker.active().equals(subject)) {
+      subject = tracker.active();
+      draw(Optional.empty());
     }
-    // A verdict is about the model that was optimized, and no other.
-    runPanel.show(
-        run.filter(
-            latest ->
-                latest.offer().isPresent()
-                    || text.map(now -> now.problem().equals(Optional.of(latest.problem())))
-                        .orElse(true)));
+    setContentDescription(Headings.subject(tracker).orElse(""));
+    Optional<DspDocument> text = tracker.document();
+    Optional<IFile> file = subject.map(ActiveModel::file).filter(any -> text.isPresent());
+    Optional<Run> run = file.flatMap(Run::of);
+    Optional<Findings> found = file.flatMap(known -> Findings.of(known, text.get()));
+    Optional<String> obstacle = Headings.obstacle(tracker);
+    if (obstacle.isPresent()) {
+      setShown(choice, false);
+      say(obstacle.get() + (drawn.isPresent() ? " The picture is from before." : ""));
+    } else {
+      showAllocation(text.get(), run, found.filter(Findings::isInfeasible).isPresent());
+    }
+    show(caveats, text.flatMap(DspDocument::problem).map(this::caveats).orElse(List.of()));
+    List<Note> notes = found.map(known -> known.notes(text.get())).orElse(List.of());
+    findings.show(notes);
+    setShown(scroller, !notes.isEmpty());
+    setShown(canvas.control(), notes.isEmpty() || drawn.isPresent());
+    showRun(run, text);
     root.layout(true, true);
-    if (running) {
+    fitFindings();
+  }
+
+  private void showAllocation(DspDocument text, Optional<Run> run, boolean infeasible) {
+    Problem problem = text.problem().orElseThrow();
+    Optional<Analysis> best = run.filter(latest -> latest.isAbout(text)).flatMap(Run::candidate);
+    Optional<StoredAllocation> stored = tracker.allocation(text);
+    String[] names = text.allocations().stream().map(StoredAllocation::name).toArray(String[]::new);
+    setShown(choice, best.isEmpty() && names.length > 1);
+    if (!Arrays.equals(names, choice.getItems())) {
+      choice.setItems(names);
+    }
+    if (best.isPresent()) {
+      say("Best so far: " + Standing.summary(best.get()));
+      draw(best);
+    } else if (stored.isPresent()) {
+      choice.select(choice.indexOf(stored.get().name()));
+      say((names.length > 1 ? "" : stored.get().name() + ": ") + Standing.summary(stored.get()));
+      draw(stored.map(StoredAllocation::analysis));
+    } else if (Verdict.isAboutBuses(problem)) {
+      Analysis frames = Verdict.framesAlone(problem);
+      say("The frames alone: " + Standing.of(frames).phrase(Caveat.of(frames)));
+      draw(Optional.of(frames));
+    } else {
+      boolean idle = run.filter(Run::isRunning).isEmpty();
+      say(
+          infeasible
+              ? "No allocation exists."
+              : "No allocation yet."
+                  + (idle ? " \"Optimize allocation\" looks for the cheapest." : ""));
+      draw(Optional.empty());
+    }
+  }
+
+  private List<Note> caveats(Problem problem) {
+    List<Caveat> all = Caveat.of(problem, drawn);
+    List<Note> notes = new ArrayList<>();
+    all.stream().limit(MAX_CAVEATS).forEach(one -> notes.add(Note.of("Caveat: " + one.text())));
+    if (all.size() > MAX_CAVEATS) {
+      notes.add(
+          Note.of(
+              "And " + Figures.count(all.size() - MAX_CAVEATS, "more caveat") + ".",
+              "Show all",
+              () -> Ui.showView(IPageLayout.ID_PROBLEM_VIEW)));
+    }
+    return notes;
+  }
+
+  private void showRun(Optional<Run> run, Optional<DspDocument> text) {
+    List<Note> notes = run.map(latest -> latest.notes(text.get())).orElse(List.of());
+    show(runNotes, notes);
+    setShown(rule, !notes.isEmpty());
+    Optional<Run> charted =
+        run.filter(latest -> latest.hasProgress() && latest.isAbout(text.get()))
+            .filter(latest -> latest.isRunning() || !scroller.getVisible());
+    setShown(chart.control(), charted.isPresent());
+    charted.ifPresent(
+        latest -> {
+          Trace trace = latest.trace();
+          Duration age = latest.age();
+          boolean running = latest.isRunning();
+          chart.show(
+              width ->
+                  running
+                      ? ProgressPicture.of(trace, age, width, CHART_HEIGHT)
+                      : ProgressPicture.of(trace, width, CHART_HEIGHT));
+        });
+    if (run.filter(Run::isRunning).isPresent()) {
       root.getDisplay().timerExec(TICK_MILLIS, update);
     }
   }
 
-  private void showStored(DspDocument text, boolean running) {
-    Optional<StoredAllocation> stored =
-        text.allocations().stream()
-            .filter(one -> one.name().equals(chosen))
-            .findFirst()
-            .or(() -> Figures.shown(text));
-    if (text.problem().isEmpty()) {
-      say("The text has errors." + (drawn.isPresent() ? " This picture is from before them." : ""));
-      return;
-    }
-    draw(stored.map(StoredAllocation::analysis));
-    String[] names = text.allocations().stream().map(StoredAllocation::name).toArray(String[]::new);
-    setShown(choice, names.length > 1);
-    if (!Arrays.equals(names, choice.getItems())) {
-      choice.setItems(names);
-    }
-    stored.ifPresent(one -> choice.select(choice.indexOf(one.name())));
-    say(
-        stored
-            .map(one -> (names.length > 1 ? "" : one.name() + ": ") + Figures.summary(one))
-            .orElse(
-                "No allocation yet."
-                    + (running ? "" : " \"Optimize allocation\" looks for the cheapest.")));
+  private static void show(NoteList list, List<Note> notes) {
+    list.show(notes);
+    setShown(list.control(), !notes.isEmpty());
   }
 
   private void say(String text) {
@@ -161,21 +233,14 @@ public final class AllocationView extends ViewPart {
   private void draw(Optional<Analysis> analysis) {
     if (!analysis.equals(drawn)) {
       drawn = analysis;
-      analysis.ifPresentOrElse(
-          one ->
-              canvas.show(
-                  width ->
-                      Picture.stack(
-                          "Allocation",
-                          List.of(
-                              ArchitecturePicture.of(one, width), ChainPicture.of(one, width)))),
-          canvas::clear);
+      analysis.ifPresentOrElse(canvas::show, canvas::clear);
     }
   }
 
   private void reveal(Element element) {
     drawn.ifPresent(
-        analysis -> file().ifPresent(file -> EditorTracker.reveal(file, element, analysis)));
+        analysis ->
+            subject.ifPresent(model -> model.reveal(text -> element.regionIn(text, analysis))));
   }
 
   static void setShown(Control control, boolean shown) {
@@ -185,14 +250,13 @@ public final class AllocationView extends ViewPart {
 
   @Override
   public void setFocus() {
-    canvas.control().setFocus();
+    root.setFocus();
   }
 
   @Override
   public void dispose() {
-    Run.listeners().remove(runs);
-    if (editor != null) {
-      editor.stop();
+    if (tracker != null) {
+      tracker.listeners().remove(update);
     }
     super.dispose();
   }

@@ -5,9 +5,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.allot.report.drawing.ArchitecturePicture;
+import org.allot.report.drawing.ChainPicture;
 import org.allot.report.picture.Element;
 import org.allot.report.picture.Hotspot;
 import org.allot.report.picture.Picture;
+import org.allot.timing.analysis.Analysis;
 import org.allot.ui.Ui;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -74,6 +77,15 @@ final class PictureCanvas {
   void show(DoubleFunction<Picture> ofWidth) {
     source = ofWidth;
     layout.schedule();
+  }
+
+  /** The hardware with its tasks, and the chains. */
+  void show(Analysis analysis) {
+    show(
+        room ->
+            Picture.stack(
+                "Allocation",
+                List.of(ArchitecturePicture.of(analysis, room), ChainPicture.of(analysis, room))));
   }
 
   void clear() {

@@ -2,13 +2,12 @@ package org.allot.ui.view;
 
 import java.util.List;
 import java.util.Optional;
-import org.allot.dsl.DspDocument;
 import org.allot.explain.room.Room;
-import org.allot.explain.room.Stored;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.report.picture.Element;
 import org.allot.timing.analysis.Analysis;
 import org.allot.ui.Ui;
+import org.allot.ui.active.ModelTracker;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
@@ -18,13 +17,14 @@ import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.part.ViewPart;
 
-/** How far execution times may grow in the allocation of the editor's model. */
+/** How far execution times may grow in the allocation of the active model. */
 @NonNullByDefault({})
 public final class RoomView extends ViewPart {
   private static final int COLUMN_GAP = 16;
 
   private final Job measure = Ui.job("Measuring the room in an allocation", this::measure);
-  private EditorTracker editor;
+  private final Runnable update = this::update;
+  private ModelTracker tracker;
   private Tree tree;
   private volatile Optional<Analysis> wanted = Optional.empty();
 
@@ -43,16 +43,21 @@ public final class RoomView extends ViewPart {
           if (event.item != null && event.item.getData() instanceof Element element) {
             wanted.ifPresent(
                 analysis ->
-                    editor.file().ifPresent(file -> EditorTracker.reveal(file, element, analysis)));
+                    tracker
+                        .active()
+                        .ifPresent(
+                            model -> model.reveal(text -> element.regionIn(text, analysis))));
           }
         });
-    editor = new EditorTracker(getSite().getPage(), this::update, this::update);
-    editor.start();
+    tracker = ModelTracker.of(getSite().getPage());
+    tracker.listeners().add(update);
+    update();
   }
 
   private void update() {
-    Optional<StoredAllocation> stored = editor.text().flatMap(Stored::preferred);
-    setContentDescription(describe(stored));
+    Optional<StoredAllocation> stored = tracker.document().flatMap(tracker::allocation);
+    setContentDescription(
+        Headings.subject(tracker).map(name -> name + ": ").orElse("") + describe(stored));
     Optional<Analysis> valid =
         stored.filter(StoredAllocation::isValid).map(StoredAllocation::analysis);
     if (!valid.equals(wanted)) {
@@ -64,10 +69,9 @@ public final class RoomView extends ViewPart {
   }
 
   private String describe(Optional<StoredAllocation> stored) {
-    if (editor.text().isEmpty()) {
-      return "Open a .dsp file to see the room in its allocation.";
-    } else if (editor.text().flatMap(DspDocument::problem).isEmpty()) {
-      return "The text has errors.";
+    Optional<String> obstacle = Headings.obstacle(tracker);
+    if (obstacle.isPresent()) {
+      return obstacle.get();
     }
     return stored
         .map(
@@ -116,8 +120,8 @@ public final class RoomView extends ViewPart {
 
   @Override
   public void dispose() {
-    if (editor != null) {
-      editor.stop();
+    if (tracker != null) {
+      tracker.listeners().remove(update);
     }
     super.dispose();
   }

@@ -12,7 +12,8 @@ import org.allot.ui.Markers;
 import org.allot.ui.Models;
 import org.allot.ui.Snapshot;
 import org.allot.ui.Ui;
-import org.allot.ui.optimize.TextOptimization;
+import org.allot.ui.active.ActiveModel;
+import org.allot.ui.optimize.OptimizeJob;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -53,7 +54,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
       }
       if (isOfAllocation(marker)) {
         resolutions.add(
-            new Resolution("Optimize allocation", "optimize", () -> TextOptimization.start(file)));
+            new Resolution(
+                "Optimize allocation", "optimize", () -> OptimizeJob.start(new ActiveModel(file))));
       }
     }
     return resolutions.toArray(IMarkerResolution[]::new);

@@ -3,21 +3,23 @@ package org.allot.ui.workspace;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.allot.model.wording.Figures;
 import org.allot.ui.Models;
 import org.allot.ui.Ui;
+import org.allot.ui.active.ActiveModel;
+import org.allot.ui.active.ModelTracker;
+import org.allot.ui.active.StatusLine;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewSite;
-import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** "Validate" on files, folders and projects. */
@@ -25,8 +27,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class ValidateHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) {
-    List<IResource> selected = Models.resources(event);
-    IWorkbenchPart part = HandlerUtil.getActivePart(event);
+    List<IResource> selected = selected(event);
     Job.create(
             "Validating models",
             (ICoreRunnable)
@@ -42,29 +43,38 @@ public final class ValidateHandler extends AbstractHandler {
                     problems +=
                         model.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO).length;
                   }
-                  report(part, models.size(), problems);
+                  report(models.size(), problems);
                 })
         .schedule();
     return null;
   }
 
-  private static void report(IWorkbenchPart part, int models, int problems) {
+  /** The resources that are selected in a view, or else the active model. */
+  private static List<IResource> selected(ExecutionEvent event) {
+    List<?> selection =
+        HandlerUtil.getActivePart(event) instanceof IEditorPart
+            ? List.of()
+            : HandlerUtil.getCurrentStructuredSelection(event).toList();
+    List<IResource> resources =
+        selection.stream().flatMap(item -> Adapters.of(item, IResource.class).stream()).toList();
+    return resources.isEmpty()
+        ? ModelTracker.of(Ui.page()).active().<IResource>map(ActiveModel::file).stream().toList()
+        : resources;
+  }
+
+  private static void report(int models, int problems) {
     Ui.later(
         () -> {
           if (problems > 0) {
             Ui.showView(IPageLayout.ID_PROBLEM_VIEW);
           }
-          IActionBars bars =
-              part.getSite() instanceof IViewSite view
-                  ? view.getActionBars()
-                  : ((IEditorSite) part.getSite()).getActionBars();
-          bars.getStatusLineManager()
-              .setMessage(
-                  "Validated " + count(models, "model") + ": " + count(problems, "problem"));
+          boolean ahead =
+              ModelTracker.of(Ui.page()).active().filter(ActiveModel::isAheadOfText).isPresent();
+          StatusLine.tell(
+              "Validated "
+                  + Figures.count(models, "model")
+                  + (ahead ? ", without the unsaved edits of the diagrams: " : ": ")
+                  + (problems == 0 ? "no problems" : Figures.count(problems, "problem")));
         });
-  }
-
-  private static String count(int number, String noun) {
-    return (number == 0 ? "no" : number) + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Random;
 import org.allot.dsl.DspDocument;
-import org.allot.explain.room.Stored;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.model.translation.Translation;
 import org.allot.report.picture.Element;
 import org.allot.report.picture.Hotspot;
 import org.allot.report.picture.Picture;
@@ -35,7 +35,11 @@ class OptimizeTest extends WorkbenchCase {
   }
 
   private static long storedCost(DspEditor editor) {
-    StoredAllocation stored = Stored.preferred(DspDocument.parse(text(editor))).orElseThrow();
+    StoredAllocation stored =
+        DspDocument.parse(text(editor))
+            .translation()
+            .flatMap(Translation::preferredAllocation)
+            .orElseThrow();
     assertTrue(stored.isValid());
     return stored.analysis().cost();
   }
@@ -50,7 +54,7 @@ class OptimizeTest extends WorkbenchCase {
     String before = Files.readString(path(file));
     chooseOn(file, OPTIMIZE);
     awaitOutcome("Stored as allocation Optimized");
-    awaitOutcome("Optimal: cost 60,");
+    awaitOutcome("Optimal, cost 60 (proven");
     DspEditor editor = open(file);
     assertTrue(text(editor).startsWith(before));
     assertEquals(60, storedCost(editor));
@@ -83,7 +87,7 @@ class OptimizeTest extends WorkbenchCase {
     DspEditor editor = startLongRun();
     cancel(answer);
     awaitOutcome(stored ? "Stored as allocation Optimized" : "Not stored");
-    awaitOutcome("Cancelled after");
+    awaitOutcome("interrupted after");
     assertEquals(stored, text(editor).contains("allocation Optimized"));
   }
 

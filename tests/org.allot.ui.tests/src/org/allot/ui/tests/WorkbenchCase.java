@@ -10,10 +10,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.allot.ui.Editors;
-import org.allot.ui.OptimizeJob;
 import org.allot.ui.Preferences;
 import org.allot.ui.Ui;
-import org.allot.ui.answers.ExplainJob;
 import org.allot.ui.editor.DspEditor;
 import org.allot.ui.workspace.Projects;
 import org.eclipse.core.resources.IFile;
@@ -84,10 +82,12 @@ abstract class WorkbenchCase {
   @AfterEach
   void deleteProject() throws CoreException {
     IJobManager jobs = Job.getJobManager();
-    for (Object family : List.of(OptimizeJob.FAMILY, ExplainJob.class)) {
-      jobs.cancel(family);
-      User.awaitEqual(0, () -> jobs.find(family).length);
-    }
+    User.await(
+        () -> "Jobs go on",
+        () -> {
+          jobs.cancel(Ui.JOBS);
+          return jobs.find(Ui.JOBS).length == 0;
+        });
     Ui.page().closeAllEditors(false);
     ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
     Preferences.store().setToDefault(Preferences.METHOD);
