@@ -1,6 +1,7 @@
 package org.allot.optimizer;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.allot.optimizer.search.Search;
 import org.allot.timing.problem.Allocation;
@@ -19,6 +20,7 @@ public final class Optimizer {
    *
    * @param starts allocations to start from; they may be partial or broken
    * @param cancelled polled often, from any thread
+   * @throws IllegalArgumentException if an entry is {@link Unsupported} by the method
    */
   public static Result optimize(
       Problem problem,
@@ -26,6 +28,10 @@ public final class Optimizer {
       List<Allocation> starts,
       SearchListener listener,
       BooleanSupplier cancelled) {
+    Optional<Unsupported> refusal = Unsupported.first(problem, options.method());
+    if (refusal.isPresent()) {
+      throw new IllegalArgumentException(refusal.get().describe(problem));
+    }
     Search search = new Search(problem, options, starts, listener, cancelled);
     if (!search.shouldStop()) {
       Strategies.of(options.method()).run(search);

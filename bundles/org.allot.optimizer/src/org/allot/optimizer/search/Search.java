@@ -3,6 +3,8 @@ package org.allot.optimizer.search;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Phase;
@@ -32,6 +34,7 @@ public final class Search {
   private final SearchListener listener;
   private final BooleanSupplier cancelled;
   private final AttainableCosts costs;
+  private final Set<String> notes = new TreeSet<>();
 
   private volatile Optional<Analysis> best = Optional.empty();
   private volatile long upperBound = INFINITE;
@@ -138,6 +141,11 @@ public final class Search {
     emit(SearchEvent.Kind.PHASE);
   }
 
+  /** Adds to the {@link Result#notes}, unless they say this already. */
+  public synchronized void note(String sentence) {
+    notes.add(sentence);
+  }
+
   public synchronized void countNode() {
     nodes++;
     emit(SearchEvent.Kind.NODE);
@@ -170,7 +178,7 @@ public final class Search {
       status = lowerBound == INFINITE ? Status.INFEASIBLE : Status.UNKNOWN;
     }
     emit(SearchEvent.Kind.END);
-    return new Result(status, best, lastFiniteBound, elapsed());
+    return new Result(status, best, lastFiniteBound, elapsed(), List.copyOf(notes));
   }
 
   private void emit(SearchEvent.Kind kind) {
