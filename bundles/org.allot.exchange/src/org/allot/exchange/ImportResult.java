@@ -13,13 +13,19 @@ import org.allot.exchange.draft.Wording;
 /**
  * An imported model.
  *
- * @param text formatted, with every note as a comment
- * @param errors what checking the text reports as errors
+ * @param text formatted, with every note as a caveat or a comment
+ * @param errors what checking the text reports as errors, but for the rules that Source breaks
  * @param contents for people: "3 tasks, 12 messages, 1 chain"
+ * @param verdict a sentence on whether the source's own mapping holds; empty if it has none
  * @param sources the files that were read, the hardware's included
  */
 public record ImportResult(
-    String text, List<Note> notes, List<Diagnostic> errors, String contents, List<Path> sources) {
+    String text,
+    List<Note> notes,
+    List<Diagnostic> errors,
+    String contents,
+    String verdict,
+    List<Path> sources) {
   public ImportResult {
     notes = List.copyOf(notes);
     errors = List.copyOf(errors);
@@ -35,7 +41,7 @@ public record ImportResult(
     return sources.stream().anyMatch(source -> isSame(source, file));
   }
 
-  /** What the model holds and what is left for the user to do, in a few sentences. */
+  /** What the model holds and what is left to do, and last the verdict. */
   public String summary() {
     List<String> marked = new ArrayList<>();
     for (Note.Kind kind : List.of(Note.Kind.WARNING, Note.Kind.DEFAULT)) {
@@ -43,15 +49,18 @@ public record ImportResult(
         marked.add(Wording.count(notes(kind).size(), kind.name().toLowerCase(Locale.ROOT)));
       }
     }
+    int caveats = notes(Note.Kind.CAVEAT).size();
     int open = notes(Note.Kind.FILL_IN).size();
     String left =
         open > 0
             ? Wording.count(open, "place") + " marked FILL IN"
             : Wording.count(errors.size(), "error");
     return contents
+        + (caveats == 0 ? "" : ", " + Wording.count(caveats, "caveat"))
         + "."
         + (marked.isEmpty() ? "" : " Review " + String.join(" and ", marked) + " in its comments.")
-        + (errors.isEmpty() ? "" : " Before you can optimize it, see to " + left + ".");
+        + (errors.isEmpty() ? "" : " Before you can optimize it, see to " + left + ".")
+        + (verdict.isEmpty() ? "" : " " + verdict);
   }
 
   private static boolean isSame(Path one, Path other) {

@@ -15,8 +15,10 @@ import org.allot.exchange.draft.Source;
 import org.allot.exchange.draft.Wording;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.SourceFormat;
+import org.allot.exchange.output.BusRates;
 import org.allot.exchange.output.Hardware;
 import org.allot.exchange.output.ModelWriter;
+import org.allot.model.validation.Issue;
 
 /** Imports task tables or an Amalthea model. The command line and the wizard both call this. */
 public final class Importer {
@@ -36,19 +38,25 @@ public final class Importer {
         isAmalthea(sources)
             ? readAmalthea(sources, files, request)
             : readTables(sources, hardware, request);
-    request.options().get(ImportOption.BIT_RATE).ifPresent(draft::setBitRate);
+    BusRates rates =
+        new BusRates(
+            request.options().get(ImportOption.BIT_RATE),
+            request.options().get(ImportOption.DATA_RATE));
     ModelWriter.Written written =
-        new ModelWriter(draft, hardware)
+        new ModelWriter(draft, hardware, rates)
             .write(request.systemName(), sources.stream().map(Source::file).toList());
+    DspDocument model = DspDocument.parse(written.text());
     List<Diagnostic> errors =
-        DspDocument.parse(written.text()).diagnostics().stream()
+        model.diagnostics().stream()
             .filter(diagnostic -> diagnostic.issue().isError())
+            .filter(diagnostic -> diagnostic.issue() != Issue.RULE_BROKEN)
             .toList();
     return new ImportResult(
         written.text(),
         written.notes(),
         errors,
         contents(draft),
+        written.hasSource() ? SourceVerdict.of(model) : "",
         Stream.concat(files.stream(), request.hardware().stream()).toList());
   }
 
@@ -77,7 +85,8 @@ public final class Importer {
   }
 
   private static Draft readAmalthea(List<Source> sources, List<Path> files, ImportRequest request) {
-    Draft draft = AmaltheaReader.read(sources, request.options().get(ImportOption.CLOCK));
+    Draft draft = new Draft(Origin.of(sources.get(0).file()));
+    AmaltheaReader.read(sources, request.options(), draft);
     if (!request.options().idle(List.of(SourceFormat.AMALTHEA)).isEmpty()) {
       draft
           .notes()
@@ -104,6 +113,7 @@ public final class Importer {
         + ", "
         + Wording.count(draft.messages().size(), "message")
         + ", "
-        + Wording.count(draft.chains().size(), "chain");
+        + Wording.count(draft.chains().size(), "chain")
+        + (draft.frameCount() == 0 ? "" : ", " + Wording.count(draft.frameCount(), "frame"));
   }
 }

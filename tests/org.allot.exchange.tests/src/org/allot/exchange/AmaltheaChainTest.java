@@ -88,7 +88,7 @@ class AmaltheaChainTest {
   void eachWriterOfALabelSendsToItsOtherReaders() {
     // Nine bytes are two frames: 2 * 55 + 90 bits.
     assertEquals(
-        List.of("Early A>B,C 130", "Late A>B 400", "D_B B>D 270", "D_C C>D 270"),
+        List.of("Early A>B,C 1", "Late A>B 10", "D_B B>D 8", "D_C C>D 8"),
         network().read(folder).messages());
   }
 
@@ -126,7 +126,7 @@ class AmaltheaChainTest {
                 </modules></structures>
                 """)
             .read(folder);
-    assertEquals(List.of("A_2 A>B 115", "L A>B 135"), imported.messages());
+    assertEquals(List.of("A_2 A>B 6", "L A>B 8"), imported.messages());
     imported.assertNote(Note.Kind.DEFAULT, "without a size counts as 8 bytes");
   }
 

@@ -57,7 +57,7 @@ class AmaltheaWcetTest {
     assertEquals(
         List.of("Sense 10000 8000 625 133.334", "Wipe 20000 20000 1125 300"), imported.tasks());
     // Two bytes: 75 bits at 500 kbit/s.
-    assertEquals(List.of("Rain Sense>Wipe 150"), imported.messages());
+    assertEquals(List.of("Rain Sense>Wipe 2"), imported.messages());
     assertEquals(List.of("RainToWiper Rain 40000"), imported.chains());
     assertEquals(
         List.of("Roof", "Body"),

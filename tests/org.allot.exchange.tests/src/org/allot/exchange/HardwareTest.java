@@ -57,7 +57,7 @@ class HardwareTest {
     assertEquals(given.ecuTypes(), problem.ecuTypes());
     assertEquals(given.subsystems(), problem.subsystems());
     assertEquals(Resolution.NANOSECONDS, problem.resolution());
-    assertEquals(new Bus.Tdma("Backbone", java.util.List.of(), 10, 2_000_000), problem.bus());
+    assertEquals(List.of(new Bus.Tdma("Backbone", List.of(0, 1), 10, 2_000_000)), problem.buses());
     assertEquals(
         List.of("Sense 10000 8000 625 133.334 0", "Wipe 20000 20000 1125 300 0"), imported.tasks());
     imported.assertWarns("no WCETs for the ECU type 'Big Iron'");
@@ -105,7 +105,7 @@ class HardwareTest {
             "Test",
             Optional.empty(),
             ImportOptions.NONE.with(ImportOption.BIT_RATE, "125k"));
-    assertEquals(List.of("Rain Sense>Wipe 600"), new Imported(Importer.run(request)).messages());
+    new Imported(Importer.run(request)).assertHas("Rain from Sense to Wipe { size 2 } // 600 us");
     for (String rate : List.of("500", "fast", "2M", "1000.5")) {
       assertThrows(InvalidOption.class, () -> ImportOptions.NONE.with(ImportOption.BIT_RATE, rate));
     }

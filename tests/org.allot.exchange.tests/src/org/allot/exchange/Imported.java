@@ -73,7 +73,7 @@ record Imported(ImportResult result) {
         .toList();
   }
 
-  /** Each as "name sender>receiver,... transmission". */
+  /** Each as "name sender>receiver,... bytes". */
   List<String> messages() {
     Problem problem = problem();
     return problem.messages().stream()
@@ -87,7 +87,7 @@ record Imported(ImportResult result) {
                         .map(task -> problem.tasks().get(task).name())
                         .collect(Collectors.joining(","))
                     + " "
-                    + micros(problem, message.transmission()))
+                    + message.size())
         .toList();
   }
 
@@ -130,8 +130,23 @@ record Imported(ImportResult result) {
     assertNote(Note.Kind.WARNING, part);
   }
 
+  void assertCaveat(String part) {
+    assertTrue(problem().caveats().stream().anyMatch(text -> text.contains(part)), result.text());
+  }
+
+  /** The verdict on the allocation Source. */
+  void assertSource(String part) {
+    assertTrue(result.verdict().contains(part), result.verdict() + "\n" + result.text());
+  }
+
+  /** In the text, whatever its white space. */
+  void assertHas(String part) {
+    assertTrue(result.text().replaceAll("\\s+", " ").contains(part), result.text());
+  }
+
   void assertNoWarning() {
     assertEquals(List.of(), result.notes(Note.Kind.WARNING));
+    assertEquals(List.of(), result.notes(Note.Kind.CAVEAT));
   }
 
   /** The model must not pass its check before the user has acted. */

@@ -203,6 +203,9 @@ public final class ImportCommand extends Subcommand {
         .notes(Note.Kind.WARNING)
         .forEach(note -> err().println(note.origin() + ": warning: " + note.text()));
     result
+        .notes(Note.Kind.CAVEAT)
+        .forEach(note -> err().println(note.origin() + ": caveat: " + note.text()));
+    result
         .notes(Note.Kind.FILL_IN)
         .forEach(
             note ->
@@ -210,6 +213,9 @@ public final class ImportCommand extends Subcommand {
                     .println(
                         note.origin() + ": warning: " + Note.Kind.FILL_IN.marker() + note.text()));
     result.errors().forEach(error -> err().println(model + ":" + error));
+    if (output.isEmpty() && !result.verdict().isEmpty()) {
+      err().println(result.verdict());
+    }
     err().flush();
     output.ifPresent(file -> out().println("Wrote " + file + ": " + result.summary()));
   }

@@ -50,7 +50,7 @@ final class Preview {
                         + error.region().line()
                         + " of the model)");
     Stream<String> notes =
-        Stream.of(Note.Kind.FILL_IN, Note.Kind.WARNING, Note.Kind.DEFAULT)
+        Stream.of(Note.Kind.FILL_IN, Note.Kind.CAVEAT, Note.Kind.WARNING, Note.Kind.DEFAULT)
             .flatMap(kind -> result.notes(kind).stream())
             .map(Note::comment);
     messages.setText(shortened(Stream.concat(errors, notes).collect(Collectors.joining("\n\n"))));

@@ -12,6 +12,8 @@ import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.draft.Source;
 import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.ImportOption;
+import org.allot.exchange.options.ImportOptions;
 
 /** Reads the files of one Amalthea model. */
 public final class AmaltheaReader {
@@ -21,15 +23,15 @@ public final class AmaltheaReader {
   private final DataSizes sizes;
   private final Map<Element, Process> processes = new LinkedHashMap<>();
 
-  private AmaltheaReader(Model model, Origin origin) {
+  private AmaltheaReader(Model model, Draft draft) {
     this.model = model;
-    draft = new Draft(origin);
+    this.draft = draft;
     activities = new Activities(model);
     sizes = new DataSizes(model);
   }
 
   /** Takes the clock, in hertz, of the processors to which the model gives none. */
-  public static Draft read(List<Source> sources, Optional<BigDecimal> clock) {
+  public static void read(List<Source> sources, ImportOptions options, Draft draft) {
     Model model = new Model(XmlReader.read(sources));
     List<Element> tasks = model.all("swModel", "tasks", "isrs");
     if (tasks.isEmpty()) {
@@ -39,8 +41,7 @@ public final class AmaltheaReader {
               ? "The model has no tasks; import it together with the files that hold its software model"
               : "The model has runnables but no tasks; Allot places tasks, so put the runnables into tasks first");
     }
-    return new AmaltheaReader(model, Origin.of(tasks.get(0).origin().file()))
-        .readTasks(tasks, clock);
+    new AmaltheaReader(model, draft).readTasks(tasks, options.get(ImportOption.CLOCK));
   }
 
   private Draft readTasks(List<Element> tasks, Optional<BigDecimal> clock) {

@@ -19,41 +19,35 @@ final class Behaviour {
     } else if (element.has("preemption", "non_preemptive")
         || element.has("preemption", "cooperative")) {
       String kind = element.has("preemption", "cooperative") ? "cooperative" : "non-preemptive";
-      task.warn(task.origin(), "is " + kind + " and can block others" + DraftTask.NOT_ANALYSED);
+      task.warn(task.origin(), "is " + kind + " and can block others");
     }
     Set<String> told = new HashSet<>();
     for (Element item : process.items().keySet()) {
       String caveat = of(item);
       if (!caveat.isEmpty() && told.add(caveat)) {
-        task.warn(item.origin(), caveat);
+        task.caveat(item.origin(), caveat);
       }
     }
   }
 
   private static String of(Element item) {
     return switch (item.type()) {
-      case "SemaphoreAccess" ->
-          "takes a semaphore, so it can block and be blocked" + DraftTask.NOT_ANALYSED;
-      case "WaitEvent" ->
-          "waits for an event, and the wait is not in its WCET" + DraftTask.NOT_ANALYSED;
-      case "EnforcedMigration" -> "migrates to another scheduler" + DraftTask.NOT_ANALYSED;
+      case "SemaphoreAccess" -> "takes a semaphore, so it can block and be blocked";
+      case "WaitEvent" -> "waits for an event, and the wait is not in its WCET";
+      case "EnforcedMigration" -> "migrates to another scheduler";
       case "SynchronousServerCall", "AsynchronousServerCall", "GetResultServerCall" ->
-          "calls a server, whose ticks are counted in its own WCET. It may also have to wait"
-              + DraftTask.NOT_ANALYSED;
+          "calls a server, whose ticks are counted in its own WCET. It may also have to wait";
       case "Group" ->
           item.has("interruptible", "false")
               ? "has a section that cannot be interrupted and can block others"
-                  + DraftTask.NOT_ANALYSED
               : "";
       case "LabelAccess" ->
           item.has("implementation", "timed")
               ? "communicates by logical execution time, which delays its data"
-                  + DraftTask.NOT_ANALYSED
               : "";
       case "ChannelReceive" ->
           item.get("receiveOperation").startsWith("FIFO")
               ? "reads from a queue, where data can wait for several periods"
-                  + DraftTask.NOT_ANALYSED
               : "";
       case "RunnableCall", "TaskRunnableCall" -> ofCall(item);
       default -> "";

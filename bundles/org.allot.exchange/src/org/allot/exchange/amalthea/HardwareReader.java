@@ -118,7 +118,7 @@ final class HardwareReader {
     if (draft.types().containsKey(definition.name())) {
       throw definition.error(definition + " is defined twice");
     }
-    Notes notes = draft.addType(definition.name(), definition.origin());
+    Notes notes = draft.addType(definition.name(), definition.origin()).notes();
     if (definition.has("puType", "GPU") || definition.has("puType", "Accelerator")) {
       notes.warn(
           definition.origin(),
@@ -153,6 +153,6 @@ final class HardwareReader {
         .flatMap(handler -> model.target(handler, "definition").stream())
         .flatMap(definition -> definition.child("dataRate").flatMap(Quantities::bits).stream())
         .min(BigDecimal::compareTo)
-        .ifPresent(draft::setBitRate);
+        .ifPresent(rate -> draft.addBus("Bus", draft.origin()).setBitRate(rate));
   }
 }

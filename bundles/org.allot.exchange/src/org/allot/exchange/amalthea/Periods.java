@@ -90,9 +90,7 @@ final class Periods {
   private static Optional<BigDecimal> ofPeriodic(Element stimulus, DraftTask task) {
     stimulus
         .child("jitter")
-        .ifPresent(
-            jitter ->
-                task.warn(jitter.origin(), "has jitter" + extent(jitter) + DraftTask.NOT_ANALYSED));
+        .ifPresent(jitter -> task.warn(jitter.origin(), "has jitter" + extent(jitter)));
     return Quantities.positiveTime(stimulus, "recurrence");
   }
 
@@ -131,8 +129,7 @@ final class Periods {
           trigger.item().origin(),
           "is event-triggered by "
               + Wording.quote(trigger.process().task().name())
-              + " and takes its period from there. Its release follows that task and jitters"
-              + DraftTask.NOT_ANALYSED);
+              + " and takes its period from there. Its release follows that task and jitters");
     }
     return period;
   }

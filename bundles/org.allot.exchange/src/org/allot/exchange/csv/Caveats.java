@@ -45,7 +45,7 @@ final class Caveats {
         };
     String evidence = " (" + Wording.quote(cell) + " in " + column + ")";
     if (!effect.isEmpty()) {
-      task.warn(row.origin(), effect + evidence + DraftTask.NOT_ANALYSED);
+      task.caveat(row.origin(), effect + evidence);
     } else if (column.role() == Role.OFFSET && isSet) {
       task.warn(row.origin(), "has an offset" + evidence + DraftTask.OFFSET_DROPPED);
     }

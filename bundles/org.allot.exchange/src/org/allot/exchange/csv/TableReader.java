@@ -80,15 +80,9 @@ public final class TableReader {
     String scheduler = schedulers.getOrDefault(resource, "");
     String effect = Caveats.ofScheduler(scheduler);
     if (!effect.isEmpty()) {
-      task.warn(
+      task.caveat(
           task.origin(),
-          effect
-              + " ("
-              + Wording.quote(scheduler)
-              + " on "
-              + Wording.quote(resource)
-              + ")"
-              + DraftTask.NOT_ANALYSED);
+          effect + " (" + Wording.quote(scheduler) + " on " + Wording.quote(resource) + ")");
     }
   }
 }

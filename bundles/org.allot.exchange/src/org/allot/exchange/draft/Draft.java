@@ -1,6 +1,5 @@
 package org.allot.exchange.draft;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,12 +17,15 @@ public final class Draft {
 
   private final Origin origin;
   private final Notes notes = new Notes();
-  private final Map<String, Notes> types = new LinkedHashMap<>();
+  private final Map<String, DraftType> types = new LinkedHashMap<>();
   private final Set<String> subsystems = new LinkedHashSet<>();
   private final Map<String, DraftTask> tasks = new LinkedHashMap<>();
   private final List<DraftMessage> messages = new ArrayList<>();
   private final List<DraftChain> chains = new ArrayList<>();
-  private Optional<BigDecimal> bitRate = Optional.empty();
+  private final Set<DraftCore> cores = new LinkedHashSet<>();
+  private final List<DraftBus> buses = new ArrayList<>();
+  private final Set<DraftGroup> groups = new LinkedHashSet<>();
+  private int frames;
 
   /** Takes the origin of what concerns the whole model. */
   public Draft(Origin origin) {
@@ -39,16 +41,16 @@ public final class Draft {
     return notes;
   }
 
-  /** The names of the ECU types, with the notes on each. */
-  public Map<String, Notes> types() {
+  /** By name. */
+  public Map<String, DraftType> types() {
     return Collections.unmodifiableMap(types);
   }
 
-  /** Returns the notes on the type, which may be known already. */
-  public Notes addType(String name, Origin where) {
-    Notes onType = types.computeIfAbsent(name, key -> new Notes());
+  /** Returns the type, which may be known already. */
+  public DraftType addType(String name, Origin where) {
+    DraftType type = types.computeIfAbsent(name, key -> new DraftType(name, where));
     requireAtMost(Limits.MAX_ECU_TYPES, types.size(), "ECU types", where);
-    return onType;
+    return type;
   }
 
   public Set<String> subsystems() {
@@ -100,13 +102,46 @@ public final class Draft {
     requireAtMost(MAX_CHAINS, chains.size(), "chains", chain.origin());
   }
 
-  /** Of the bus, in bits per second. */
-  public Optional<BigDecimal> bitRate() {
-    return bitRate;
+  /** The source's cores, idle ones too. The model has room for as many ECUs. */
+  public Set<DraftCore> cores() {
+    return Collections.unmodifiableSet(cores);
   }
 
-  public void setBitRate(BigDecimal bitsPerSecond) {
-    bitRate = Optional.of(bitsPerSecond);
+  /** Adds its subsystem too. Returns the core, which may be known already. */
+  public DraftCore add(DraftCore core, Origin where) {
+    core.subsystem().ifPresent(name -> addSubsystem(name, where));
+    cores.add(core);
+    requireAtMost(Limits.MAX_ECUS, cores.size(), "cores", where);
+    return core;
+  }
+
+  public List<DraftBus> buses() {
+    return Collections.unmodifiableList(buses);
+  }
+
+  /** Always a new bus. */
+  public DraftBus addBus(String name, Origin where) {
+    DraftBus bus = new DraftBus(name, where);
+    buses.add(bus);
+    requireAtMost(Limits.MAX_BUSES, buses.size(), "buses", where);
+    return bus;
+  }
+
+  public int frameCount() {
+    return frames;
+  }
+
+  public void add(DraftBus bus, DraftFrame frame) {
+    bus.add(frame);
+    requireAtMost(Limits.MAX_FRAMES, ++frames, "frames", frame.origin());
+  }
+
+  public Set<DraftGroup> groups() {
+    return Collections.unmodifiableSet(groups);
+  }
+
+  public void add(DraftGroup group) {
+    groups.add(group);
   }
 
   private static void requireAtMost(int limit, int count, String things, Origin where) {

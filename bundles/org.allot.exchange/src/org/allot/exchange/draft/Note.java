@@ -1,6 +1,6 @@
 package org.allot.exchange.draft;
 
-/** What the user should know about an import. Each note becomes a comment in the model. */
+/** What the user should know about an import. In the model it is a caveat or a comment. */
 public record Note(Kind kind, Origin origin, String text) {
   /** Ordered by urgency. */
   public enum Kind {
@@ -8,8 +8,10 @@ public record Note(Kind kind, Origin origin, String text) {
     REMARK(""),
     /** A value that the source lacks and the import has made up. */
     DEFAULT("DEFAULT: "),
-    /** The model's timing may differ from the source's. */
+    /** The model differs from the source, on the safe side. */
     WARNING("WARNING: "),
+    /** The model leaves out something that can make its results too optimistic. */
+    CAVEAT("CAVEAT: "),
     /** The model is incomplete until the user acts. */
     FILL_IN("FILL IN: ");
 
@@ -31,7 +33,12 @@ public record Note(Kind kind, Origin origin, String text) {
 
   /** With its marker and, where the user may want to look it up, its place in the source. */
   public String comment() {
+    return kind.marker() + text + place();
+  }
+
+  /** What follows the text in the model: " (tasks.csv:3)", or nothing. */
+  public String place() {
     boolean isLocated = kind.compareTo(Kind.WARNING) >= 0 && origin.line() > 0;
-    return kind.marker() + text + (isLocated ? " (" + origin.brief() + ")" : "");
+    return isLocated ? " (" + origin.brief() + ")" : "";
   }
 }

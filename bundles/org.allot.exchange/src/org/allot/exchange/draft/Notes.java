@@ -20,8 +20,17 @@ public final class Notes {
     notes.add(new Note(Note.Kind.WARNING, origin, text));
   }
 
+  /** Wherever it is made, it becomes a {@code caveat} at the top of the model. */
+  public void caveat(Origin origin, String text) {
+    notes.add(new Note(Note.Kind.CAVEAT, origin, text));
+  }
+
   public void ask(Origin origin, String text) {
     notes.add(new Note(Note.Kind.FILL_IN, origin, text));
+  }
+
+  public void add(Note note) {
+    notes.add(note);
   }
 
   public List<Note> all() {

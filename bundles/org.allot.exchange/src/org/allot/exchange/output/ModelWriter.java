@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.allot.dsl.Names;
 import org.allot.dsl.io.TextFile;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftChain;
+import org.allot.exchange.draft.DraftFrame;
 import org.allot.exchange.draft.DraftMessage;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
@@ -22,37 +24,69 @@ import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.draft.Wording;
+import org.allot.timing.policy.CanFrames;
+import org.allot.timing.problem.Bus;
+import org.allot.timing.problem.Resolution;
 
-/** Writes a draft as a .dsp text, with each note as a comment above what it concerns. */
+/** Writes a draft as a .dsp text: the caveats first, and each other note above what it concerns. */
 public final class ModelWriter {
-  private static final BigDecimal DEFAULT_BIT_RATE = BigDecimal.valueOf(500_000);
+  /** The name of the allocation that holds the source's own mapping. */
+  public static final String SOURCE = "Source";
 
-  /** The formatted text and the notes in it. */
-  public record Written(String text, List<Note> notes) {}
+  /** The formatted text, the notes in it, and whether it has the allocation Source. */
+  public record Written(String text, List<Note> notes, boolean hasSource) {}
 
   private final Draft draft;
   private final Optional<Hardware> hardware;
+  private final Platform platform;
+  private final Network network;
+  private final Traffic traffic;
   private final Times times;
   private final Script script = new Script();
   private final Namespace elements = new Namespace();
   private final Map<DraftTask, String> taskNames = new HashMap<>();
+  private final List<Traffic.Part> parts = new ArrayList<>();
 
   /** By identity, which is quicker than comparing long lists of receivers. */
-  private final Map<DraftMessage, String> messageNames = new IdentityHashMap<>();
+  private final Map<DraftMessage, List<String>> messageNames = new IdentityHashMap<>();
 
-  public ModelWriter(Draft draft, Optional<Hardware> hardware) {
+  public ModelWriter(Draft draft, Optional<Hardware> hardware, BusRates rates) {
     this.draft = draft;
     this.hardware = hardware;
+    platform = new Platform(draft, hardware);
+    network = new Network(draft, hardware, platform, rates);
+    traffic = new Traffic(draft, network);
+    times = Times.fitting(allTimes());
+  }
+
+  private List<BigDecimal> allTimes() {
     List<BigDecimal> all = new ArrayList<>();
     for (DraftTask task : draft.tasks()) {
       Stream.of(task.period(), task.deadline(), task.commonWcet())
           .flatMap(Optional::stream)
           .forEach(all::add);
       all.addAll(task.wcets().values());
+      all.addAll(List.of(task.jitter(), task.blocking(), task.section()));
     }
     draft.chains().forEach(chain -> all.add(chain.deadline()));
-    hardware.flatMap(Hardware::slotLength).ifPresent(all::add);
-    times = Times.fitting(all);
+    draft.messages().stream()
+        .flatMap(message -> traffic.sizesOf(message).stream())
+        .distinct()
+        .forEach(bytes -> traffic.frameTime(bytes).ifPresent(all::add));
+    for (Network.Line line : network.lines()) {
+      if (line.bus() instanceof Bus.Tdma tdma) {
+        all.add(BigDecimal.valueOf(tdma.slotLength()));
+      } else if (line.bus() instanceof Bus.Can can) {
+        for (DraftFrame frame : line.frames()) {
+          long time =
+              CanFrames.time(
+                  can, Resolution.NANOSECONDS, frame.bytes(), frame.extended(), !frame.fd());
+          all.addAll(List.of(frame.period(), frame.jitter(), BigDecimal.valueOf(time)));
+          frame.deadline().ifPresent(all::add);
+        }
+      }
+    }
+    return all;
   }
 
   /** Call once. The files are named in the first comment. */
@@ -66,20 +100,28 @@ public final class ModelWriter {
     script.line("system " + Names.quote(systemName));
     script.line("timeUnit " + times.resolution().symbol());
     script.line("");
-    TaskWriter tasks =
-        new TaskWriter(times, new HardwareWriter(draft, hardware, script).write(times), script);
-    for (DraftTask task : draft.tasks()) {
-      script.line("");
-      taskNames.put(task, elements.claim(task.name()));
-      tasks.write(task, taskNames.get(task));
-    }
-    if (!draft.messages().isEmpty()) {
-      writeMessages();
-    }
+    int head = script.text().length();
+    script.line("");
+    hardware.ifPresent(this::writeGiven);
+    new PlatformWriter(platform, script).write();
+    script.line("");
+    NetworkWriter networkWriter = new NetworkWriter(network, platform, times, script);
+    List<String> buses = networkWriter.writeBuses();
+    writeTasks();
+    writeMessages();
+    networkWriter.writeFrames(elements);
     Namespace chains = new Namespace();
-    draft.chains().forEach(chain -> writeChain(chain, chains.claim(chain.name())));
-    return new Written(
-        fitting(DspFormatter.format(fitting(script.text())).orElseThrow()), script.notes());
+    draft.chains().forEach(chain -> writeChain(chain, chains));
+    script.line("");
+    draft
+        .groups()
+        .forEach(group -> script.line(group.kind().keyword() + " " + list(group.tasks())));
+    script.line("");
+    boolean hasSource =
+        new SourceAllocation(draft, platform, network).write(taskNames, parts, buses, script);
+    String text =
+        fitting(new StringBuilder(script.text()).insert(head, script.caveats()).toString());
+    return new Written(fitting(DspFormatter.format(text).orElse(text)), script.notes(), hasSource);
   }
 
   private String fitting(String text) {
@@ -93,61 +135,101 @@ public final class ModelWriter {
     return text;
   }
 
-  private void writeMessages() {
-    CanFrames frames = new CanFrames(draft.bitRate().orElse(DEFAULT_BIT_RATE));
-    Notes notes = new Notes();
-    notes.assume(
-        draft.origin(),
-        "Transmission times are those of "
-            + frames
-            + " with the worst bit stuffing; edit them, or import with --bit-rate");
-    long unsized = draft.messages().stream().filter(message -> message.bytes().isEmpty()).count();
-    if (unsized > 0) {
-      notes.assume(
-          draft.origin(),
-          "A message without a size counts as 8 bytes ("
-              + unsized
-              + " of "
-              + draft.messages().size()
-              + ")");
+  private void writeGiven(Hardware given) {
+    script.comment("The hardware is from " + given.origin().brief());
+    if (given.problem().reserve() > 0) {
+      script.line("reserve " + given.problem().reserve() + "%");
     }
-    script.line("");
+    Notes notes = new Notes();
+    given.problem().caveats().forEach(text -> notes.caveat(given.origin(), text));
     script.comment(notes);
-    draft.messages().forEach(message -> writeMessage(message, frames));
   }
 
-  private void writeMessage(DraftMessage message, CanFrames frames) {
-    String name = elements.claim(message.name());
-    messageNames.put(message, name);
+  private void writeTasks() {
+    boolean hasInterrupts = draft.tasks().stream().anyMatch(DraftTask::isInterrupt);
+    TaskWriter writer = new TaskWriter(times, platform, script, hasInterrupts);
+    Map<String, List<DraftTask>> byCaveat = new LinkedHashMap<>();
+    for (DraftTask task : draft.tasks()) {
+      script.line("");
+      taskNames.put(task, elements.claim(task.name()));
+      writer.write(task, taskNames.get(task));
+      for (String predicate : task.caveats().keySet()) {
+        byCaveat.computeIfAbsent(predicate, key -> new ArrayList<>()).add(task);
+      }
+    }
     Notes notes = new Notes();
-    BigDecimal time = frames.time(message.bytes().orElse(CanFrames.FULL_FRAME));
-    String transmission = times.up(time, "transmission time", message.origin(), notes);
+    byCaveat.forEach(
+        (predicate, tasks) ->
+            notes.caveat(
+                tasks.get(0).caveats().get(predicate),
+                (tasks.size() == 1 ? "Task " : "Each of the tasks ")
+                    + Wording.list(tasks.stream().map(DraftTask::name).toList())
+                    + " "
+                    + predicate));
     script.comment(notes);
+  }
+
+  private void writeMessages() {
+    script.line("");
+    script.comment(traffic.notes());
+    for (DraftMessage message : draft.messages()) {
+      List<Long> sizes = traffic.sizesOf(message);
+      List<String> names = new ArrayList<>();
+      for (long bytes : sizes) {
+        String suffix = sizes.size() == 1 ? "" : "_" + (names.size() + 1);
+        Traffic.Part part =
+            new Traffic.Part(message, elements.claim(message.name() + suffix), bytes);
+        names.add(part.name());
+        parts.add(part);
+        writeMessage(part);
+      }
+      messageNames.put(message, names);
+    }
+  }
+
+  private void writeMessage(Traffic.Part part) {
+    DraftMessage data = part.data();
+    String entries = "size " + part.bytes();
+    if (network.needsTransmissions()) {
+      Notes notes = new Notes();
+      BigDecimal time = traffic.transmission(part.bytes());
+      entries += " transmission " + times.up(time, "transmission time", data.origin(), notes);
+      script.comment(notes);
+    }
     script.line(
         "message "
-            + name
+            + part.name()
             + " from "
-            + taskNames.get(message.sender())
+            + taskNames.get(data.sender())
             + " to "
-            + message.receivers().stream().map(taskNames::get).collect(Collectors.joining(", "))
-            + " { transmission "
-            + transmission
-            + " } // "
-            + message
-                .bytes()
-                .map(bytes -> Wording.number(bytes) + " B")
-                .orElse(Note.Kind.DEFAULT.marker() + "8 B"));
+            + list(data.receivers())
+            + " { "
+            + entries
+            + " }"
+            + traffic.frameTime(part.bytes()).map(time -> " // " + Wording.time(time)).orElse(""));
   }
 
-  private void writeChain(DraftChain chain, String name) {
-    StringBuilder path = new StringBuilder("path ").append(taskNames.get(chain.tasks().get(0)));
+  private String list(List<DraftTask> tasks) {
+    return tasks.stream().map(taskNames::get).collect(Collectors.joining(", "));
+  }
+
+  /** Divided data have arrived when all their parts have, so each way through them is a chain. */
+  private void writeChain(DraftChain chain, Namespace names) {
+    List<String> paths = List.of("path " + taskNames.get(chain.tasks().get(0)));
     for (int step = 0; step < chain.messages().size(); step++) {
-      path.append(" -> ").append(messageNames.get(chain.messages().get(step)));
-      path.append(" -> ").append(taskNames.get(chain.tasks().get(step + 1)));
+      List<String> messages = messageNames.get(chain.messages().get(step));
+      String next = taskNames.get(chain.tasks().get(step + 1));
+      paths =
+          paths.stream()
+              .flatMap(path -> messages.stream().map(name -> path + " -> " + name + " -> " + next))
+              .toList();
     }
     String deadline = times.down(chain.deadline(), "deadline", chain.origin(), chain.notes());
     script.line("");
     script.comment(chain.notes());
-    script.declareInLines("chain " + name, List.of(path.toString(), "deadline " + deadline));
+    for (String path : paths) {
+      script.declareInLines(
+          "chain " + names.claim(chain.name()), List.of(path, "deadline " + deadline));
+    }
   }
 }

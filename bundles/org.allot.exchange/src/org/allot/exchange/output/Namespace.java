@@ -11,6 +11,10 @@ final class Namespace {
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> lastSuffix = new HashMap<>();
 
+  boolean isTaken(String name) {
+    return taken.contains(name);
+  }
+
   /** The wanted name, or that with a number, spelt as the language needs it. */
   String claim(String wanted) {
     String name = wanted;

@@ -2,6 +2,8 @@ package org.allot.exchange.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.allot.dsl.Names;
 import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
@@ -9,6 +11,7 @@ import org.allot.exchange.draft.Wording;
 /** A .dsp text under construction, and the notes that have gone into it as comments. */
 final class Script {
   private static final int COMMENT_WIDTH = 96;
+  private static final int LONGEST_CAVEAT = 700;
 
   private final StringBuilder text = new StringBuilder();
   private final List<Note> notes = new ArrayList<>();
@@ -29,10 +32,13 @@ final class Script {
     line("}");
   }
 
+  /** Caveats are kept for {@link #caveats}. */
   void comment(Notes all) {
     for (Note note : all.all()) {
       notes.add(note);
-      comment(note.comment());
+      if (note.kind() != Note.Kind.CAVEAT) {
+        comment(note.comment());
+      }
     }
   }
 
@@ -46,6 +52,21 @@ final class Script {
       line.append(' ').append(word);
     }
     line(line.toString());
+  }
+
+  /** The declarations of all caveats so far. */
+  String caveats() {
+    return notes.stream()
+        .filter(note -> note.kind() == Note.Kind.CAVEAT)
+        .map(note -> "caveat " + Names.inQuotes(shortened(note.text()) + note.place()) + "\n")
+        .distinct()
+        .collect(Collectors.joining());
+  }
+
+  private static String shortened(String sentence) {
+    return sentence.codePointCount(0, sentence.length()) <= LONGEST_CAVEAT
+        ? sentence
+        : sentence.substring(0, sentence.offsetByCodePoints(0, LONGEST_CAVEAT)) + "...";
   }
 
   String text() {

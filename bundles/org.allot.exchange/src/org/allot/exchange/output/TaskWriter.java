@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.allot.dsl.Names;
@@ -21,14 +21,15 @@ import org.allot.timing.problem.Limits;
  */
 final class TaskWriter {
   private final Times times;
-  private final Map<String, String> types;
+  private final Platform platform;
   private final Script script;
+  private final boolean hasInterrupts;
 
-  /** Takes the model's type for each type of the source that it has. */
-  TaskWriter(Times times, Map<String, String> types, Script script) {
+  TaskWriter(Times times, Platform platform, Script script, boolean hasInterrupts) {
     this.times = times;
-    this.types = types;
+    this.platform = platform;
     this.script = script;
+    this.hasInterrupts = hasInterrupts;
   }
 
   void write(DraftTask task, String name) {
@@ -37,7 +38,8 @@ final class TaskWriter {
         .ifPresent(
             period ->
                 entries.add("period " + times.down(period, "period", task.origin(), task.notes())));
-    deadline(task)
+    task.deadline()
+        .filter(time -> task.period().filter(period -> period.compareTo(time) == 0).isEmpty())
         .ifPresent(
             deadline ->
                 entries.add(
@@ -50,45 +52,66 @@ final class TaskWriter {
       entries.add("wcet " + wcets);
       checkFit(task);
     }
+    addExecution(task, entries);
     task.memory().ifPresent(bytes -> entries.add("memory " + memory(task, bytes)));
+    addPlaces(task, entries);
     script.comment(task.notes());
     script.declare("task " + name, entries);
   }
 
-  /** Empty where it is the period. */
-  private static Optional<BigDecimal> deadline(DraftTask task) {
-    if (task.deadline().isEmpty() || task.period().isEmpty()) {
-      return task.deadline();
+  private void addExecution(DraftTask task, List<String> entries) {
+    addTime("jitter", task.jitter(), task, entries);
+    addTime("blocking", platform.onSlowest(task.blocking()), task, entries);
+    if (task.isNonPreemptive() && (!hasInterrupts || task.isInterrupt())) {
+      entries.add("nonPreemptive");
+    } else if (task.isNonPreemptive()) {
+      task.notes()
+          .remark(task.origin(), "Only interrupts preempt it, so its section is its whole WCET");
+      addTime("section", wcets(task).reduce(BigDecimal.ZERO, BigDecimal::max), task, entries);
+    } else {
+      addTime("section", platform.onSlowest(task.section()), task, entries);
     }
-    BigDecimal deadline = task.deadline().get();
-    BigDecimal period = task.period().get();
-    if (deadline.compareTo(period) > 0) {
-      task.warn(
-          task.origin(),
-          "has a deadline of "
-              + Wording.time(deadline)
-              + ", above its period; it is cut to the period of "
-              + Wording.time(period)
-              + ", which is safe but can cost more");
+    if (task.isInterrupt() && platform.isUnderEdf(task)) {
+      task.caveat(task.origin(), "is an interrupt, but is analysed as a task under EDF");
+    } else if (task.isInterrupt()) {
+      entries.add("priority 1");
     }
-    return task.deadline().filter(time -> time.compareTo(period) < 0);
+    if (task.hasLet()) {
+      entries.add("let");
+    }
+  }
+
+  private void addTime(String keyword, BigDecimal time, DraftTask task, List<String> entries) {
+    if (time.signum() > 0) {
+      entries.add(keyword + " " + times.up(time, keyword, task.origin(), task.notes()));
+    }
+  }
+
+  private void addPlaces(DraftTask task, List<String> entries) {
+    Set<String> forbidden = task.forbiddenSubsystems();
+    if (forbidden.isEmpty()) {
+      return;
+    }
+    List<String> all = platform.subsystemNames();
+    if (!all.containsAll(forbidden)) {
+      task.caveat(task.origin(), "is kept off ECUs of the source that the hardware does not have");
+    }
+    List<String> allowed = all.stream().filter(name -> !forbidden.contains(name)).toList();
+    if (allowed.size() < all.size()) {
+      entries.add(
+          allowed.size() == 1
+              ? "on " + Names.quote(allowed.get(0))
+              : all.stream()
+                  .filter(forbidden::contains)
+                  .map(Names::quote)
+                  .collect(Collectors.joining(", ", "notOn ", "")));
+    }
   }
 
   /** The check reports this too; the comment says what to do about it. */
   private void checkFit(DraftTask task) {
-    Optional<BigDecimal> limit =
-        Stream.of(task.period(), task.deadline())
-            .flatMap(Optional::stream)
-            .min(BigDecimal::compareTo);
-    BigDecimal fastest =
-        task.commonWcet()
-            .or(
-                () ->
-                    task.wcets().keySet().stream()
-                        .filter(types::containsKey)
-                        .map(task.wcets()::get)
-                        .min(BigDecimal::compareTo))
-            .orElseThrow();
+    Optional<BigDecimal> limit = task.deadline().or(task::period);
+    BigDecimal fastest = wcets(task).min(BigDecimal::compareTo).orElseThrow();
     if (limit.isPresent() && fastest.compareTo(limit.get()) > 0) {
       task.ask(
           task.origin(),
@@ -100,10 +123,16 @@ final class TaskWriter {
     }
   }
 
+  /** On each type of the model that has one. */
+  private Stream<BigDecimal> wcets(DraftTask task) {
+    return task.commonWcet()
+        .map(time -> platform.types().stream().map(type -> type.timeFor(time)))
+        .orElseGet(() -> platform.wcets(task).values().stream());
+  }
+
   private String wcetsByType(DraftTask task) {
-    return task.wcets().entrySet().stream()
-        .filter(entry -> types.containsKey(entry.getKey()))
-        .map(entry -> Names.quote(types.get(entry.getKey())) + ": " + wcet(task, entry.getValue()))
+    return platform.wcets(task).entrySet().stream()
+        .map(entry -> Names.quote(entry.getKey()) + ": " + wcet(task, entry.getValue()))
         .collect(Collectors.joining(", "));
   }
 
