@@ -53,8 +53,9 @@ final class CostSearch {
           solve(constraints, limit, cost -> false).best().stream().mapToLong(Analysis::cost).min();
     }
     if (best.cost() == lowerBound) {
-      // The ideal bus is not proven to be a relaxation, so it is in no group.
-      clear(constraints.stream().filter(each -> each.kind() != Statement.Kind.BUS).toList(), limit);
+      // Lifted together with its task's deadline, a `let` can take allocations away.
+      clear(constraints.stream().filter(each -> each.kind() != Statement.Kind.LET).toList(), limit);
+      clear(constraints.stream().filter(each -> each.kind() == Statement.Kind.LET).toList(), limit);
     }
     for (List<Statement> open = open(); !open.isEmpty() && !budget.isSpent(); open = open()) {
       boolean unlimited = limit >= budget.secondsLeft();

@@ -1,12 +1,11 @@
 package org.allot.explain;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.allot.dsl.DspDocument;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.Status;
-import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
 
 /** Explains a problem. The command line and the workbench both come through here. */
@@ -20,22 +19,20 @@ public final class Explainer {
   /**
    * Runs until all is proven, the time limit or cancellation, and returns what is known by then.
    *
+   * @param document must have a problem
    * @param options of these, the time limit, the threads and the seed count
-   * @param starts allocations to start from; they may be partial or broken
    * @param progress is told what is being done, in words for the user
    * @param cancelled polled often, from any thread
    */
   public static Explanation explain(
-      Problem problem,
-      Options options,
-      List<Allocation> starts,
-      Consumer<String> progress,
-      BooleanSupplier cancelled) {
+      DspDocument document, Options options, Consumer<String> progress, BooleanSupplier cancelled) {
+    Problem problem = document.problem().orElseThrow();
     Budget budget = new Budget(options, cancelled);
     Budget optimum = budget.share(SHARE_OF_OPTIMUM);
     progress.accept("Looking for the cheapest allocation");
     Result result =
-        budget.minimize(problem, starts, budget.secondsLeft(), cost -> optimum.isSpent());
+        budget.minimize(
+            problem, document.starts(), budget.secondsLeft(), cost -> optimum.isSpent());
     if (result.best().isPresent()) {
       return new CostSearch(problem, result.best().get(), result.lowerBound(), budget, progress)
           .run();
@@ -46,8 +43,9 @@ public final class Explainer {
     ConflictSearch conflict =
         new ConflictSearch(problem, budget.share(SHARE_OF_CONFLICT), progress);
     boolean minimal = conflict.shrink();
-    RepairSearch repairs = new RepairSearch(problem, conflict.members(), budget, progress);
+    RepairSearch repairs = new RepairSearch(document, conflict.members(), budget, progress);
     boolean complete = repairs.run();
-    return new Explanation.Conflict(conflict.members(), minimal, repairs.found(), complete);
+    return new Explanation.Conflict(
+        conflict.members(), minimal, repairs.repairs(), repairs.removals(), complete);
   }
 }

@@ -2,7 +2,7 @@ package org.allot.explain;
 
 import java.util.List;
 import java.util.OptionalLong;
-import org.allot.explain.statements.Setting;
+import org.allot.explain.edits.Setting;
 import org.allot.explain.statements.Statement;
 import org.allot.timing.analysis.Analysis;
 
@@ -16,20 +16,25 @@ public sealed interface Explanation {
    * Statements that are proven not to hold together, even by themselves.
    *
    * @param minimal whether an allocation is known for the rest without any one of them
-   * @param repairs each resolves this conflict alone
-   * @param repairsComplete whether the search for repairs has ended within its time
+   * @param repairs each resolves this conflict alone, as does each of the removals
+   * @param repairsComplete whether the search for both has ended within its time
    */
   record Conflict(
-      List<Statement> statements, boolean minimal, List<Repair> repairs, boolean repairsComplete)
+      List<Statement> statements,
+      boolean minimal,
+      List<Repair> repairs,
+      List<Removal> removals,
+      boolean repairsComplete)
       implements Explanation {
     public Conflict {
       statements = List.copyOf(statements);
       repairs = List.copyOf(repairs);
+      removals = List.copyOf(removals);
     }
   }
 
   /**
-   * What the constraints of a feasible problem cost, each taken away alone.
+   * What the constraints of a feasible problem cost, each lifted alone.
    *
    * @param best the cheapest allocation known for the whole problem
    * @param savings the largest first
@@ -71,6 +76,13 @@ public sealed interface Explanation {
   record Repair(
       Setting setting, long value, boolean nearest, Feasibility whole, OptionalLong wholeValue) {}
 
-  /** Without the statement there is an allocation of this cost, and none below the bound. */
+  /**
+   * With the statement deleted from the text, the others of a conflict have an allocation.
+   *
+   * @param whole what is known of the whole problem then
+   */
+  record Removal(Statement statement, Feasibility whole) {}
+
+  /** With the statement lifted there is an allocation of this cost, and none below the bound. */
   record Saving(Statement statement, long cost, long lowerBound) {}
 }

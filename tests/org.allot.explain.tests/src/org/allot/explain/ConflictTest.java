@@ -11,14 +11,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.allot.dsl.DspDocument;
 import org.allot.explain.Explanation.Conflict;
+import org.allot.explain.Explanation.Removal;
 import org.allot.explain.Explanation.Repair;
-import org.allot.explain.statements.Quantity;
+import org.allot.explain.edits.Deletion;
+import org.allot.explain.edits.Quantity;
+import org.allot.explain.edits.Setting;
 import org.allot.explain.statements.Relaxation;
-import org.allot.explain.statements.Setting;
 import org.allot.explain.statements.Statement;
 import org.allot.testing.ExhaustiveSearch;
-import org.allot.testing.RandomProblems;
 import org.allot.timing.problem.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -31,11 +33,12 @@ class ConflictTest {
     Set<Statement.Kind> kinds = EnumSet.noneOf(Statement.Kind.class);
     Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
     for (int seed = 0; seed < SEEDS; seed++) {
-      Problem problem = seed % 5 == 0 ? RandomProblems.awkward(seed) : RandomProblems.tiny(seed);
+      Problem problem = Reference.random(seed);
       if (ExhaustiveSearch.optimum(problem).isPresent()) {
         continue;
       }
-      Conflict conflict = assertInstanceOf(Conflict.class, Reference.explain(problem));
+      Conflict conflict =
+          assertInstanceOf(Conflict.class, Reference.explain(Reference.document(problem)));
       String label = "seed " + seed + ": " + conflict;
       assertTrue(conflict.minimal(), label);
       check(problem, conflict, label);
@@ -51,7 +54,7 @@ class ConflictTest {
     int cutShort = 0;
     for (Problem problem : infeasible().limit(25).toList()) {
       for (int steps : new int[] {2, 6, 14, 24}) {
-        Explanation explanation = Reference.explain(problem, steps);
+        Explanation explanation = Reference.explain(Reference.document(problem), steps);
         Conflict conflict = assertInstanceOf(Conflict.class, explanation);
         check(problem, conflict, conflict.toString());
         cutShort += conflict.minimal() ? 0 : 1;
@@ -62,7 +65,7 @@ class ConflictTest {
 
   private static Stream<Problem> infeasible() {
     return LongStream.range(1000, 2000)
-        .mapToObj(RandomProblems::tiny)
+        .mapToObj(Reference::random)
         .filter(
             problem -> problem.tasks().size() <= 4 && ExhaustiveSearch.optimum(problem).isEmpty());
   }
@@ -78,40 +81,54 @@ class ConflictTest {
     }
     List<Statement> others = new ArrayList<>(Statement.allOf(problem));
     others.removeAll(conflict.statements());
-    conflict.repairs().forEach(repair -> check(problem, others, repair, repair + " in " + label));
+    DspDocument document = Reference.document(problem);
+    conflict.repairs().forEach(repair -> check(document, others, repair, repair + " in " + label));
+    for (Removal removal : conflict.removals()) {
+      Problem edited = Reference.edited(document, Deletion.of(document, removal.statement()));
+      List<Statement> lifted = Deletion.renumber(removal.statement(), others);
+      assertTrue(Reference.isFeasible(Relaxation.without(edited, lifted).problem()), label);
+      checkWhole(removal.whole(), edited, label);
+    }
   }
 
-  private static void check(Problem problem, List<Statement> others, Repair repair, String label) {
+  private static void check(
+      DspDocument document, List<Statement> others, Repair repair, String label) {
     Setting setting = repair.setting();
-    assertTrue(resolves(problem, others, setting, repair.value()), label);
-    long stated = setting.value(problem);
+    assertTrue(resolves(document, others, setting, repair.value()), label);
+    long stated = setting.value(document);
     if (repair.nearest()) {
       // The numbers of the bus are not monotone, so the other side counts too.
       long distance = Math.abs(repair.value() - stated);
       LongStream nearer =
           distance <= 8
               ? LongStream.range(Math.max(1, stated - distance + 1), stated + distance)
-                  .filter(value -> isAllowed(problem, setting, value, repair))
+                  .filter(value -> isAllowed(document, setting, value, repair))
               : LongStream.of(repair.value() - Long.signum(repair.value() - stated));
       nearer.forEach(
           value ->
               assertFalse(
-                  resolves(problem, others, setting, value), value + " is nearer than " + label));
+                  resolves(document, others, setting, value), value + " is nearer than " + label));
     }
-    repair
-        .wholeValue()
-        .ifPresent(
-            value -> assertTrue(Reference.isFeasible(setting.change(problem, value)), label));
-    if (repair.whole() != Feasibility.UNKNOWN) {
-      assertEquals(
-          repair.whole() == Feasibility.FEASIBLE,
-          Reference.isFeasible(setting.change(problem, repair.value())),
-          label);
+    for (long value : repair.wholeValue().stream().toArray()) {
+      assertTrue(
+          Reference.isFeasible(Reference.edited(document, setting.change(document, value))), label);
+    }
+    checkWhole(
+        repair.whole(),
+        Reference.edited(document, setting.change(document, repair.value())),
+        label);
+  }
+
+  private static void checkWhole(Feasibility claimed, Problem edited, String label) {
+    if (claimed != Feasibility.UNKNOWN) {
+      assertEquals(claimed == Feasibility.FEASIBLE, Reference.isFeasible(edited), label);
     }
   }
 
-  private static boolean isAllowed(Problem problem, Setting setting, long value, Repair repair) {
-    long stated = setting.value(problem);
+  private static boolean isAllowed(
+      DspDocument document, Setting setting, long value, Repair repair) {
+    Problem problem = document.problem().orElseThrow();
+    long stated = setting.value(document);
     return switch (setting.quantity()) {
       case SLOT_LENGTH -> true;
       case SLOTS ->
@@ -124,8 +141,8 @@ class ConflictTest {
   }
 
   private static boolean resolves(
-      Problem problem, List<Statement> others, Setting setting, long value) {
-    return Reference.isFeasible(
-        Relaxation.without(setting.change(problem, value), others).problem());
+      DspDocument document, List<Statement> others, Setting setting, long value) {
+    Problem edited = Reference.edited(document, setting.change(document, value));
+    return Reference.isFeasible(Relaxation.without(edited, others).problem());
   }
 }

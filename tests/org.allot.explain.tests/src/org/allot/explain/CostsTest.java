@@ -11,7 +11,6 @@ import org.allot.explain.Explanation.Saving;
 import org.allot.explain.statements.Relaxation;
 import org.allot.explain.statements.Statement;
 import org.allot.testing.ExhaustiveSearch;
-import org.allot.testing.RandomProblems;
 import org.allot.timing.problem.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +20,7 @@ class CostsTest {
   void savingsAreExactAndAllOtherConstraintsFree() {
     int savings = 0;
     for (Problem problem : feasible(Integer.getInteger("allot.seeds", 120))) {
-      Costs costs = assertInstanceOf(Costs.class, Reference.explain(problem));
+      Costs costs = assertInstanceOf(Costs.class, Reference.explain(Reference.document(problem)));
       assertTrue(costs.isOptimal() && costs.savings().stream().allMatch(costs::isProven));
       assertEquals(List.of(), costs.undecided());
       check(problem, costs);
@@ -35,7 +34,7 @@ class CostsTest {
     int undecided = 0;
     for (Problem problem : feasible(40)) {
       for (int steps : new int[] {2, 4, 9}) {
-        Explanation explanation = Reference.explain(problem, steps);
+        Explanation explanation = Reference.explain(Reference.document(problem), steps);
         Costs costs = assertInstanceOf(Costs.class, explanation);
         check(problem, costs);
         undecided += costs.undecided().size();
@@ -46,7 +45,7 @@ class CostsTest {
 
   private static List<Problem> feasible(int seeds) {
     return LongStream.range(0, seeds)
-        .mapToObj(seed -> seed % 5 == 0 ? RandomProblems.awkward(seed) : RandomProblems.tiny(seed))
+        .mapToObj(Reference::random)
         .filter(
             problem -> problem.tasks().size() <= 4 && ExhaustiveSearch.optimum(problem).isPresent())
         .toList();

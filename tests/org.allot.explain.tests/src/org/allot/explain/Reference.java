@@ -9,10 +9,14 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.allot.dsl.DspDocument;
+import org.allot.dsl.TextEdit;
 import org.allot.explain.statements.Relaxation;
 import org.allot.explain.statements.Statement;
 import org.allot.optimizer.Options;
 import org.allot.testing.ExhaustiveSearch;
+import org.allot.testing.ProblemText;
+import org.allot.testing.RandomProblems;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
 
@@ -25,15 +29,36 @@ final class Reference {
 
   private Reference() {}
 
-  static Explanation explain(Problem problem) {
-    return explain(problem, Integer.MAX_VALUE);
+  /** From each family in turn. */
+  static Problem random(long seed) {
+    long own = seed / 8;
+    return switch ((int) (seed % 8)) {
+      case 0 -> RandomProblems.awkward(own);
+      case 1 -> RandomProblems.cores(own);
+      case 2 -> RandomProblems.buses(own);
+      case 3 -> RandomProblems.all(own);
+      case 4, 5 -> RandomProblems.rules(seed);
+      default -> RandomProblems.tiny(seed);
+    };
+  }
+
+  static DspDocument document(Problem problem) {
+    return DspDocument.parse(ProblemText.of(problem));
+  }
+
+  static Problem edited(DspDocument document, TextEdit edit) {
+    return DspDocument.parse(edit.applyTo(document.text())).problem().orElseThrow();
+  }
+
+  static Explanation explain(DspDocument document) {
+    return explain(document, Integer.MAX_VALUE);
   }
 
   /** Cancels after some reports of progress, which no clock decides. */
-  static Explanation explain(Problem problem, int steps) {
+  static Explanation explain(DspDocument document, int steps) {
     AtomicInteger done = new AtomicInteger();
     return Explainer.explain(
-        problem, OPTIONS, List.of(), activity -> done.incrementAndGet(), () -> done.get() >= steps);
+        document, OPTIONS, activity -> done.incrementAndGet(), () -> done.get() >= steps);
   }
 
   static boolean isFeasible(Problem problem) {
@@ -86,16 +111,6 @@ final class Reference {
           new Subsystem(
               stated.name(), sizes.get(subsystems.size()), stated.existingEcus(), stated.counts()));
     }
-    return new Problem(
-        problem.name(),
-        problem.resolution(),
-        problem.ecuTypes(),
-        subsystems,
-        problem.bus(),
-        problem.tasks(),
-        problem.messages(),
-        problem.chains(),
-        problem.together(),
-        problem.apart());
+    return problem.withHardware(problem.ecuTypes(), subsystems);
   }
 }

@@ -26,24 +26,25 @@ import org.junit.jupiter.api.Test;
 class RoomTest {
   private static final List<Room> ROOMS =
       LongStream.range(0, 300)
-          .mapToObj(
-              seed -> seed % 3 == 0 ? RandomProblems.awkward(seed) : RandomProblems.tiny(seed))
+          .mapToObj(Reference::random)
           .flatMap(problem -> Optimizer.optimize(problem, Reference.OPTIONS).best().stream())
           .map(Room::of)
           .toList();
 
   @Test
   void eachLargestWcetHoldsAndOneUnitMoreFails() {
-    int byChains = 0;
+    List<Room.Obstacle.Kind> kinds = new ArrayList<>();
     for (Room room : ROOMS) {
       for (int t = 0; t < room.tasks().size(); t++) {
         Room.TaskRoom task = room.tasks().get(t);
         assertEquals(List.of(), violations(room, List.of(t), wcet -> task.largestWcet()));
         assertNames(task.obstacle(), violations(room, List.of(t), wcet -> task.largestWcet() + 1));
-        byChains += task.obstacle().chain() ? 1 : 0;
+        kinds.add(task.obstacle().kind());
       }
     }
-    assertTrue(ROOMS.size() > 100 && byChains > 20, ROOMS.size() + " rooms, " + byChains);
+    for (Room.Obstacle.Kind kind : Room.Obstacle.Kind.values()) {
+      assertTrue(Collections.frequency(kinds, kind) > 20, "too few obstacles are a " + kind);
+    }
   }
 
   @Test
@@ -94,29 +95,8 @@ class RoomTest {
       int type = analysis.allocation().ecus().get(analysis.ecuOf(t).orElseThrow()).type();
       List<Long> wcets =
           Collections.nCopies(task.wcets().size(), change.applyAsLong(task.wcet(type)));
-      tasks.set(
-          t,
-          Task.plain(
-              task.name(),
-              task.period(),
-              task.deadline(),
-              wcets,
-              task.memories(),
-              task.on(),
-              task.notOn()));
+      tasks.set(t, task.withWcets(wcets));
     }
-    Problem problem =
-        new Problem(
-            old.name(),
-            old.resolution(),
-            old.ecuTypes(),
-            old.subsystems(),
-            old.bus(),
-            tasks,
-            old.messages(),
-            old.chains(),
-            old.together(),
-            old.apart());
-    return Analysis.of(problem, analysis.allocation()).violations();
+    return Analysis.of(old.withTasks(tasks), analysis.allocation()).violations();
   }
 }

@@ -159,8 +159,7 @@ class WordingTest {
         apart A, B
         """);
     Wording wording = new Wording(document);
-    Costs costs =
-        assertInstanceOf(Costs.class, Reference.explain(document.problem().orElseThrow()));
+    Costs costs = assertInstanceOf(Costs.class, Reference.explain(document));
     Saving saving = costs.savings().get(0);
     assertEquals(
         "without `apart A, B` the cost is 10 instead of 20 (proven)",
@@ -181,7 +180,7 @@ class WordingTest {
   }
 
   private static Conflict conflict(DspDocument document) {
-    return assertInstanceOf(Conflict.class, Reference.explain(document.problem().orElseThrow()));
+    return assertInstanceOf(Conflict.class, Reference.explain(document));
   }
 
   private static List<String> members(String model) {

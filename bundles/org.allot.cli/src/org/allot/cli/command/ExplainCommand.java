@@ -106,12 +106,7 @@ public final class ExplainCommand extends FileCommand {
 
   private Explanation explain(DspDocument document) {
     try (ProgressLine progress = new ProgressLine(streams())) {
-      return Explainer.explain(
-          document.problem().orElseThrow(),
-          solver.options(),
-          document.starts(),
-          progress::show,
-          watchInterruption());
+      return Explainer.explain(document, solver.options(), progress::show, watchInterruption());
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.allot.cli.outcome.ModelFile;
+import org.allot.dsl.DspDocument;
 import org.allot.explain.Explanation;
 import org.allot.explain.room.Room;
 import org.allot.explain.statements.Statement;
@@ -23,12 +24,14 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class ExplanationJson {
 
   private final JsonObject root;
+  private final DspDocument document;
   private final Wording wording;
   private final Problem problem;
 
   public ExplanationJson(ModelFile file) {
-    wording = new Wording(file.document());
-    problem = file.document().problem().orElseThrow();
+    document = file.document();
+    wording = new Wording(document);
+    problem = document.problem().orElseThrow();
     root = Json.result(file.name(), "feasible");
     root.addProperty("timeUnit", problem.resolution().symbol());
     List.of("cost", "lowerBound", "conflict", "constraints", "room")
@@ -46,6 +49,7 @@ public final class ExplanationJson {
       object.addProperty("minimal", conflict.minimal());
       object.add("statements", statements(conflict.statements()));
       object.add("repairs", Json.array(conflict.repairs(), this::repair));
+      object.add("deletions", Json.array(conflict.removals(), this::removal));
       object.addProperty("repairsComplete", conflict.repairsComplete());
       root.add("conflict", object);
     } else if (explanation instanceof Explanation.Costs costs) {
@@ -80,17 +84,31 @@ public final class ExplanationJson {
   private JsonObject statement(Statement statement) {
     Quote quote = wording.quote(statement);
     JsonObject object = new JsonObject();
-    object.addProperty("kind", id(statement.kind()));
+    object.addProperty("kind", kind(statement));
     object.addProperty("line", quote.region().line());
     object.addProperty("column", quote.region().column());
     object.addProperty("text", quote.text());
     return object;
   }
 
+  private String kind(Statement statement) {
+    return switch (statement.kind()) {
+      case GROUP -> id(problem.groups().get(statement.index()).kind());
+      case ROUTE -> problem.buses().isEmpty() ? "bus" : "route";
+      default -> id(statement.kind());
+    };
+  }
+
+  private JsonObject removal(Explanation.Removal removal) {
+    JsonObject object = statement(removal.statement());
+    object.addProperty("wholeModel", id(removal.whole()));
+    return object;
+  }
+
   private JsonObject repair(Explanation.Repair repair) {
     JsonObject object = statement(repair.setting().statement());
     object.addProperty("quantity", id(repair.setting().quantity()));
-    object.addProperty("stated", repair.setting().value(problem));
+    object.addProperty("stated", repair.setting().value(document));
     object.addProperty("value", repair.value());
     object.addProperty("nearest", repair.nearest());
     object.addProperty("wholeModel", id(repair.whole()));
@@ -126,6 +144,7 @@ public final class ExplanationJson {
   private JsonObject task(Room room, int index) {
     Room.TaskRoom task = room.tasks().get(index);
     JsonObject object = named(problem.tasks().get(index).name());
+    object.addProperty("core", room.analysis().coreOf(index).orElseThrow() + 1);
     object.addProperty("wcet", task.wcet());
     object.addProperty("largestWcet", task.largestWcet());
     object.add("limitedBy", obstacle(task.obstacle()));
@@ -151,12 +170,15 @@ public final class ExplanationJson {
                 : problem.messages().get(part.element()).name());
     object.addProperty("kind", id(part.kind()));
     object.addProperty("time", part.time());
+    if (!task) {
+      object.addProperty("bus", problem.buses().get(part.bus()).name());
+    }
     return object;
   }
 
   private static JsonObject obstacle(Room.Obstacle obstacle) {
     JsonObject object = named(obstacle.name());
-    object.addProperty("kind", obstacle.chain() ? "chain" : "task");
+    object.addProperty("kind", id(obstacle.kind()));
     return object;
   }
 

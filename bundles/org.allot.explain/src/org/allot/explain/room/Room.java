@@ -8,7 +8,7 @@ import org.allot.timing.analysis.Analysis;
 
 /**
  * The room in a valid allocation whose placement, priorities and slots stay as they are. Each
- * figure is for its task or ECU growing alone.
+ * figure is for its task or ECU growing alone, and leaves the model's reserve on top of it.
  *
  * @param tasks in the order of the problem
  * @param ecus in the order of the allocation; empty for an idle ECU
@@ -23,11 +23,22 @@ public record Room(Analysis analysis, List<TaskRoom> tasks, List<Optional<EcuRoo
     ecus = List.copyOf(ecus);
   }
 
-  /** The deadline that breaks first: that of a task or of a chain, by its name. */
-  public record Obstacle(boolean chain, String name) {
+  /** What breaks first, by the name of its task, chain or ECU. */
+  public record Obstacle(Kind kind, String name) {
+    /** The deadline of a task or a chain, or the {@code maxLoad} of a core. */
+    public enum Kind {
+      TASK,
+      CHAIN,
+      LOAD
+    }
+
     @Override
     public String toString() {
-      return (chain ? "chain " : "task ") + name;
+      return switch (kind) {
+        case TASK -> "task " + name;
+        case CHAIN -> "chain " + name;
+        case LOAD -> "maxLoad of " + name;
+      };
     }
   }
 

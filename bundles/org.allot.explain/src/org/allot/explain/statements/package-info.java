@@ -1,4 +1,4 @@
-/** A problem as the user's statements, and what it becomes without some or with other values. */
+/** A problem as the user's statements, and what it becomes when some are lifted. */
 @NonNullByDefault
 package org.allot.explain.statements;
 

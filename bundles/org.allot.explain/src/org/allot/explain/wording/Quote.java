@@ -1,110 +1,109 @@
 package org.allot.explain.wording;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.Region;
+import org.allot.explain.statements.Islands;
 import org.allot.explain.statements.Statement;
 import org.allot.model.Elements;
 import org.allot.model.dsp.DspPackage.Literals;
-import org.allot.model.dsp.Named;
 import org.allot.model.translation.Translation;
+import org.allot.timing.problem.Problem;
+import org.allot.timing.problem.Task;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 
 /**
  * A statement where the text has it.
  *
  * @param text "`on Camera` of task Detect"
- * @param absence "without `on Camera` of task Detect"
+ * @param absence what holds once it is lifted: "without `on Camera` of task Detect". It begins with
+ *     "without" only where deleting the statement does the same.
  */
 public record Quote(Region region, String text, String absence) {
 
   private static final int LONGEST = 100;
+  private static final int MOST_ISLANDS = 4;
 
   /** The document must have a problem, and the statement be one of it. */
   public static Quote of(DspDocument document, Statement statement) {
     Translation model = document.translation().orElseThrow();
-    int index = statement.index();
+    Problem problem = model.problem();
+    EObject element = statement.element(model);
+    String name = Elements.describe(element);
+    Region head = document.nameRegion(element);
+    Region region =
+        statement
+            .entry()
+            .map(entry -> document.entryRegion(element, entry))
+            .orElseGet(() -> document.region(element));
+    String cited = cite(document, region);
+    String entry = cited + " of " + name;
     return switch (statement.kind()) {
-      case MAX_ECUS -> maxEcus(document, model.subsystems().get(index));
-      case MEMORY -> entry(document, model.ecuTypes().get(index), Literals.ECU_TYPE__MEMORY);
-      case COUNT -> part(document, model.subsystems().get(index).getCounts().get(statement.part()));
-      case ECU_TYPES -> {
-        EObject ecu = model.subsystems().get(index).getEcus().get(statement.part());
-        yield plain(
-            document.region(ecu, Literals.EXISTING_ECU__TYPES),
-            "the types in " + cite(document, document.region(ecu)));
-      }
-      case EXISTING_ECU -> {
-        Quote ecu =
-            declaration(document, model.subsystems().get(index).getEcus().get(statement.part()));
-        yield new Quote(ecu.region, ecu.text, "with " + ecu.text + " optional");
-      }
-      case BUS -> bus(document, model);
-      case CHAIN -> entry(document, model.chains().get(index), Literals.CHAIN__DEADLINE);
-      case SLOTS -> entry(document, model.messages().get(index), Literals.MESSAGE__SLOTS);
-      case NOT_SLOTS -> entry(document, model.messages().get(index), Literals.MESSAGE__NOT_SLOTS);
-      case MESSAGE_DEADLINE ->
-          entry(document, model.messages().get(index), Literals.MESSAGE__DEADLINE);
-      case MESSAGE -> declaration(document, model.messages().get(index));
-      case TOGETHER ->
-          whole(
-              document,
-              model.groups().stream()
-                  .filter(org.allot.model.dsp.Together.class::isInstance)
-                  .toList()
-                  .get(index));
-      case APART ->
-          whole(
-              document,
-              model.groups().stream()
-                  .filter(org.allot.model.dsp.Apart.class::isInstance)
-                  .toList()
-                  .get(index));
-      case ON -> entry(document, model.tasks().get(index), Literals.TASK__ON);
-      case NOT_ON -> entry(document, model.tasks().get(index), Literals.TASK__NOT_ON);
-      case TASK_DEADLINE -> entry(document, model.tasks().get(index), Literals.TASK__DEADLINE);
-      case TASK -> declaration(document, model.tasks().get(index));
+      case MAX_ECUS ->
+          new Quote(
+              region,
+              element.eIsSet(Literals.SUBSYSTEM__MAX_ECUS) ? entry : name + " takes no new ECU",
+              "with any number of ECUs in " + name);
+      case COUNT -> plain(region, cited + " of " + Elements.describe(element.eContainer()));
+      case ECU_TYPES ->
+          plain(
+              document.region(element, Literals.EXISTING_ECU__TYPES),
+              "the types in " + cite(document, document.region(element)));
+      case EXISTING_ECU -> new Quote(head, name, "with " + name + " optional");
+      case BUS ->
+          new Quote(head, cited, "with an ideal bus" + replaced(problem, statement.index()));
+      case ROUTE -> route(problem, head);
+      case RESERVE, GROUP -> plain(region, cited);
+      case MESSAGE, FRAME -> plain(head, name);
+      case TASK -> plain(head, name + longDeadline(document, statement));
+      case PRIORITY -> new Quote(region, entry, "with any rank in place of " + entry);
+      case NON_PREEMPTIVE -> new Quote(region, entry, "if " + entry + " blocked nobody,");
+      case TASK_DEADLINE ->
+          statement.steersSchedule(problem)
+              ? new Quote(
+                  region, entry, "if " + name + " could miss " + cited + " within its period,")
+              : plain(region, entry);
+      case MEMORY, MAX_LOAD, BUS_MAX_LOAD, FRAME_JITTER, FRAME_DEADLINE, CHAIN ->
+          plain(region, entry);
+      case SLOTS, NOT_SLOTS, MESSAGE_DEADLINE -> plain(region, entry);
+      case ON, NOT_ON, LET, SECTION, BLOCKING, JITTER -> plain(region, entry);
     };
   }
 
-  private static Quote maxEcus(DspDocument document, org.allot.model.dsp.Subsystem subsystem) {
-    String name = Elements.describe(subsystem);
-    String absence = "with any number of ECUs in " + name;
-    if (subsystem.getMaxEcus() == null) {
-      return new Quote(document.nameRegion(subsystem), name + " takes no new ECU", absence);
+  private static String replaced(Problem problem, int bus) {
+    boolean hasFrames = !problem.framesOn(bus).isEmpty();
+    return problem.buses().size() == 1 && !hasFrames
+        ? ""
+        : " in place of " + problem.buses().get(bus).name() + (hasFrames ? " and its frames" : "");
+  }
+
+  private static Quote route(Problem problem, Region system) {
+    if (problem.buses().isEmpty()) {
+      return new Quote(system, "the system has no bus", "with an ideal bus");
     }
-    Quote stated = entry(document, subsystem, Literals.SUBSYSTEM__MAX_ECUS);
-    return new Quote(stated.region, stated.text, absence);
+    List<List<Integer>> islands = Islands.of(problem);
+    List<String> names =
+        islands.stream()
+            .limit(MOST_ISLANDS)
+            .map(island -> problem.subsystems().get(island.get(0)).name())
+            .collect(Collectors.toList());
+    if (islands.size() > MOST_ISLANDS) {
+      names.add("others");
+    }
+    String last = names.remove(names.size() - 1);
+    String between = " between " + String.join(", ", names) + " and " + last;
+    return new Quote(system, "there is no route" + between, "with an ideal bus" + between);
   }
 
-  private static Quote bus(DspDocument document, Translation model) {
-    String absence = "with an ideal bus";
-    return Elements.all(model.model(), org.allot.model.dsp.Bus.class).stream()
-        .findFirst()
-        .map(
-            bus ->
-                new Quote(document.nameRegion(bus), cite(document, document.region(bus)), absence))
-        .orElseGet(
-            () -> new Quote(document.nameRegion(model.model()), "the system has no bus", absence));
-  }
-
-  private static Quote declaration(DspDocument document, Named element) {
-    return plain(document.nameRegion(element), Elements.describe(element));
-  }
-
-  private static Quote whole(DspDocument document, EObject element) {
-    Region region = document.region(element);
-    return plain(region, cite(document, region));
-  }
-
-  private static Quote part(DspDocument document, EObject element) {
-    Region region = document.region(element);
-    return plain(region, cite(document, region) + " of " + Elements.describe(element.eContainer()));
-  }
-
-  private static Quote entry(DspDocument document, EObject owner, EStructuralFeature feature) {
-    Region region = document.entryRegion(owner, feature);
-    return plain(region, cite(document, region) + " of " + Elements.describe(owner));
+  private static String longDeadline(DspDocument document, Statement statement) {
+    Translation model = document.translation().orElseThrow();
+    Task task = model.problem().tasks().get(statement.index());
+    return task.deadline() > task.period()
+        ? " with "
+            + cite(
+                document, document.entryRegion(statement.element(model), Literals.TASK__DEADLINE))
+        : "";
   }
 
   private static Quote plain(Region region, String text) {

@@ -6,16 +6,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.allot.dsl.DspDocument;
+import org.allot.dsl.Region;
 import org.allot.explain.Explanation.Conflict;
 import org.allot.explain.Explanation.Costs;
+import org.allot.explain.Explanation.Removal;
 import org.allot.explain.Explanation.Repair;
 import org.allot.explain.Explanation.Saving;
 import org.allot.explain.Feasibility;
-import org.allot.explain.statements.Setting;
+import org.allot.explain.edits.Deletion;
+import org.allot.explain.edits.Quantity;
+import org.allot.explain.edits.Setting;
 import org.allot.explain.statements.Statement;
+import org.allot.model.Elements;
+import org.allot.model.dsp.Task;
+import org.allot.model.wording.Caveat;
+import org.allot.model.wording.Figures;
 import org.allot.timing.analysis.Latency;
 import org.allot.timing.problem.Problem;
-import org.allot.timing.problem.Task;
+import org.eclipse.emf.ecore.EObject;
 
 /** Puts an explanation of a document's problem into words. */
 public final class Wording {
@@ -60,14 +68,46 @@ public final class Wording {
         : "The conflict is minimal: without any one of them, the others can hold";
   }
 
+  /**
+   * What can be applied to this document, which has the problem that was explained. A new value is
+   * one that makes the whole model feasible, where that is known.
+   */
+  public List<Remedy> remedies(Conflict conflict) {
+    List<Remedy> remedies = new ArrayList<>();
+    for (Repair repair : conflict.repairs()) {
+      long value = repair.wholeValue().orElse(repair.value());
+      remedies.add(
+          new Remedy(
+              "Set " + change(repair.setting(), value, false),
+              remark(repair),
+              repair.setting().change(document, value)));
+    }
+    for (Removal removal : conflict.removals()) {
+      remedies.add(
+          new Remedy(
+              "Delete " + quote(removal.statement()).text(),
+              remark(removal),
+              Deletion.of(document, removal.statement())));
+    }
+    return remedies;
+  }
+
+  /** "deleting `apart Plan, Steer` makes the whole model feasible". */
+  public Remark remark(Removal removal) {
+    Quote quote = quote(removal.statement());
+    return new Remark(quote.region(), "deleting " + quote.text() + outcome(removal.whole()));
+  }
+
+  private static String outcome(Feasibility whole) {
+    return switch (whole) {
+      case FEASIBLE -> " makes the whole model feasible";
+      case INFEASIBLE -> " resolves this conflict, but the model has another";
+      case UNKNOWN -> " resolves this conflict; the model may have another";
+    };
+  }
+
   /** "maxEcus 3 instead of 2 for subsystem Front resolves this conflict, and ...". */
   public Remark remark(Repair repair) {
-    String outcome =
-        switch (repair.whole()) {
-          case FEASIBLE -> " makes the whole model feasible";
-          case INFEASIBLE -> " resolves this conflict, but the model has another";
-          case UNKNOWN -> " resolves this conflict; the model may have another";
-        };
     Setting setting = repair.setting();
     String further =
         repair.whole() == Feasibility.FEASIBLE || repair.wholeValue().isEmpty()
@@ -75,21 +115,25 @@ public final class Wording {
             : "; with "
                 + format(setting, repair.wholeValue().getAsLong())
                 + " the whole model is feasible";
+    Region region =
+        setting.quantity() == Quantity.LONG_DEADLINE
+            ? document.entryRegion(owner(setting), setting.quantity().attribute())
+            : quote(setting.statement()).region();
     return new Remark(
-        quote(setting.statement()).region(),
-        change(setting, format(setting, repair.value()), format(setting, setting.value(problem)))
+        region,
+        change(setting, repair.value(), true)
             + (repair.nearest() ? "" : " (a nearer value may do)")
-            + outcome
+            + outcome(repair.whole())
             + further);
   }
 
   /** "without `apart Plan, Steer` the cost is 56 instead of 64 (proven)". */
   public Remark remark(Costs costs, Saving saving) {
     Quote quote = quote(saving.statement());
-    String figures = saving.cost() + " instead of " + costs.best().cost();
+    String figures = cost(costs, saving.cost()) + " instead of " + cost(costs, costs.best().cost());
     String claim;
     if (costs.isProven(saving)) {
-      claim = " the cost is " + figures + " (proven)";
+      claim = " the cost is " + figures + proven(costs);
     } else if (saving.cost() < costs.lowerBound()) {
       claim =
           " the cheapest found costs " + figures + " (a saving is certain, its size is not proven)";
@@ -103,13 +147,21 @@ public final class Wording {
   }
 
   public static String headline(Costs costs) {
-    long cost = costs.best().cost();
+    String cost = cost(costs, costs.best().cost());
     return costs.isOptimal()
-        ? "The least cost is " + cost + " (proven)"
+        ? "The least cost is " + cost + proven(costs)
         : "The cheapest allocation found costs "
             + cost
             + "; none costs less than "
-            + costs.lowerBound();
+            + cost(costs, costs.lowerBound());
+  }
+
+  private static String cost(Costs costs, long cost) {
+    return Figures.cost(costs.best().problem(), cost);
+  }
+
+  private static String proven(Costs costs) {
+    return " (" + Caveat.proven(Caveat.of(costs.best())) + ")";
   }
 
   /** Sentences on the constraints that have no saving to their name. */
@@ -125,7 +177,7 @@ public final class Wording {
               + (free == 1
                   ? " constraint costs nothing by itself"
                   : " constraints cost nothing, each by itself")
-              + " (proven)");
+              + proven(costs));
     }
     if (undecided > 0) {
       sentences.add(
@@ -142,7 +194,7 @@ public final class Wording {
     if (costs.withoutAll().orElse(single) < single) {
       sentences.add(
           "Without all constraints at once, a cost of "
-              + costs.withoutAll().getAsLong()
+              + cost(costs, costs.withoutAll().getAsLong())
               + " is possible");
     }
     return sentences;
@@ -150,50 +202,51 @@ public final class Wording {
 
   /** What a part of a chain's latency is spent on: "period of Plan". */
   public static String describe(Problem problem, Latency.Part part) {
+    int element = part.element();
+    String on =
+        part.bus() == Latency.NO_BUS || problem.buses().size() == 1
+            ? ""
+            : " on " + problem.buses().get(part.bus()).name();
     return switch (part.kind()) {
-      case TASK_WAIT -> "period of " + problem.tasks().get(part.element()).name();
-      case TASK_RESPONSE -> "response of " + problem.tasks().get(part.element()).name();
-      case MESSAGE_WAIT -> "period of message " + problem.messages().get(part.element()).name();
-      case MESSAGE_RESPONSE ->
-          "response of message " + problem.messages().get(part.element()).name();
+      case TASK_WAIT -> "period of " + problem.tasks().get(element).name();
+      case TASK_RESPONSE ->
+          (problem.tasks().get(element).execution().let() ? "deadline (let) of " : "response of ")
+              + problem.tasks().get(element).name();
+      case MESSAGE_WAIT -> "period of message " + problem.messages().get(element).name() + on;
+      case MESSAGE_RESPONSE -> "response of message " + problem.messages().get(element).name() + on;
     };
   }
 
-  private String change(Setting setting, String value, String stated) {
-    String values = value + " instead of " + stated;
-    int index = setting.statement().index();
+  private EObject owner(Setting setting) {
+    return setting.statement().element(document.translation().orElseThrow());
+  }
+
+  private String change(Setting setting, long value, boolean withStated) {
+    String values =
+        format(setting, value)
+            + (withStated ? " instead of " + format(setting, setting.value(document)) : "");
+    EObject owner = owner(setting);
+    String entry = setting.quantity().attribute().getName() + " " + values;
+    String whose = " for " + Elements.describe(owner);
     return switch (setting.quantity()) {
-      case MAX_ECUS ->
-          "maxEcus " + values + " for subsystem " + problem.subsystems().get(index).name();
-      case MEMORY -> "memory " + values + " for ECU type " + problem.ecuTypes().get(index).name();
-      case LEAST_COUNT -> "at least " + values + " in " + quote(setting.statement()).text();
-      case MOST_COUNT -> "at most " + values + " in " + quote(setting.statement()).text();
-      case SLOTS -> "slots " + values + " for the bus";
-      case SLOT_LENGTH -> "slotLength " + values + " for the bus";
-      case CHAIN_DEADLINE ->
-          "deadline " + values + " for chain " + problem.chains().get(index).name();
-      case MESSAGE_DEADLINE ->
-          "deadline " + values + " for message " + problem.messages().get(index).name();
-      case TASK_DEADLINE -> "deadline " + values + " for task " + problem.tasks().get(index).name();
-      case TRANSMISSION ->
-          "transmission " + values + " for message " + problem.messages().get(index).name();
-      case WCET -> {
-        Task task = problem.tasks().get(index);
-        boolean several =
-            task.wcets().stream().filter(wcet -> wcet != Task.CANNOT_RUN).distinct().count() > 1;
-        yield several
-            ? "a wcet of at most " + value + " on every ECU type for task " + task.name()
-            : "wcet " + values + " for task " + task.name();
-      }
+      case LEAST_COUNT, MOST_COUNT -> "at " + entry + " in " + quote(setting.statement()).text();
+      case RESERVE -> "reserve " + values;
+      case SLOTS, SLOT_LENGTH -> entry + (problem.buses().size() == 1 ? " for the bus" : whose);
+      case WCET ->
+          ((Task) owner).getWcets().stream().map(on -> on.getTime()).distinct().count() > 1
+              ? "a wcet of at most " + format(setting, value) + " on every ECU type" + whose
+              : entry + whose;
+      default -> entry + whose;
     };
   }
 
   private String format(Setting setting, long value) {
     return switch (setting.quantity()) {
       case MAX_ECUS, LEAST_COUNT, MOST_COUNT, SLOTS -> String.valueOf(value);
-      case MEMORY -> value + " B";
-      case SLOT_LENGTH, CHAIN_DEADLINE, MESSAGE_DEADLINE, TASK_DEADLINE, TRANSMISSION, WCET ->
-          problem.resolution().format(value);
+      case RESERVE, MAX_LOAD, BUS_MAX_LOAD -> value + " %";
+      case MEMORY, SIZE -> value + " B";
+      case BIT_RATE, DATA_RATE -> Figures.rate(value);
+      default -> Figures.time(problem, value);
     };
   }
 }

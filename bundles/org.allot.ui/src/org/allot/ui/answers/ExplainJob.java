@@ -60,9 +60,7 @@ public final class ExplainJob extends Job {
     Problem problem = document.problem().orElseThrow();
     Markers.judge(file, problem, findings::marks);
     try {
-      findings.learn(
-          Explainer.explain(
-              problem, options, document.starts(), monitor::subTask, monitor::isCanceled));
+      findings.learn(Explainer.explain(document, options, monitor::subTask, monitor::isCanceled));
     } catch (RuntimeException | LinkageError e) {
       return Status.error("Cannot explain " + file.getName() + ": " + e.getMessage(), e);
     }

@@ -11,6 +11,7 @@ import org.allot.dsl.DspDocument;
 import org.allot.dsl.DspLanguage;
 import org.allot.dsl.Names;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.testing.ProblemText;
 import org.allot.testing.RandomProblems;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.Region;
+import org.allot.testing.ProblemText;
 import org.allot.testing.RandomProblems;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;

@@ -1,0 +1,11 @@
+package org.allot.explain.wording;
+
+import org.allot.dsl.TextEdit;
+
+/**
+ * An edit that was tried, and resolves a conflict.
+ *
+ * @param label what the edit does, short enough for a menu
+ * @param remark what comes of it
+ */
+public record Remedy(String label, Remark remark, TextEdit edit) {}
