@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.allot.optimizer.search.Search;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
 
@@ -28,13 +29,28 @@ public final class Optimizer {
       List<Allocation> starts,
       SearchListener listener,
       BooleanSupplier cancelled) {
+    return optimize(problem, options, Query.ANY, starts, listener, cancelled);
+  }
+
+  /** The same among the allocations that a query admits. Only {@link Method#AUTO} takes one. */
+  public static Result optimize(
+      Problem problem,
+      Options options,
+      Query query,
+      List<Allocation> starts,
+      SearchListener listener,
+      BooleanSupplier cancelled) {
+    if (options.method() != Method.AUTO && !query.equals(Query.ANY)) {
+      throw new IllegalArgumentException("The method " + options.method().id() + " takes no query");
+    }
     Optional<Unsupported> refusal = Unsupported.first(problem, options.method());
     if (refusal.isPresent()) {
       throw new IllegalArgumentException(refusal.get().describe(problem));
     }
-    Search search = new Search(problem, options, starts, listener, cancelled);
+    Search search = new Search(problem, options, query, starts, listener, cancelled);
+    Cancellation.run(search::isOutOfTime, search::acceptStarts);
     if (!search.shouldStop()) {
-      Strategies.of(options.method()).run(search);
+      Cancellation.run(search::shouldStop, () -> Strategies.of(options.method()).run(search));
     }
     return search.finish();
   }

@@ -17,6 +17,7 @@ import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Knowledge;
 import org.allot.optimizer.search.Search;
 import org.allot.optimizer.search.Strategy;
+import org.allot.timing.policy.Cancellation;
 
 /** Runs the exact search on one thread, and local search on all of them. */
 public final class AutoStrategy implements Strategy {
@@ -61,7 +62,9 @@ public final class AutoStrategy implements Strategy {
   }
 
   private void spawn(Search search, Runnable work) {
-    Thread thread = new Thread(null, work, "Allot search", STACK_BYTES);
+    Thread thread =
+        new Thread(
+            null, () -> Cancellation.run(search::shouldStop, work), "Allot search", STACK_BYTES);
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler(
         (failed, failure) -> {

@@ -6,13 +6,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import org.allot.optimizer.MoveLimit;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Phase;
+import org.allot.optimizer.Query;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.SearchListener;
 import org.allot.optimizer.Status;
 import org.allot.timing.analysis.Analysis;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
 
@@ -26,10 +29,13 @@ public final class Search {
 
   private static final Duration LONGEST_RUN = Duration.ofDays(36_500);
 
+  private static final long GRACE_NANOS = 1_000_000_000;
+
   private final long startTime = System.nanoTime();
   private final long limitNanos;
   private final Problem problem;
   private final Options options;
+  private final Optional<MoveLimit> moveLimit;
   private final List<Allocation> starts;
   private final SearchListener listener;
   private final BooleanSupplier cancelled;
@@ -44,13 +50,23 @@ public final class Search {
   private long nodes;
   private long lastFiniteBound;
 
-  /** Valid starts become the incumbent at once, unless start solutions are switched off. */
   public Search(
       Problem problem,
       Options options,
       List<Allocation> starts,
       SearchListener listener,
       BooleanSupplier cancelled) {
+    this(problem, options, Query.ANY, starts, listener, cancelled);
+  }
+
+  public Search(
+      Problem problem,
+      Options options,
+      Query query,
+      List<Allocation> starts,
+      SearchListener listener,
+      BooleanSupplier cancelled) {
+    moveLimit = query.moveLimit();
     this.problem = problem;
     this.options = options;
     this.starts = options.start() ? List.copyOf(starts) : List.of();
@@ -60,9 +76,21 @@ public final class Search {
         (options.timeLimit().compareTo(LONGEST_RUN) < 0 ? options.timeLimit() : LONGEST_RUN)
             .toNanos();
     costs = AttainableCosts.of(problem);
-    for (Allocation start : this.starts) {
+    upperBound = ResponseTimes.add(Math.max(0, query.ceiling()), query.ceiling() < 0 ? 0 : 1);
+    if (query.lowerBound() > 0) {
+      raiseLowerBound(query.lowerBound());
+    }
+  }
+
+  /** Makes the cheapest valid start the incumbent. */
+  public void acceptStarts() {
+    for (Allocation start : starts) {
       accept(Analysis.of(problem, start));
     }
+  }
+
+  public Optional<MoveLimit> moveLimit() {
+    return moveLimit;
   }
 
   public Problem problem() {
@@ -86,7 +114,10 @@ public final class Search {
     return best;
   }
 
-  /** The incumbent's cost, or {@link #INFINITE}. */
+  /**
+   * Only cheaper allocations are wanted: the incumbent's cost, one above a ceiling, or {@link
+   * #INFINITE}.
+   */
   public long upperBound() {
     return upperBound;
   }
@@ -105,7 +136,8 @@ public final class Search {
   }
 
   private synchronized boolean accept(Analysis analysis) {
-    if (!analysis.isValid()) {
+    if (!analysis.isValid()
+        || !moveLimit.map(limit -> limit.admits(analysis.allocation())).orElse(true)) {
       return false;
     }
     long cost = analysis.cost();
@@ -114,8 +146,8 @@ public final class Search {
           "An allocation of cost " + cost + " refutes the bound " + lowerBound);
     }
     if (cost < upperBound) {
-      best = Optional.of(analysis);
       upperBound = cost;
+      best = Optional.of(analysis);
       emit(SearchEvent.Kind.INCUMBENT);
     }
     return true;
@@ -153,12 +185,19 @@ public final class Search {
 
   /** Whether the run is over: proven, within the gap, out of time, cancelled or stopped. */
   public boolean shouldStop() {
+    boolean hasIncumbent = best.isPresent();
     long upper = upperBound;
     return stopped
         || lowerBound >= upper
-        || upper != INFINITE && SearchEvent.gap(upper, lowerBound) <= options.gap()
+        || hasIncumbent && SearchEvent.gap(upper, lowerBound) <= options.gap()
         || System.nanoTime() - startTime >= limitNanos
         || cancelled.getAsBoolean();
+  }
+
+  /** Whether even the starts must wait: a run without time still gets a moment to verify them. */
+  public boolean isOutOfTime() {
+    return System.nanoTime() - startTime - GRACE_NANOS >= limitNanos
+        || System.nanoTime() - startTime >= GRACE_NANOS && cancelled.getAsBoolean();
   }
 
   /** Ends the run for all its threads. */
@@ -175,7 +214,7 @@ public final class Search {
     if (best.isPresent()) {
       status = lowerBound == upperBound ? Status.OPTIMAL : Status.FEASIBLE;
     } else {
-      status = lowerBound == INFINITE ? Status.INFEASIBLE : Status.UNKNOWN;
+      status = lowerBound == upperBound ? Status.INFEASIBLE : Status.UNKNOWN;
     }
     emit(SearchEvent.Kind.END);
     return new Result(status, best, lastFiniteBound, elapsed(), List.copyOf(notes));

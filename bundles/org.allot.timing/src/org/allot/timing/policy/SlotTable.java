@@ -21,11 +21,14 @@ final class SlotTable {
   /** The owner of a slot that is reserved for a message which is not sent. */
   private static final int ABSENT = -2;
 
+  /** A search that takes longer than this asks {@link SlotBound}. */
+  private static final long QUICK_STEPS = 5000;
+
   private final Tdma policy;
   private final int size;
   private final int[] messages;
   private final int[] gaps;
-  private final Budget budget;
+  private Budget budget;
   private final int[] order;
 
   /** By slot, counted from 0: the item that owns it. */
@@ -76,7 +79,7 @@ final class SlotTable {
 
   /** The slots of each message; empty if there is no table, or if the budget ran out. */
   Optional<List<List<Integer>>> find() {
-    if (!place(0)) {
+    if (!search()) {
       return Optional.empty();
     }
     Map<Integer, List<Integer>> slots = new HashMap<>();
@@ -85,6 +88,19 @@ final class SlotTable {
     }
     return Optional.of(
         Arrays.stream(messages).mapToObj(item -> slots.getOrDefault(item, List.of())).toList());
+  }
+
+  private boolean search() {
+    Budget whole = budget;
+    budget = Budget.of(QUICK_STEPS + 2L * size * messages.length);
+    boolean isFound = place(0);
+    if (isFound || !budget.isExhausted()) {
+      return isFound;
+    }
+    budget = whole;
+    return budget.spend(QUICK_STEPS)
+        && !SlotBound.refutes(size, Arrays.stream(gaps).sorted().toArray(), policy.slotsLeft)
+        && place(0);
   }
 
   private boolean place(int position) {

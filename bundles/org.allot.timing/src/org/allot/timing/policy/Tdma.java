@@ -2,6 +2,8 @@ package org.allot.timing.policy;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Message;
 
@@ -14,6 +16,9 @@ public final class Tdma extends Policy {
 
   /** The slots of all messages of the problem, sent or not, counted from 1. */
   final BitSet reserved = new BitSet();
+
+  /** For {@link SlotBound}. */
+  final Map<List<Integer>, Integer> slotsLeft = new ConcurrentHashMap<>();
 
   Tdma(Loads loads, Bus.Tdma bus, List<Message> items, List<Message> all) {
     super(loads);

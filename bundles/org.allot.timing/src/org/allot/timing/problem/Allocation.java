@@ -28,7 +28,12 @@ public record Allocation(List<Ecu> ecus, List<Send> sends) {
    * after its subsystem and the first number that gives an unused name.
    */
   public Allocation named(Problem problem) {
-    Set<String> taken = new HashSet<>();
+    return named(problem, Set.of());
+  }
+
+  /** As {@link #named(Problem)}, where no new ECU may get one of the given names. */
+  public Allocation named(Problem problem, Set<String> avoided) {
+    Set<String> taken = new HashSet<>(avoided);
     for (Subsystem subsystem : problem.subsystems()) {
       taken.add(subsystem.name());
       subsystem.existingEcus().forEach(ecu -> taken.add(ecu.name()));

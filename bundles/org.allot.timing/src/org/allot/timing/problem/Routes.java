@@ -8,6 +8,7 @@ import java.util.List;
 /** The one way between any two subsystems, in the forest that they form with the buses. */
 public final class Routes {
   private static final int[] NO_BUSES = {};
+  private static final int[] BROKEN = {};
 
   /** By subsystem. */
   private final int[] attachments;
@@ -68,27 +69,54 @@ public final class Routes {
   }
 
   /**
-   * Adds the buses that a message needs to a set. Tasks with a negative subsystem are passed over,
-   * which can only leave buses out.
+   * The buses that a message needs; do not change them. Tasks with a negative subsystem are passed
+   * over, which can only leave buses out. Where it has no way to some task, the result {@link
+   * #isBroken}.
    *
    * @param ends its sender and receivers
-   * @return whether it has a way to all of them
    */
-  public boolean collect(int[] ends, int[] subsystemOfTask, BitSet buses) {
+  public int[] of(int[] ends, int[] subsystemOfTask) {
     int first = -1;
-    boolean connected = true;
+    int[] buses = NO_BUSES;
     for (int task : ends) {
       int home = subsystemOfTask[task];
       if (first < 0) {
         first = home;
       } else if (home >= 0 && home != first) {
         int[] way = between(first, home);
-        connected &= way.length > 0;
-        for (int bus : way) {
-          buses.set(bus);
+        if (way.length == 0) {
+          return BROKEN;
         }
+        buses = buses.length == 0 || buses == way ? way : union(buses, way);
       }
     }
-    return connected;
+    return buses;
+  }
+
+  /** Whether a result of {@link #of} says that there is no way; it then has no buses. */
+  public static boolean isBroken(int[] buses) {
+    return buses == BROKEN;
+  }
+
+  private static int[] union(int[] first, int[] second) {
+    int[] union = Arrays.copyOf(first, first.length + second.length);
+    int size = first.length;
+    for (int bus : second) {
+      int at = 0;
+      while (at < first.length && first[at] != bus) {
+        at++;
+      }
+      if (at == first.length) {
+        union[size++] = bus;
+      }
+    }
+    return size == first.length ? first : Arrays.copyOf(union, size);
+  }
+
+  /** Adds the buses {@link #of} a message to a set, and returns whether it has a way. */
+  public boolean collect(int[] ends, int[] subsystemOfTask, BitSet buses) {
+    int[] needed = of(ends, subsystemOfTask);
+    Arrays.stream(needed).forEach(buses::set);
+    return !isBroken(needed);
   }
 }

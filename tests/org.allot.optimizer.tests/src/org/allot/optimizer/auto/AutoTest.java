@@ -44,6 +44,31 @@ class AutoTest {
     assertAgreement(RandomProblems::awkward, 200);
   }
 
+  @Test
+  void agreesWithExhaustiveSearchOnEcuRules() {
+    assertAgreement(RandomProblems::rules, 200);
+  }
+
+  @Test
+  void agreesWithExhaustiveSearchOnCores() {
+    assertAgreement(RandomProblems::cores, 200);
+  }
+
+  @Test
+  void agreesWithExhaustiveSearchOnBuses() {
+    assertAgreement(RandomProblems::buses, 200);
+  }
+
+  @Test
+  void agreesWithExhaustiveSearchOnEverything() {
+    assertAgreement(RandomProblems::all, 200);
+  }
+
+  @Test
+  void agreesWithExhaustiveSearchOnRelaxations() {
+    assertAgreement(RandomProblems::relaxed, 200);
+  }
+
   private static void assertAgreement(LongFunction<Problem> family, int count) {
     int feasible = 0;
     for (int seed = 0; seed < count; seed++) {

@@ -84,10 +84,10 @@ final class Bounding {
     if (tier == Tier.PRIORITIES) {
       return placement.scheduler(true, effort).find().isEmpty() && !effort.isExhausted();
     }
-    int[] once = Indices.filled(placement.ecus, 1);
+    int[] once = Indices.filled(placement.cores, 1);
     List<Bin> bins = placement.bins();
     if (tier == Tier.LATENCY) {
-      return instance.chainBudgets.length > 0 && refutesByLatency(placement, node, bins, once);
+      return instance.hasChains() && refutesByLatency(placement, node, bins, once);
     }
     int[] open = placement.openTasks();
     Optional<FluidLp.Solution> fluid;
@@ -97,10 +97,10 @@ final class Bounding {
     if (fluid.isEmpty()) {
       return false;
     }
-    if (instance.chainBudgets.length == 0) {
+    if (!instance.hasChains()) {
       node.filter = new PriceFilter(fluid.get().prices());
     }
-    effort.spend((long) instance.tasks * placement.ecus);
+    effort.spend((long) instance.tasks * placement.cores);
     if (fluid.get().cut().refutes(once) || tier == Tier.FLUID) {
       return fluid.get().cut().refutes(once);
     }
@@ -110,7 +110,7 @@ final class Bounding {
   }
 
   private boolean refutesByLatency(Placement placement, Node node, List<Bin> bins, int[] once) {
-    try (LatencyLp lp = context.latencyLp(bins, placement.subsystemOfEcu, placement.budgets())) {
+    try (LatencyLp lp = context.latencyLp(bins, placement.subsystemOfCore, placement.budgets())) {
       Optional<Prices> prices = lp.solve(once);
       prices.ifPresent(found -> node.filter = new PriceFilter(found));
       return prices.isPresent() && !node.filter.apply(placement);

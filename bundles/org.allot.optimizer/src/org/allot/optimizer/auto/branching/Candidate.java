@@ -10,7 +10,7 @@ import org.allot.optimizer.auto.master.Prices;
  * A number of ECUs per type that the fluid relaxation cannot refute, and the state of its trial.
  */
 final class Candidate {
-  /** A placement tree needs memory for each pair of a task and an ECU. */
+  /** A placement tree needs memory for each pair of a task and a core. */
   private static final long MOST_PAIRS = 5_000_000;
 
   final int[] counts;
@@ -56,7 +56,8 @@ final class Candidate {
 
   /** Goes on with the search through all layouts and placements. */
   Verdict place() {
-    if ((long) context.instance().tasks * Indices.sum(counts) > MOST_PAIRS) {
+    if ((long) context.instance().tasks * Indices.sum(context.instance().coresOf(counts))
+        > MOST_PAIRS) {
       return Verdict.UNDECIDED;
     }
     while (true) {

@@ -18,8 +18,8 @@ import org.allot.optimizer.auto.master.ColumnMaster;
 final class Dive {
   private static final int DISCREPANCIES = 3;
 
-  /** With more tasks per ECU, local search packs better and columns come too slowly. */
-  private static final int MOST_TASKS_PER_ECU = 6;
+  /** With more tasks per core, local search packs better and columns come too slowly. */
+  private static final int MOST_TASKS_PER_CORE = 6;
 
   private final ColumnMaster master;
   private final int[] left;
@@ -38,10 +38,10 @@ final class Dive {
   }
 
   static boolean suits(int tasks, int[] counts) {
-    return tasks <= MOST_TASKS_PER_ECU * Indices.sum(counts);
+    return tasks <= MOST_TASKS_PER_CORE * Indices.sum(counts);
   }
 
-  /** One column per ECU; the master is left as it was. */
+  /** One column per core; the master is left as it was. */
   Optional<List<ColumnMaster.Column>> run() {
     if (!descend(guess.length, DISCREPANCIES)) {
       return Optional.empty();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
+import org.allot.optimizer.MoveLimit;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.master.Box;
@@ -57,10 +58,10 @@ public final class HardwareTree implements AutoCloseable {
     search = context.search();
     knowledge = context.knowledge();
     effort = context.effort();
-    symmetry = new Symmetry(instance);
+    symmetry = new Symmetry(instance, search.moveLimit().map(MoveLimit::moves));
     bounding = new Bounding(context);
     fluid = context.fluidLp(context.binsOfTypes(), context.allTasks());
-    push(0, Box.root(instance));
+    push(search.lowerBound(), Box.root(instance));
   }
 
   /** Whether the bound is the cost of hardware that the fluid relaxation cannot refute. */

@@ -7,38 +7,49 @@ import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
-import org.allot.optimizer.auto.instance.Sites;
+import org.allot.optimizer.auto.instance.Ties;
 import org.allot.optimizer.auto.master.Routing;
 import org.allot.optimizer.auto.pricing.Bin;
-import org.allot.optimizer.auto.schedule.EcuContent;
 import org.allot.optimizer.auto.schedule.Scheduler;
+import org.allot.timing.policy.Arbitration;
+import org.allot.timing.policy.Content;
+import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Allocation;
-import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Limits;
 
-/** A partial placement of the tasks on one layout, with the ECUs left to each other task. */
+/**
+ * A partial placement of the tasks on the cores of one layout, with the cores left to each other.
+ */
 final class Placement {
   static final int NOWHERE = -1;
 
   private static final double TOLERANCE = 1e-9;
 
-  final int ecus;
-  final int[] ecuOfTask;
-  final int[] subsystemOfEcu;
+  /** Those of one ECU are numbered in a row. */
+  final int cores;
+
+  final int[] ecuOfCore;
+  final int[] subsystemOfCore;
+  final int[] coreOfTask;
 
   /** Scratch space for the filters. */
   final Routing routing;
 
-  /** By task: how many ECUs are left to it. */
+  /** By task: how many cores are left to it. */
   final int[] options;
 
   private final Instance instance;
   private final Resources resources;
   private final Layouts.Layout layout;
+  private final Content[] contents;
 
-  private final EcuContent[] contents;
+  /** By ECU, and then the number of all cores. */
+  private final int[] firstCores;
 
-  /** By ECU and resource. */
+  /** By ECU. */
+  private final long[] freeBytes;
+
+  /** By core and resource; the memory is in {@link #freeBytes}. */
   private final double[][] rooms;
 
   /** By task: the subsystem, as soon as it is certain. */
@@ -56,77 +67,118 @@ final class Placement {
     this.instance = instance;
     this.resources = resources;
     this.layout = layout;
-    ecus = layout.types().length;
-    ecuOfTask = Indices.filled(instance.tasks, NOWHERE);
+    ecuOfCore = instance.ecuOfCore(layout.types());
+    cores = ecuOfCore.length;
+    coreOfTask = Indices.filled(instance.tasks, NOWHERE);
     homes = Indices.filled(instance.tasks, NOWHERE);
-    options = Indices.filled(instance.tasks, ecus);
-    banned = new boolean[instance.tasks * ecus];
-    subsystemOfEcu = new int[ecus];
-    contents = new EcuContent[ecus];
-    rooms = new double[ecus][resources.count()];
-    for (int ecu = 0; ecu < ecus; ecu++) {
-      subsystemOfEcu[ecu] = instance.sites.get(layout.sites()[ecu]).subsystem();
-      contents[ecu] = new EcuContent(instance, type(ecu));
-      Arrays.fill(rooms[ecu], 1);
+    options = Indices.filled(instance.tasks, cores);
+    banned = new boolean[instance.tasks * cores];
+    subsystemOfCore = new int[cores];
+    contents = new Content[cores];
+    rooms = new double[cores][resources.count()];
+    firstCores = new int[layout.types().length + 1];
+    freeBytes =
+        Arrays.stream(layout.types()).mapToLong(type -> instance.capacities[type]).toArray();
+    for (int core = 0; core < cores; core++) {
+      firstCores[ecuOfCore[core] + 1] = core + 1;
+      subsystemOfCore[core] = instance.sites.get(site(core)).subsystem();
+      contents[core] = instance.policies[type(core)].content();
+      Arrays.fill(rooms[core], 1);
       for (int task = 0; task < instance.tasks; task++) {
-        if (!instance.runs(task, type(ecu)) || !instance.admits(task, layout.sites()[ecu])) {
-          ban(task, ecu);
+        if (!instance.runs(task, type(core)) || !instance.admits(task, site(core))) {
+          ban(task, core);
         }
       }
     }
-    routing = new Routing(instance, subsystemOfEcu);
+    routing = new Routing(instance, subsystemOfCore);
   }
 
-  int type(int ecu) {
-    return layout.types()[ecu];
+  int type(int core) {
+    return layout.types()[ecuOfCore[core]];
   }
 
-  int site(int ecu) {
-    return layout.sites()[ecu];
+  int site(int core) {
+    return layout.sites()[ecuOfCore[core]];
   }
 
-  boolean isIdle(int ecu) {
-    return contents[ecu].size() == 0;
+  boolean isIdle(int core) {
+    return contents[core].size() == 0;
+  }
+
+  /** Whether all cores of this one's ECU are. */
+  boolean isEcuIdle(int core) {
+    for (int other = firstCores[ecuOfCore[core]];
+        other < firstCores[ecuOfCore[core] + 1];
+        other++) {
+      if (!isIdle(other)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean isOpen(int task) {
-    return ecuOfTask[task] == NOWHERE;
+    return coreOfTask[task] == NOWHERE;
   }
 
-  boolean allows(int task, int ecu) {
-    return !banned[task * ecus + ecu];
+  boolean allows(int task, int core) {
+    return !banned[task * cores + core];
   }
 
-  void ban(int task, int ecu) {
-    if (allows(task, ecu)) {
-      banned[task * ecus + ecu] = true;
+  void ban(int task, int core) {
+    if (allows(task, core)) {
+      banned[task * cores + core] = true;
       options[task]--;
-      remember(task * ecus + ecu);
+      remember(task * cores + core);
+    }
+  }
+
+  private void ban(int task, int fromCore, int toCore) {
+    for (int core = fromCore; core < toCore; core++) {
+      ban(task, core);
     }
   }
 
   /** Places a task and bans what no longer fits beside it, unless it does not fit itself. */
-  boolean tryPlace(int task, int ecu) {
-    if (!contents[ecu].tryAdd(task)) {
+  boolean tryPlace(int task, int core) {
+    int ecu = ecuOfCore[core];
+    long[] memories = instance.memories[type(core)];
+    if (memories[task] > freeBytes[ecu] || !contents[core].tryAdd(task)) {
       return false;
     }
-    ecuOfTask[task] = ecu;
-    int type = type(ecu);
-    for (int r = 0; r < rooms[ecu].length; r++) {
-      double[] shares = resources.shares[r][type];
-      rooms[ecu][r] -= shares[task];
+    coreOfTask[task] = core;
+    freeBytes[ecu] -= memories[task];
+    for (int r = 0; r < rooms[core].length; r++) {
+      double[] shares = resources.shares[r][type(core)];
+      boolean isMemory = resources.isMemory(r);
+      rooms[core][r] -= shares[task];
       for (int other = 0; other < shares.length; other++) {
-        if (shares[other] > rooms[ecu][r] + TOLERANCE && isOpen(other)) {
-          ban(other, ecu);
+        if (isMemory && memories[other] > freeBytes[ecu] && isOpen(other)) {
+          ban(other, firstCores[ecu], firstCores[ecu + 1]);
+        } else if (shares[other] > rooms[core][r] + TOLERANCE && isOpen(other)) {
+          ban(other, core);
         }
       }
     }
-    for (int other = 0; other < ecus; other++) {
-      if (other != ecu) {
-        ban(task, other);
-      }
+    confine(instance.coreTies, task, core, core + 1);
+    if (instance.ecuTies.binds(task)) {
+      confine(instance.ecuTies, task, firstCores[ecu], firstCores[ecu + 1]);
     }
     return true;
+  }
+
+  /** Keeps a task and its partners to a range of cores, and its rivals out of it. */
+  private void confine(Ties ties, int task, int fromCore, int toCore) {
+    for (int partner : ties.partnersOf(task)) {
+      ban(partner, 0, fromCore);
+      ban(partner, toCore, cores);
+    }
+    ties.forEachRival(task, rival -> ban(rival, fromCore, toCore));
+  }
+
+  /** The steps of effort that tests on a core have taken since the last call. */
+  long takeWork(int core) {
+    return contents[core].takeWork();
   }
 
   int mark() {
@@ -135,12 +187,13 @@ final class Placement {
 
   /** Takes back the placement of a task, if it was placed, and all that happened since the mark. */
   void undo(int task, int mark) {
-    int ecu = ecuOfTask[task];
-    if (ecu != NOWHERE) {
-      ecuOfTask[task] = NOWHERE;
-      contents[ecu].remove(task);
+    int core = coreOfTask[task];
+    if (core != NOWHERE) {
+      coreOfTask[task] = NOWHERE;
+      contents[core].remove(task);
+      freeBytes[ecuOfCore[core]] += instance.memories[type(core)][task];
       // Summed anew, so that rounding errors cannot pile up.
-      rooms[ecu] = bin(ecu, new int[0]).room();
+      Arrays.setAll(rooms[core], r -> room(r, core, core + 1));
     }
     while (trailSize > mark) {
       int entry = trail[--trailSize];
@@ -148,12 +201,24 @@ final class Placement {
         homes[~entry] = NOWHERE;
       } else {
         banned[entry] = false;
-        options[entry / ecus]++;
+        options[entry / cores]++;
       }
     }
   }
 
-  /** Applies {@code together} and {@code apart} to the tasks whose subsystem has become certain. */
+  /** What the tasks on a range of cores leave of a resource. */
+  private double room(int resource, int fromCore, int toCore) {
+    double[] shares = resources.shares[resource][type(fromCore)];
+    double room = 1;
+    for (int core = fromCore; core < toCore; core++) {
+      for (int i = 0; i < contents[core].size(); i++) {
+        room -= shares[contents[core].item(i)];
+      }
+    }
+    return Math.max(0, room);
+  }
+
+  /** Applies the ties and the routes to the tasks whose subsystem has become certain. */
   boolean settleHomes() {
     for (boolean progress = true; progress; ) {
       progress = false;
@@ -163,7 +228,7 @@ final class Placement {
         }
         int home = homes[task] == NOWHERE ? onlyHome(task) : NOWHERE;
         if (home != NOWHERE) {
-          progress |= settle(instance.groupOfTask[task], home);
+          progress |= settle(task, home);
         }
       }
     }
@@ -179,37 +244,49 @@ final class Placement {
 
   private int onlyHome(int task) {
     int home = NOWHERE;
-    for (int ecu = 0; ecu < ecus; ecu++) {
-      if (allows(task, ecu)) {
-        if (home != NOWHERE && home != subsystemOfEcu[ecu]) {
+    for (int core = 0; core < cores; core++) {
+      if (allows(task, core)) {
+        if (home != NOWHERE && home != subsystemOfCore[core]) {
           return NOWHERE;
         }
-        home = subsystemOfEcu[ecu];
+        home = subsystemOfCore[core];
       }
     }
     return home;
   }
 
   /** Returns whether it banned anything. */
-  private boolean settle(int group, int home) {
-    for (int task : instance.membersOfGroup[group]) {
-      homes[task] = home;
-      homesChanged |= instance.messagesOfTask[task].length > 0;
-      remember(~task);
+  private boolean settle(int task, int home) {
+    int[] partners = instance.subsystemTies.partnersOf(task);
+    for (int partner : partners) {
+      homes[partner] = home;
+      homesChanged |= instance.messagesOfTask[partner].length > 0;
+      remember(~partner);
     }
     int mark = trailSize;
-    banSide(group, home, false);
-    for (int rival : instance.rivalsOfGroup[group]) {
-      banSide(rival, home, true);
+    int from = 0;
+    while (subsystemOfCore[from] != home) {
+      from++;
+    }
+    int to = from;
+    while (to < cores && subsystemOfCore[to] == home) {
+      to++;
+    }
+    confine(instance.subsystemTies, task, from, to);
+    for (int i = 0; i < partners.length && instance.topology.isUneven; i++) {
+      for (int message : instance.messagesOfTask[partners[i]]) {
+        keepWithinReach(message, home);
+      }
     }
     return trailSize > mark;
   }
 
-  private void banSide(int group, int home, boolean inside) {
-    for (int task : instance.membersOfGroup[group]) {
-      for (int ecu = 0; ecu < ecus; ecu++) {
-        if (subsystemOfEcu[ecu] == home == inside) {
-          ban(task, ecu);
+  private void keepWithinReach(int message, int home) {
+    for (int core = 0; core < cores; core++) {
+      if (instance.topology.leastDelay(message, home, subsystemOfCore[core])
+          == ResponseTimes.TOO_LATE) {
+        for (int end : instance.topology.endsOfMessage[message]) {
+          ban(end, core);
         }
       }
     }
@@ -222,44 +299,56 @@ final class Placement {
     trail[trailSize++] = entry;
   }
 
-  /** Without {@code withEcus}, it schedules the bus alone. */
-  Scheduler scheduler(boolean withEcus, Effort effort) {
-    List<int[]> tasksOfEcu = new ArrayList<>();
-    for (int ecu = 0; ecu < ecus && withEcus; ecu++) {
-      tasksOfEcu.add(contents[ecu].tasks());
-    }
-    long[] wcets = new long[instance.tasks];
-    for (int task = 0; task < wcets.length && withEcus; task++) {
-      wcets[task] = Limits.MAX_TIME;
-      for (int ecu = 0; ecu < ecus; ecu++) {
-        wcets[task] =
-            allows(task, ecu)
-                ? Math.min(wcets[task], instance.wcets[type(ecu)][task])
-                : wcets[task];
+  /** Without {@code withCores}, it schedules the buses alone. */
+  Scheduler scheduler(boolean withCores, Effort effort) {
+    List<Scheduler.CoreTasks> placed = new ArrayList<>();
+    long[] responses = new long[instance.tasks];
+    Arrays.fill(responses, withCores ? Limits.MAX_TIME : 0);
+    for (int core = 0; core < cores && withCores; core++) {
+      Arbitration policy = instance.policies[type(core)];
+      placed.add(new Scheduler.CoreTasks(policy, contents[core].items()));
+      for (int task = 0; task < responses.length; task++) {
+        if (allows(task, core)) {
+          responses[task] = Math.min(responses[task], policy.leastResponse(task));
+        }
       }
     }
-    return new Scheduler(instance, tasksOfEcu, wcets, homes, effort);
+    return new Scheduler(instance, placed, responses, homes, effort);
   }
 
   int[] openTasks() {
     return Indices.where(instance.tasks, this::isOpen);
   }
 
-  /** What is left of each ECU. */
+  /** What is left of each core. */
   List<Bin> bins() {
     List<Bin> bins = new ArrayList<>();
-    for (int e = 0; e < ecus; e++) {
-      int ecu = e;
-      bins.add(bin(ecu, Indices.where(instance.tasks, task -> isOpen(task) && allows(task, ecu))));
+    for (int c = 0; c < cores; c++) {
+      int core = c;
+      int first = firstCores[ecuOfCore[core]];
+      double[] room = new double[resources.count()];
+      Arrays.setAll(
+          room,
+          r ->
+              resources.isMemory(r)
+                  ? room(r, first, firstCores[ecuOfCore[core] + 1])
+                  : room(r, core, core + 1));
+      bins.add(
+          new Bin(
+              type(core),
+              1,
+              resources.of(type(core)),
+              room,
+              core == first ? Bin.SELF : first,
+              contents[core].items(),
+              Indices.where(instance.tasks, task -> isOpen(task) && allows(task, core))));
     }
     return bins;
   }
 
-  private Bin bin(int ecu, int[] candidates) {
-    return new Bin(type(ecu), resources.of(type(ecu)), contents[ecu].tasks(), candidates);
-  }
-
-  /** What each chain has left after the hops that are known to cross, but for those of strands. */
+  /**
+   * What each chain has left after the hops that are known to cross, beyond what strands charge.
+   */
   long[] budgets() {
     long[] budgets = instance.chainBudgets.clone();
     for (int chain = 0; chain < budgets.length; chain++) {
@@ -267,11 +356,13 @@ final class Placement {
       for (int hop = 0; hop + 1 < path.length; hop++) {
         int from = homes[path[hop]];
         int to = homes[path[hop + 1]];
-        if (from != to
-            && from != NOWHERE
-            && to != NOWHERE
-            && !instance.strands.contains(chain, hop, path[hop + 1])) {
-          budgets[chain] -= Math.min(budgets[chain], instance.crossingDelay(chain, hop));
+        if (from != to && from != NOWHERE && to != NOWHERE) {
+          long delay = instance.topology.leastDelay(instance.messagesOfChain[chain][hop], from, to);
+          long charged =
+              instance.strands.contains(chain, hop, path[hop + 1])
+                  ? instance.strands.delays[path[hop + 1]]
+                  : 0;
+          budgets[chain] -= Math.min(budgets[chain], delay - charged);
         }
       }
     }
@@ -279,13 +370,7 @@ final class Placement {
   }
 
   Allocation allocation(Scheduler.Schedule schedule) {
-    List<Ecu> installed = new ArrayList<>();
-    for (int ecu = 0; ecu < ecus; ecu++) {
-      Sites.Site place = instance.sites.get(site(ecu));
-      installed.add(
-          Ecu.unnamed(
-              place.subsystem(), place.existingEcu(), type(ecu), schedule.priorities().get(ecu)));
-    }
-    return new Allocation(installed, schedule.sends());
+    return new Allocation(
+        instance.ecus(layout.sites(), layout.types(), schedule.priorities()), schedule.sends());
   }
 }

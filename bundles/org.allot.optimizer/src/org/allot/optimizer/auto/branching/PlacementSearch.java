@@ -11,8 +11,8 @@ import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.auto.schedule.Scheduler;
 
 /**
- * Decides whether one layout can run the tasks, depth first: a task goes on an ECU, and once that
- * is refuted, it and its twins are banned from that ECU and its twins. It can pause whenever its
+ * Decides whether one layout can run the tasks, depth first: a task goes on a core, and once that
+ * is refuted, it and its twins are banned from that core and its twins. It can pause whenever its
  * effort runs out.
  */
 final class PlacementSearch {
@@ -33,6 +33,7 @@ final class PlacementSearch {
   private final Placement placement;
   private final Deque<Decision> decisions = new ArrayDeque<>();
   private final double[] sizes;
+  private final Optional<MoveFilter> moves;
 
   private Bounding.Node node;
   private boolean conflict;
@@ -40,7 +41,7 @@ final class PlacementSearch {
   /** The effort that this search has spent, which others do not add to while it pauses. */
   private long clock;
 
-  private record Decision(int task, int ecu, int mark, Bounding.Node parent) {}
+  private record Decision(int task, int core, int mark, Bounding.Node parent) {}
 
   PlacementSearch(
       Context context,
@@ -55,25 +56,32 @@ final class PlacementSearch {
     instance = context.instance();
     effort = context.effort();
     placement = new Placement(instance, context.resources(), layout);
-    node = new Bounding.Node(0, new PriceFilter(pricesOfType.select(layout.types())));
+    node =
+        new Bounding.Node(
+            0, new PriceFilter(pricesOfType.select(layout.types(), placement.ecuOfCore)));
+    moves =
+        context
+            .search()
+            .moveLimit()
+            .map(limit -> new MoveFilter(limit, instance, layout, placement));
     sizes = new double[instance.tasks];
 
     for (int task = 0; task < sizes.length; task++) {
-      for (int ecu = 0; ecu < placement.ecus; ecu++) {
+      for (int core = 0; core < placement.cores; core++) {
         sizes[task] +=
-            placement.allows(task, ecu)
-                ? context.resources().size(placement.type(ecu), task) / placement.options[task]
+            placement.allows(task, core)
+                ? context.resources().size(placement.type(core), task) / placement.options[task]
                 : 0;
       }
     }
     for (int task = 0; task < sizes.length; task++) {
       double strain = 0;
       for (int chain : instance.chainsOfTask[task]) {
-        strain += instance.deadlines[task] / (1.0 + instance.chainBudgets[chain]);
+        strain += instance.limits[task] / (1.0 + instance.chainBudgets[chain]);
       }
       sizes[task] *= 1 + STRAIN * strain;
     }
-    effort.spend(100 + 3L * instance.tasks * placement.ecus);
+    effort.spend(100 + 3L * instance.tasks * placement.cores);
     conflict = !propagate();
   }
 
@@ -111,22 +119,23 @@ final class PlacementSearch {
 
   private void descend() {
     int task = mostCritical();
-    int ecu = mostPromising(task);
-    decisions.push(new Decision(task, ecu, placement.mark(), node));
+    int core = mostPromising(task);
+    decisions.push(new Decision(task, core, placement.mark(), node));
     node = new Bounding.Node(clock, node.filter);
     effort.spend(20 + instance.tasks);
-    conflict = !placement.tryPlace(task, ecu) || !propagate();
+    conflict = !placement.tryPlace(task, core) || !propagate();
+    effort.spend(placement.takeWork(core));
   }
 
   private void backtrack() {
     Decision refuted = decisions.pop();
     placement.undo(refuted.task(), refuted.mark());
     node = refuted.parent();
-    for (int ecu = 0; ecu < placement.ecus; ecu++) {
-      if (areTwins(ecu, refuted.ecu())) {
+    for (int core = 0; core < placement.cores; core++) {
+      if (areTwins(core, refuted.core())) {
         for (int task : symmetry.twinsOfTask[refuted.task()]) {
           if (placement.isOpen(task)) {
-            placement.ban(task, ecu);
+            placement.ban(task, core);
           }
         }
       }
@@ -134,20 +143,30 @@ final class PlacementSearch {
     conflict = !propagate() || bounding.refutes(placement, node, clock - node.start);
   }
 
+  /** Idle cores of one ECU, or cores of idle ECUs that are interchangeable. */
   private boolean areTwins(int a, int b) {
-    return a == b
-        || placement.isIdle(a)
-            && placement.isIdle(b)
-            && placement.type(a) == placement.type(b)
-            && symmetry.classOfSite[placement.site(a)] == symmetry.classOfSite[placement.site(b)];
+    if (!placement.isIdle(a) || !placement.isIdle(b)) {
+      return a == b;
+    }
+    return placement.ecuOfCore[a] == placement.ecuOfCore[b]
+        || placement.type(a) == placement.type(b)
+            && symmetry.classOfSite[placement.site(a)] == symmetry.classOfSite[placement.site(b)]
+            && placement.isEcuIdle(a)
+            && placement.isEcuIdle(b);
   }
 
   private boolean propagate() {
-    effort.spend(10 + (long) (instance.tasks - decisions.size() / 2) * (2 + placement.ecus) / 2);
+    effort.spend(10 + (long) (instance.tasks - decisions.size() / 2) * (2 + placement.cores) / 2);
     if (!placement.settleHomes() || !node.filter.apply(placement) || !placement.settleHomes()) {
       return false;
     }
-    boolean hasChains = instance.chainBudgets.length > 0;
+    if (moves.isPresent()) {
+      effort.spend(20L * placement.cores + 4L * instance.tasks);
+      if (!moves.get().holds()) {
+        return false;
+      }
+    }
+    boolean hasChains = instance.hasChains();
     return !(placement.takeHomesChanged() || hasChains)
         || placement.scheduler(hasChains, effort).isPlausible();
   }
@@ -182,12 +201,15 @@ final class PlacementSearch {
 
   private int mostPromising(int task) {
     int promising = -1;
-    for (int ecu = 0; ecu < placement.ecus; ecu++) {
-      if (placement.allows(task, ecu)
-          && (promising < 0
-              || node.filter.regret(placement, task, ecu)
-                  < node.filter.regret(placement, task, promising))) {
-        promising = ecu;
+    double least = 0;
+    for (int core = 0; core < placement.cores; core++) {
+      if (placement.allows(task, core)) {
+        boolean stays = moves.isPresent() && moves.get().stays(task, core);
+        double regret = stays ? -1 : node.filter.regret(placement, task, core);
+        if (promising < 0 || regret < least) {
+          promising = core;
+          least = regret;
+        }
       }
     }
     return promising;

@@ -11,7 +11,10 @@ final class PriceFilter {
   private final Prices prices;
   private final double supply;
 
-  /** The prices have one bin per ECU. */
+  /** A price that is no number must refute nothing. */
+  private final boolean isUsable;
+
+  /** The prices have one bin per core. */
   PriceFilter(Prices prices) {
     this.prices = prices;
     double total = 0;
@@ -19,26 +22,30 @@ final class PriceFilter {
       total += value;
     }
     supply = total * (1 + Cut.MARGIN);
+    isUsable = Double.isFinite(supply) && prices.areNumbers();
   }
 
   /** What the choice takes from the surplus, as of the last {@link #apply} to this placement. */
-  double regret(Placement placement, int task, int ecu) {
-    return placement.routing.regret(task, ecu, prices.costs()[ecu][task]);
+  double regret(Placement placement, int task, int core) {
+    return placement.routing.regret(task, core, prices.costs()[core][task]);
   }
 
   /** Bans what is too dear; false proves that the placement cannot be completed. */
   boolean apply(Placement placement) {
+    if (!isUsable) {
+      return true;
+    }
     double surplus =
         supply
             + (prices.chainPrices().length > 0 ? prices.credit(placement.budgets()) : 0)
             - placement.routing.solve(prices, placement::allows);
     for (int task = 0; task < placement.options.length && surplus >= 0; task++) {
-      for (int ecu = 0; ecu < placement.ecus && placement.isOpen(task); ecu++) {
-        if (placement.allows(task, ecu) && regret(placement, task, ecu) > surplus) {
-          placement.ban(task, ecu);
+      for (int core = 0; core < placement.cores && placement.isOpen(task); core++) {
+        if (placement.allows(task, core) && regret(placement, task, core) > surplus) {
+          placement.ban(task, core);
         }
       }
     }
-    return surplus >= 0;
+    return !(surplus < 0);
   }
 }

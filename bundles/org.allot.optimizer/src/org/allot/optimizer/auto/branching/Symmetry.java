@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.allot.optimizer.Moves;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Sites;
+import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Subsystem;
 import org.allot.timing.problem.Task;
 
@@ -23,7 +29,11 @@ final class Symmetry {
   /** All tasks that are interchangeable with this one, itself included. */
   final int[][] twinsOfTask;
 
-  Symmetry(Instance instance) {
+  /** Under a limit on moves, a task's origin sets it apart, and so do the origins on a site. */
+  Symmetry(Instance instance, Optional<Moves> moves) {
+    Set<Place> origins = new HashSet<>();
+    moves.ifPresent(
+        known -> known.reference().ecus().forEach(ecu -> origins.add(Moves.placeOf(ecu))));
     twinOfSite = new int[instance.sites.count()];
     classOfSite = new int[twinOfSite.length];
     Map<List<Object>, Integer> lastSite = new HashMap<>();
@@ -38,18 +48,28 @@ final class Symmetry {
       // A subsystem's only site takes the whole subsystem with it.
       boolean isSole =
           instance.sites.firstOf(subsystem + 1) - instance.sites.firstOf(subsystem) == 1;
-      Object context = isSole ? limits(instance, subsystem) : subsystem;
+      Object context =
+          isSole
+              ? List.of(
+                  limits(instance, subsystem), instance.topology.routes.attachmentOf(subsystem))
+              : subsystem;
+      int origin = origins.contains(instance.places(new int[] {site}).get(0)) ? site : -1;
       Integer twin =
           lastSite.put(
-              List.of(context, admitted, place.types(), place.room(), place.isExisting()), site);
+              List.of(context, origin, admitted, place.types(), place.room(), place.isExisting()),
+              site);
       twinOfSite[site] = twin == null ? -1 : twin;
       classOfSite[site] =
-          classes.computeIfAbsent(List.of(subsystem, admitted), key -> classes.size());
+          classes.computeIfAbsent(List.of(subsystem, origin, admitted), key -> classes.size());
     }
     int[] classOfTask = new int[instance.tasks];
     Map<List<Object>, Integer> kinds = new HashMap<>();
     for (int task = 0; task < instance.tasks; task++) {
-      classOfTask[task] = kinds.computeIfAbsent(traits(instance, task), key -> kinds.size());
+      classOfTask[task] =
+          kinds.computeIfAbsent(
+              traits(
+                  instance, task, moves.isPresent() ? moves.get().originOf(task) : Moves.NOWHERE),
+              key -> kinds.size());
     }
     int[][] members =
         Indices.transpose(instance.tasks, kinds.size(), task -> new int[] {classOfTask[task]});
@@ -65,17 +85,23 @@ final class Symmetry {
     return limits;
   }
 
-  private static List<Object> traits(Instance instance, int index) {
-    int group = instance.groupOfTask[index];
+  private static List<Object> traits(Instance instance, int index, int origin) {
     boolean isTied =
         instance.messagesOfTask[index].length > 0
             || instance.chainsOfTask[index].length > 0
-            || instance.membersOfGroup[group].length > 1
-            || instance.rivalsOfGroup[group].length > 0;
+            || Stream.of(instance.subsystemTies, instance.ecuTies, instance.coreTies)
+                .anyMatch(ties -> ties.binds(index));
     Task task = instance.problem.tasks().get(index);
     return isTied
         ? List.of(index)
         : List.of(
-            task.period(), task.deadline(), task.wcets(), task.memories(), instance.sitesOf(index));
+            task.period(),
+            task.deadline(),
+            task.limit(),
+            task.execution(),
+            origin,
+            task.wcets(),
+            task.memories(),
+            instance.sitesOf(index));
   }
 }

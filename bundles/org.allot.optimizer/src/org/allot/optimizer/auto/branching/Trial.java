@@ -64,11 +64,11 @@ final class Trial implements AutoCloseable {
 
   /** The LP is dear, so the search gets its chance first where that is small. */
   private int latencyRound() {
-    return instance.chainBudgets.length == 0 ? -1 : instance.tasks < 20 ? 4 : 1;
+    return !instance.hasChains() ? -1 : instance.tasks < 20 ? 4 : 1;
   }
 
   private boolean refutesByWindows(Candidate candidate) {
-    if (!WindowSplit.suits(context.resources().windows.length, candidate.counts)) {
+    if (!WindowSplit.suits(context, candidate.counts)) {
       return false;
     }
     WindowSplit split = windowSplit;
@@ -116,8 +116,9 @@ final class Trial implements AutoCloseable {
       columns = context.columnMaster(context.binsOfTypes(), context.allTasks());
       master = columns;
     }
+    int[] cores = instance.coresOf(candidate.counts);
     if (candidate.relaxation == Verdict.UNDECIDED) {
-      candidate.relaxation = columns.solve(candidate.counts, candidate.taskPrices);
+      candidate.relaxation = columns.solve(cores, candidate.taskPrices);
     }
     if (candidate.relaxation == Verdict.INFEASIBLE) {
       cuts.accept(columns.refutation());
@@ -125,8 +126,8 @@ final class Trial implements AutoCloseable {
     }
     if (candidate.relaxation == Verdict.FEASIBLE
         && context.search().options().heuristic()
-        && Dive.suits(instance.tasks, candidate.counts)) {
-      new Dive(columns, candidate.counts, candidate.taskPrices, effort, effort.spent())
+        && Dive.suits(instance.tasks, cores)) {
+      new Dive(columns, cores, candidate.taskPrices, effort, effort.spent())
           .run()
           .ifPresent(packings);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.master.Box;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Cut;
@@ -35,7 +36,16 @@ final class WindowSplit implements AutoCloseable {
     lp = context.fluidLp(bins, context.allTasks());
   }
 
-  static boolean suits(int windows, int[] counts) {
+  /** Each core of an ECU has a window of its own, so it takes types with one core. */
+  static boolean suits(Context context, int[] counts) {
+    Instance instance = context.instance();
+    for (int type = 0; type < counts.length; type++) {
+      if (counts[type] > 0
+          && (instance.cores[type] > 1 || !instance.policies[type].idlesByLatestLimit())) {
+        return false;
+      }
+    }
+    int windows = context.resources().windows.length;
     double cases = 1;
     for (int count : counts) {
       for (int i = 1; i < windows; i++) {

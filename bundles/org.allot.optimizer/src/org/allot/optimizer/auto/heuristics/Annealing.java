@@ -2,21 +2,27 @@ package org.allot.optimizer.auto.heuristics;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import org.allot.optimizer.Moves;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.instance.Ties;
 import org.allot.optimizer.auto.master.Context;
+import org.allot.timing.policy.Content;
+import org.allot.timing.policy.Traffic;
 
 /** Simulated annealing of an arrangement, until it is valid or cold. */
 final class Annealing {
   private static final double COLD = 0.003;
   private static final int STAGES = 32;
   private static final int MOST_REJECTIONS = 20;
-  private static final int LARGEST_MOVE = 6;
+  private static final int MOST_PARTNERS = 16;
+  private static final int LARGEST_MOVE = MOST_PARTNERS + 3;
 
   /** The chance that a task goes to the subsystem of a task that it is tied to. */
   private static final double LOCAL = 0.8;
 
-  /** The chance that the task comes from an overloaded ECU. */
+  /** The chance that the task comes from an overloaded core. */
   private static final double FOCUS = 0.3;
 
   /** The chance that another target may lie outside the focus. */
@@ -25,7 +31,7 @@ final class Annealing {
   /** How much warmer than cold it is while rules are stressed. */
   private static final double STIR = 4;
 
-  /** The chance that a step changes a priority or a number of slots. */
+  /** The chance that a step changes a priority or a reservation on a bus. */
   private static final double REORDER = 0.2;
 
   /** The scale of a change to the logarithm of a task's weight. */
@@ -34,16 +40,18 @@ final class Annealing {
   private final Context context;
   private final Instance instance;
   private final Arrangement state;
+  private final Seating seating;
   private final Dice dice;
-  private final int[][] ecusOfSubsystem;
+  private final int[][] coresOfEcu;
+  private final int[][] coresOfSubsystem;
   private final int[] ownTasks;
-  private final int[] ownEcus;
+  private final int[] ownCores;
   private final int[] ownChains;
   private final int[] moved = new int[LARGEST_MOVE];
   private int count;
   private int rejections;
 
-  /** The overloaded ECU that was seen last. */
+  /** The overloaded core that was seen last. */
   private int suspect;
 
   /** Concentrates on the tasks that are now in the given subsystems. */
@@ -51,13 +59,19 @@ final class Annealing {
     this.context = context;
     this.state = state;
     this.dice = dice;
+    seating = state.seating;
+    coresOfEcu =
+        Indices.transpose(
+            state.cores.length, seating.types.length, core -> new int[] {state.cores[core].ecu});
     instance = context.instance();
     int[] homes = state.network.homes;
-    ecusOfSubsystem =
+    coresOfSubsystem =
         Indices.transpose(
-            state.ecus.length, instance.subsystems, ecu -> new int[] {state.ecus[ecu].subsystem});
+            state.cores.length,
+            instance.subsystems,
+            core -> new int[] {state.cores[core].subsystem});
     ownTasks = Indices.where(instance.tasks, task -> focus.get(homes[task]));
-    ownEcus = Indices.where(state.ecus.length, ecu -> focus.get(state.ecus[ecu].subsystem));
+    ownCores = Indices.where(state.cores.length, core -> focus.get(state.cores[core].subsystem));
     ownChains =
         Indices.where(
             instance.tasksOfChain.length,
@@ -146,9 +160,12 @@ final class Annealing {
   private void changePriority(double tolerated) {
     int chain = ownChains[dice.below(ownChains.length)];
     int position = dice.below(instance.tasksOfChain[chain].length);
-    if (position > 0 && state.network.bus instanceof SlottedBus bus && dice.chance(0.3)) {
-      state.trySlots(
-          bus, instance.messagesOfChain[chain][position - 1], dice.chance(0.4), tolerated);
+    int message =
+        position > 0 && dice.chance(0.3) ? instance.messagesOfChain[chain][position - 1] : -1;
+    Optional<Traffic> bus =
+        message < 0 ? Optional.empty() : state.network.adjustableBus(message, dice);
+    if (bus.isPresent()) {
+      state.tryAdjusting(bus.get(), message, dice.chance(0.4), tolerated);
     } else {
       int task = instance.tasksOfChain[chain][position];
       double factor = Math.exp((dice.exponential() - dice.exponential()) * SPREAD);
@@ -158,13 +175,16 @@ final class Annealing {
 
   private void exchange(double tolerated) {
     int task = pickTask();
-    int from = state.ecuOfTask[task];
+    int from = seating.coreOfTask[task];
     int to = pickTarget(task);
-    if (to == from || !state.allows(task, to)) {
+    if (to == from || !seating.allows(task, to)) {
       return;
     }
     count = 0;
     moved[count++] = task;
+    if (state.seatRules.exist && !addPartners(task, from, to)) {
+      return;
+    }
     int shape = dice.below(16);
     int sent = shape >= 10 ? 2 : 1;
     int returned = shape < 2 ? 0 : shape >= 14 || shape == 9 ? 2 : 1;
@@ -175,38 +195,62 @@ final class Annealing {
     }
   }
 
+  /** Takes along the few tasks on its core that the move would part it from against a rule. */
+  private boolean addPartners(int task, int from, int to) {
+    Ties ties = state.cores[from].ecu == state.cores[to].ecu ? instance.coreTies : instance.ecuTies;
+    for (int partner : ties.partnersOf(task)) {
+      if (partner != task && seating.coreOfTask[partner] == from && count < MOST_PARTNERS) {
+        moved[count++] = partner;
+        if (!seating.allows(partner, to)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   private boolean addOne(int from, int to) {
-    EcuModel source = state.ecus[from];
-    if (source.size == 0) {
+    Content source = state.cores[from].content;
+    if (source.size() == 0) {
       return true;
     }
-    int task = source.tasks[dice.below(source.size)];
+    int task = source.item(dice.below(source.size()));
     for (int i = 0; i < count; i++) {
       if (moved[i] == task) {
         return true;
       }
     }
     moved[count++] = task;
-    return state.allows(task, to);
+    return seating.allows(task, to);
   }
 
   private int pickTask() {
     int task = ownTasks[dice.below(ownTasks.length)];
-    if (state.penalties[state.ecuOfTask[task]] > 0) {
-      suspect = state.ecuOfTask[task];
-    } else if (state.penalties[suspect] > 0 && dice.chance(FOCUS)) {
-      return state.ecus[suspect].tasks[dice.below(state.ecus[suspect].size)];
+    if (state.isOverloaded(seating.coreOfTask[task])) {
+      suspect = seating.coreOfTask[task];
+    } else if (state.isOverloaded(suspect)
+        && state.cores[suspect].content.size() > 0
+        && dice.chance(FOCUS)) {
+      Content crowded = state.cores[suspect].content;
+      return crowded.item(dice.below(crowded.size()));
     }
     return task;
   }
 
   private int pickTarget(int task) {
-    if (!state.network.matters || instance.subsystems <= 2 || !dice.chance(LOCAL)) {
-      return ownEcus.length == 0 || dice.chance(ABROAD)
-          ? dice.below(state.ecus.length)
-          : ownEcus[dice.below(ownEcus.length)];
+    int preferred =
+        state.seatRules.exist && dice.chance(0.5)
+            ? state.seatRules.preferredEcu(task, dice)
+            : Moves.NOWHERE;
+    if (preferred != Moves.NOWHERE) {
+      return coresOfEcu[preferred][dice.below(coresOfEcu[preferred].length)];
     }
-    int[] near = ecusOfSubsystem[state.network.homes[state.network.neighbour(task, dice)]];
+    if (!state.network.matters || instance.subsystems <= 2 || !dice.chance(LOCAL)) {
+      return ownCores.length == 0 || dice.chance(ABROAD)
+          ? dice.below(state.cores.length)
+          : ownCores[dice.below(ownCores.length)];
+    }
+    int[] near = coresOfSubsystem[state.network.homes[state.network.neighbour(task, dice)]];
     return near[dice.below(near.length)];
   }
 }

@@ -1,23 +1,20 @@
 package org.allot.optimizer.auto.heuristics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
-import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.timing.policy.Content;
+import org.allot.timing.policy.Traffic;
 import org.allot.timing.problem.Allocation;
-import org.allot.timing.problem.Ecu;
 
 /**
- * Every task on an ECU of fixed hardware, and the penalty for the rules that this breaks, in units
- * of an average task. A change is tested in stages, cheapest first, against the loss that is
- * tolerated.
+ * A {@link Seating} and the penalty for the rules that it breaks, in units of an average task. A
+ * change is tested in stages, cheapest first, against the loss that is tolerated.
  */
 final class Arrangement {
-
   /** The weights of the rules, where an average task too many on a processor counts 1. */
   private static final double AFFINITY = 0.4;
 
@@ -29,125 +26,98 @@ final class Arrangement {
   /** The factor by which a broken rule gains weight. */
   private static final double STRESS = 1.1;
 
-  final EcuModel[] ecus;
-  final int[] ecuOfTask;
-  final Network network;
+  final Seating seating;
+  final CoreModel[] cores;
+  final NetworkModel network;
   final ChainModel chains;
-
-  /** By ECU. */
-  final double[] penalties;
+  final SeatRules seatRules;
 
   /** Steps of effort that the caller has yet to account for. */
   long work;
 
+  private final Context context;
   private final Instance instance;
   private final Scales scales;
 
-  /** By ECU and task. */
-  private final BitSet[] allowed;
-
+  /** By core. */
   private final double[] timeWeights;
+
+  private final double[] timePenalties;
+
+  /** By ECU. */
   private final double[] memoryWeights;
 
-  /** Whether the chains have yet to see a change on the bus. */
-  private boolean busIsStale;
+  private final double[] memoryPenalties;
 
-  private int brokenEcus;
+  /** Whether the chains have yet to see a change on the buses. */
+  private boolean busesAreStale;
+
+  /** The time and memory penalties that are not 0. */
+  private int overloads;
+
   private double networkPenalty;
   private double chainPenalty;
 
-  private Arrangement(
-      Instance instance, Scales scales, EcuModel[] ecus, BitSet[] allowed, int[] ecuOfTask) {
-    this.instance = instance;
+  private Arrangement(Context context, Scales scales, Seating seating) {
+    this.context = context;
     this.scales = scales;
-    this.ecus = ecus;
-    this.allowed = allowed;
-    this.ecuOfTask = ecuOfTask;
-    int[] homes = new int[instance.tasks];
-    Arrays.setAll(homes, task -> ecus[ecuOfTask[task]].subsystem);
-    network = new Network(instance, homes);
+    this.seating = seating;
+    instance = context.instance();
+    cores = seating.cores;
+    network =
+        new NetworkModel(instance, scales, seating.places(core -> seating.cores[core].subsystem));
     chains = new ChainModel(instance);
-    penalties = new double[ecus.length];
-    timeWeights = new double[ecus.length];
-    memoryWeights = new double[ecus.length];
+    seatRules = new SeatRules(instance, seating, context.search().moveLimit());
+    timeWeights = new double[cores.length];
+    timePenalties = new double[cores.length];
+    memoryWeights = new double[seating.types.length];
+    memoryPenalties = new double[seating.types.length];
     weigh(new Emphasis(instance));
-    work = 200 + (long) instance.tasks * (20 + ecus.length);
+    work = 200 + (long) instance.tasks * (20 + cores.length);
   }
 
   /** Places the tasks that the draft does not; empty if one has no ECU that it may use. */
-  static Optional<Arrangement> of(Instance instance, Scales scales, Draft draft) {
-    EcuModel[] ecus = new EcuModel[draft.types().length];
-    BitSet[] allowed = new BitSet[ecus.length];
-    int[] ecuOfTask = Indices.filled(instance.tasks, Draft.NOWHERE);
-    for (int ecu = 0; ecu < ecus.length; ecu++) {
-      ecus[ecu] = new EcuModel(instance, scales, draft.types()[ecu], draft.sites()[ecu]);
-      allowed[ecu] = new BitSet();
-      for (int task = 0; task < instance.tasks; task++) {
-        allowed[ecu].set(
-            task, instance.runs(task, ecus[ecu].type) && instance.admits(task, ecus[ecu].site));
-        if (draft.ecuOfTask()[task] == ecu && allowed[ecu].get(task)) {
-          ecuOfTask[task] = ecu;
-          ecus[ecu].add(task);
-        }
-      }
-    }
-    for (int task :
-        Indices.sortedBy(
-            instance.tasks, t -> -scales.sizes[t] / instance.sitesOf(t).cardinality())) {
-      double least = Double.POSITIVE_INFINITY;
-      int best = Draft.NOWHERE;
-      for (int ecu = 0; ecu < ecus.length && ecuOfTask[task] == Draft.NOWHERE; ecu++) {
-        EcuModel model = ecus[ecu];
-        double fill =
-            Math.max(
-                    model.load + scales.loads[model.type][task],
-                    model.memory + scales.memories[model.type][task])
-                + (model.subsystem == draft.homes()[task] ? 0 : 0.3);
-        if (allowed[ecu].get(task) && fill < least) {
-          least = fill;
-          best = ecu;
-        }
-      }
-      if (best != Draft.NOWHERE) {
-        ecuOfTask[task] = best;
-        ecus[best].add(task);
-      } else if (ecuOfTask[task] == Draft.NOWHERE) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(new Arrangement(instance, scales, ecus, allowed, ecuOfTask));
+  static Optional<Arrangement> of(Context context, Scales scales, Draft draft) {
+    return Seating.of(context.instance(), scales, draft)
+        .map(seating -> new Arrangement(context, scales, seating));
   }
 
-  /** Takes over the priorities and slots that another arrangement has arrived at. */
+  /** Takes over the priorities and reservations that another arrangement has arrived at. */
   void inherit(Arrangement other) {
     System.arraycopy(other.chains.weights, 0, chains.weights, 0, instance.tasks);
-    if (network.bus instanceof SlottedBus bus && other.network.bus instanceof SlottedBus old) {
-      bus.inherit(old);
+    for (int bus = 0; bus < network.buses.length; bus++) {
+      network.buses[bus].inherit(other.network.buses[bus]);
     }
     reassess();
   }
 
   /** No rule is stressed in the copy. */
   Arrangement copy() {
-    Arrangement copy = of(instance, scales, draft()).orElseThrow();
+    Arrangement copy = of(context, scales, seating.draft()).orElseThrow();
     copy.inherit(this);
     return copy;
   }
 
   long cost() {
-    long cost = 0;
-    for (EcuModel ecu : ecus) {
-      cost += instance.costs[ecu.type];
-    }
-    return cost;
+    return seating.cost();
+  }
+
+  /** Whether a core lacks time, or its ECU memory. */
+  boolean isOverloaded(int core) {
+    return timePenalties[core] > 0 || memoryPenalties[cores[core].ecu] > 0;
   }
 
   /** By task: its part of the penalty. */
   double[] blame() {
-    refreshBus();
+    refreshBuses();
     double[] blame = network.blame();
     for (int task = 0; task < blame.length; task++) {
-      blame[task] += penalties[ecuOfTask[task]] / ecus[ecuOfTask[task]].size;
+      CoreModel core = seating.coreOf(task);
+      blame[task] +=
+          (timePenalties[seating.coreOfTask[task]]
+                  + memoryPenalties[core.ecu] / instance.cores[core.type])
+              / core.content.size();
+      blame[task] += seatRules.exist ? network.groupWeight * seatRules.blame(task) : 0;
       for (int chain : instance.chainsOfTask[task]) {
         blame[task] +=
             chains.penalties[chain] * chains.excess(chain) / instance.tasksOfChain[chain].length;
@@ -156,27 +126,27 @@ final class Arrangement {
     return blame;
   }
 
-  boolean allows(int task, int ecu) {
-    return allowed[ecu].get(task);
+  boolean breaksTies() {
+    return network.breaches.count() > 0 || seatRules.excess() > 0;
   }
 
   boolean seemsValid() {
-    return brokenEcus == 0 && networkPenalty == 0 && chainPenalty == 0;
+    return overloads == 0 && networkPenalty == 0 && chainPenalty == 0 && seatRules.excess() == 0;
   }
 
   double penalty() {
-    double penalty = networkPenalty + chainPenalty;
-    for (double own : penalties) {
-      penalty += own;
-    }
-    return penalty;
+    return networkPenalty
+        + chainPenalty
+        + network.groupWeight * seatRules.excess()
+        + Arrays.stream(timePenalties).sum()
+        + Arrays.stream(memoryPenalties).sum();
   }
 
   void weigh(Emphasis emphasis) {
-    for (int ecu = 0; ecu < ecus.length; ecu++) {
-      EcuModel model = ecus[ecu];
-      timeWeights[ecu] = emphasis.time[model.subsystem] * scales.speeds[model.type];
-      memoryWeights[ecu] =
+    for (int core = 0; core < cores.length; core++) {
+      CoreModel model = cores[core];
+      timeWeights[core] = emphasis.time[model.subsystem] * scales.speeds[model.type];
+      memoryWeights[model.ecu] =
           emphasis.memory[model.subsystem] * MEMORY * scales.memoryWeights[model.type];
     }
     Arrays.setAll(chains.penalties, chain -> emphasis.chains[chain] * CHAIN);
@@ -187,100 +157,139 @@ final class Arrangement {
 
   /** Computes all penalties anew. */
   void reassess() {
-    brokenEcus = 0;
-    for (int ecu = 0; ecu < ecus.length; ecu++) {
-      penalties[ecu] = exactPenalty(ecu);
-      brokenEcus += penalties[ecu] > 0 ? 1 : 0;
+    for (int core = 0; core < cores.length; core++) {
+      store(timePenalties, core, timePenalty(core));
+      store(memoryPenalties, cores[core].ecu, memoryPenalty(cores[core].ecu));
       if (!chains.isEmpty()) {
-        prioritize(ecu);
+        prioritize(core);
         chains.keep();
       }
     }
     networkPenalty = network.penalty();
     chains.follow(network);
-    busIsStale = false;
+    busesAreStale = false;
     chainPenalty = chains.penalty();
+  }
+
+  private void store(double[] penalties, int index, double penalty) {
+    overloads += (penalty > 0 ? 1 : 0) - (penalties[index] > 0 ? 1 : 0);
+    penalties[index] = penalty;
   }
 
   /** Makes the rules that are broken now count more, so that the search leaves a dead end. */
   void stressBrokenRules() {
-    refreshBus();
+    refreshBuses();
     for (int chain = 0; chain < chains.penalties.length; chain++) {
       chains.penalties[chain] *= chains.excess(chain) > 0 ? STRESS : 1;
     }
-    for (int ecu = 0; ecu < ecus.length; ecu++) {
-      if (penalties[ecu] > 0) {
-        timeWeights[ecu] *= ecus[ecu].lateness() > 0 ? STRESS : 1;
-        memoryWeights[ecu] *= ecus[ecu].memoryExcess() > 0 ? STRESS : 1;
-      }
-    }
-    network.busWeight *= network.bus.excess() > 0 ? STRESS : 1;
-    network.groupWeight *= network.hasBreaches() ? STRESS : 1;
+    Arrays.setAll(timeWeights, core -> timeWeights[core] * (timePenalties[core] > 0 ? STRESS : 1));
+    Arrays.setAll(
+        memoryWeights, ecu -> memoryWeights[ecu] * (memoryPenalties[ecu] > 0 ? STRESS : 1));
+    network.busWeight *= network.excess() > 0 ? STRESS : 1;
+    network.groupWeight *= breaksTies() ? STRESS : 1;
     reassess();
   }
 
-  /** Moves each of the tasks to the other of the two ECUs, if the loss is tolerable. */
+  /** Moves each of the tasks to the other of the two cores, if the loss is tolerable. */
   boolean tryExchange(int a, int b, int[] tasks, int count, double tolerated) {
-    double[] loadsA = scales.loads[ecus[a].type];
-    double[] loadsB = scales.loads[ecus[b].type];
+    CoreModel first = cores[a];
+    CoreModel second = cores[b];
     double loadA = 0;
     double loadB = 0;
-    double memoryA = ecus[a].memory;
-    double memoryB = ecus[b].memory;
+    double memoryA = seating.memories[first.ecu];
+    double memoryB = seating.memories[second.ecu];
     for (int i = 0; i < count; i++) {
       int task = tasks[i];
-      double toB = ecuOfTask[task] == a ? 1 : -1;
-      loadA -= toB * loadsA[task];
-      loadB += toB * loadsB[task];
-      memoryA -= toB * scales.memories[ecus[a].type][task];
-      memoryB += toB * scales.memories[ecus[b].type][task];
+      double toB = seating.coreOfTask[task] == a ? 1 : -1;
+      loadA -= toB * scales.loads[first.type][task];
+      loadB += toB * scales.loads[second.type][task];
+      memoryA -= toB * scales.memories[first.type][task];
+      memoryB += toB * scales.memories[second.type][task];
     }
     // What may still be spent on new penalties. Using a type that suits a task leaves room for
     // others.
     double allowance =
         tolerated
-            + penalties[a]
-            + penalties[b]
+            + timePenalties[a]
+            + timePenalties[b]
             + chainPenalty
-            - AFFINITY
-                * (loadA * scales.speeds[ecus[a].type] + loadB * scales.speeds[ecus[b].type]);
+            - AFFINITY * (loadA * scales.speeds[first.type] + loadB * scales.speeds[second.type]);
     double least =
-        roughPenalty(a, ecus[a].load + loadA, memoryA)
-            + roughPenalty(b, ecus[b].load + loadB, memoryB);
-    if (!network.matters || ecus[a].subsystem == ecus[b].subsystem) {
+        timeWeights[a] * over(first.load + loadA) + timeWeights[b] * over(second.load + loadB);
+    if (first.ecu != second.ecu) {
+      allowance += memoryPenalties[first.ecu] + memoryPenalties[second.ecu];
+      least += memoryWeights[first.ecu] * over(memoryA) + memoryWeights[second.ecu] * over(memoryB);
+    }
+    return seatRules.exist
+        ? trySeats(a, b, tasks, count, least, allowance)
+        : tryNetwork(a, b, tasks, count, least, allowance);
+  }
+
+  private static double over(double share) {
+    return share > 1 + 1e-9 ? share - 1 : 0;
+  }
+
+  private boolean trySeats(int a, int b, int[] tasks, int count, double least, double allowance) {
+    double before = seatRules.excess();
+    if (least > allowance + networkPenalty + network.groupWeight * before) {
+      return false;
+    }
+    work += 2L * count;
+    for (int i = 0; i < count; i++) {
+      seatRules.move(tasks[i], a + b - seating.coreOfTask[tasks[i]]);
+    }
+    if (tryNetwork(
+        a,
+        b,
+        tasks,
+        count,
+        least,
+        allowance + network.groupWeight * (before - seatRules.excess()))) {
+      return true;
+    }
+    for (int i = 0; i < count; i++) {
+      seatRules.move(tasks[i], seating.coreOfTask[tasks[i]]);
+    }
+    return false;
+  }
+
+  private boolean tryNetwork(int a, int b, int[] tasks, int count, double least, double allowance) {
+    if (!network.matters || cores[a].subsystem == cores[b].subsystem) {
       return least <= allowance && tryExactly(a, b, tasks, count, allowance);
     }
     if (least > allowance + networkPenalty) {
       return false;
     }
-    work += 8L * count;
-    rehome(a, b, tasks, count, true);
+    work += 8L * count * Math.max(1, network.buses.length);
+    for (int i = 0; i < count; i++) {
+      network.move(tasks[i], cores[a + b - seating.coreOfTask[tasks[i]]].subsystem);
+    }
     double newPenalty = network.penalty();
-    allowance += networkPenalty - newPenalty;
-    busIsStale = true;
-    if (least <= allowance && tryExactly(a, b, tasks, count, allowance)) {
+    double left = allowance + networkPenalty - newPenalty;
+    busesAreStale = true;
+    if (least <= left && tryExactly(a, b, tasks, count, left)) {
       networkPenalty = newPenalty;
       return true;
     }
-    rehome(a, b, tasks, count, false);
-    busIsStale = true;
+    for (int i = 0; i < count; i++) {
+      network.move(tasks[i], seating.coreOf(tasks[i]).subsystem);
+    }
+    busesAreStale = true;
     return false;
   }
 
   private boolean tryExactly(int a, int b, int[] tasks, int count, double allowance) {
     exchange(a, b, tasks, count);
-    double penaltyA = exactPenalty(a);
-    double penaltyB = penaltyA <= allowance ? exactPenalty(b) : 0;
-
-    if (penaltyA + penaltyB <= allowance
-        && (chains.isEmpty() || tryChains(a, b, allowance - penaltyA - penaltyB))) {
-      brokenEcus +=
-          (penaltyA > 0 ? 1 : 0)
-              + (penaltyB > 0 ? 1 : 0)
-              - (penalties[a] > 0 ? 1 : 0)
-              - (penalties[b] > 0 ? 1 : 0);
-      penalties[a] = penaltyA;
-      penalties[b] = penaltyB;
+    double memoryA = memoryPenalty(cores[a].ecu);
+    double memoryB = memoryPenalty(cores[b].ecu);
+    double left = allowance - (cores[a].ecu == cores[b].ecu ? 0 : memoryA + memoryB);
+    double timeA = timePenalty(a);
+    double timeB = timeA <= left ? timePenalty(b) : 0;
+    if (timeA + timeB <= left && (chains.isEmpty() || tryChains(a, b, left - timeA - timeB))) {
+      store(timePenalties, a, timeA);
+      store(timePenalties, b, timeB);
+      store(memoryPenalties, cores[a].ecu, memoryA);
+      store(memoryPenalties, cores[b].ecu, memoryB);
       return true;
     }
     exchange(a, b, tasks, count);
@@ -292,7 +301,7 @@ final class Arrangement {
     if (b != a) {
       prioritize(b);
     }
-    refreshBus();
+    refreshBuses();
     work += chains.penalties.length / 2;
     double newPenalty = chains.penalty();
     if (newPenalty <= allowance) {
@@ -304,12 +313,12 @@ final class Arrangement {
     return false;
   }
 
-  private void refreshBus() {
-    if (busIsStale) {
-      network.bus.excess();
+  private void refreshBuses() {
+    if (busesAreStale) {
+      network.excess();
       chains.follow(network);
       work += 10 + chains.penalties.length;
-      busIsStale = false;
+      busesAreStale = false;
     }
   }
 
@@ -317,81 +326,59 @@ final class Arrangement {
   void tryWeight(int task, double weight, double tolerated) {
     double before = chains.weights[task];
     chains.weights[task] = weight;
-    if (!tryChains(ecuOfTask[task], ecuOfTask[task], tolerated + chainPenalty)) {
+    if (!tryChains(seating.coreOfTask[task], seating.coreOfTask[task], tolerated + chainPenalty)) {
       chains.weights[task] = before;
     }
   }
 
-  /** Gives a message more or fewer TDMA slots, if the loss is tolerable. */
-  void trySlots(SlottedBus bus, int message, boolean more, double tolerated) {
-    int before = bus.gap(message);
-    bus.adjust(message, more);
-    if (bus.gap(message) != before) {
-      busIsStale = true;
-      refreshBus();
+  /** Gives a message more or less of a bus, if the loss is tolerable. */
+  void tryAdjusting(Traffic bus, int message, boolean more, double tolerated) {
+    Optional<Runnable> undo = bus.adjust(message, more);
+    if (undo.isPresent()) {
+      busesAreStale = true;
+      refreshBuses();
       double newNetworkPenalty = network.penalty();
       double newChainPenalty = chains.penalty();
       if (newNetworkPenalty + newChainPenalty <= networkPenalty + chainPenalty + tolerated) {
         networkPenalty = newNetworkPenalty;
         chainPenalty = newChainPenalty;
       } else {
-        bus.setGap(message, before);
-        busIsStale = true;
+        undo.get().run();
+        busesAreStale = true;
       }
     }
   }
 
-  private void prioritize(int ecu) {
-    work += 5L * ecus[ecu].size;
-    chains.prioritize(ecus[ecu]);
-  }
-
-  private void rehome(int a, int b, int[] tasks, int count, boolean away) {
-    for (int i = 0; i < count; i++) {
-      network.move(tasks[i], ecus[ecuOfTask[tasks[i]] == a == away ? b : a].subsystem);
-    }
+  private void prioritize(int core) {
+    Content content = cores[core].content;
+    chains.prioritize(content);
+    work += 5L * content.size() + content.takeWork();
   }
 
   private void exchange(int a, int b, int[] tasks, int count) {
     for (int i = 0; i < count; i++) {
-      int from = ecuOfTask[tasks[i]];
-      ecus[from].remove(tasks[i]);
-      ecus[a + b - from].add(tasks[i]);
-      ecuOfTask[tasks[i]] = a + b - from;
+      seating.move(tasks[i], a + b - seating.coreOfTask[tasks[i]]);
     }
   }
 
-  private double roughPenalty(int ecu, double load, double memory) {
-    return (load > 1 + 1e-9 ? timeWeights[ecu] * (load - 1) : 0)
-        + (memory > 1 + 1e-9 ? memoryWeights[ecu] * (memory - 1) : 0);
+  private double timePenalty(int core) {
+    double lateness = cores[core].lateness();
+    work += 6 + 2L * cores[core].content.size() + cores[core].content.takeWork();
+    return timeWeights[core] * lateness;
   }
 
-  private double exactPenalty(int ecu) {
-    work += 6 + 2L * ecus[ecu].size;
-    return timeWeights[ecu] * ecus[ecu].lateness() + memoryWeights[ecu] * ecus[ecu].memoryExcess();
-  }
-
-  Draft draft() {
-    Draft draft =
-        new Draft(
-            new int[ecus.length], new int[ecus.length], ecuOfTask.clone(), new int[instance.tasks]);
-    Arrays.setAll(draft.types(), ecu -> ecus[ecu].type);
-    Arrays.setAll(draft.sites(), ecu -> ecus[ecu].site);
-    Arrays.setAll(draft.homes(), task -> ecus[ecuOfTask[task]].subsystem);
-    return draft;
+  private double memoryPenalty(int ecu) {
+    return memoryWeights[ecu] * seating.memoryExcess(ecu);
   }
 
   /** Empty if no bus schedule was found. */
   Optional<Allocation> allocation(Effort effort) {
-    List<Ecu> installed = new ArrayList<>();
-    for (EcuModel ecu : ecus) {
-      installed.add(
-          Ecu.unnamed(
-              ecu.subsystem,
-              instance.sites.get(ecu.site).existingEcu(),
-              ecu.type,
-              chains.priorities(ecu)));
-    }
-    return network.schedule(effort).map(sends -> new Allocation(installed, sends));
+    List<List<Integer>> priorities =
+        Arrays.stream(cores).map(core -> chains.priorities(core.content)).toList();
+    return network
+        .schedule(effort)
+        .map(
+            sends ->
+                new Allocation(instance.ecus(seating.sites, seating.types, priorities), sends));
   }
 }

@@ -66,7 +66,7 @@ final class BasinHopping {
     before.weigh(emphasis);
     Kick kick = new Kick(context, scales, before, dice);
     Optional<Arrangement> kicked =
-        kick.within(upper - 1).flatMap(draft -> Arrangement.of(instance, scales, draft));
+        kick.within(upper - 1).flatMap(draft -> Arrangement.of(context, scales, draft));
     if (kicked.isEmpty()) {
       return;
     }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.timing.policy.Content;
 
 /**
- * The priorities and chain latencies during local search. Priorities are given from the lowest up:
- * of the tasks that can bear it, the one with the most WCET per weight takes it (Smith's rule). The
- * search changes the order by changing weights.
+ * The priorities and chain latencies during local search. The search changes the order by changing
+ * the weights of {@link Content#prioritize}.
  */
 final class ChainModel {
 
@@ -28,7 +28,7 @@ final class ChainModel {
   private final int[] savedTasks;
   private final long[] savedResponses;
   private final int[] order;
-  private final Workload workload;
+  private final long[] levels;
   private int saved;
 
   ChainModel(Instance instance) {
@@ -43,7 +43,7 @@ final class ChainModel {
     savedTasks = new int[instance.tasks];
     savedResponses = new long[instance.tasks];
     order = new int[instance.tasks];
-    workload = new Workload(instance.tasks);
+    levels = new long[instance.tasks];
   }
 
   boolean isEmpty() {
@@ -58,35 +58,16 @@ final class ChainModel {
     return weight;
   }
 
-  /** Orders the ECU's tasks and notes their responses, until {@link #keep} or {@link #revert}. */
-  void prioritize(EcuModel ecu) {
-    long[] wcets = instance.wcets[ecu.type];
-    int size = ecu.size;
-    workload.clear();
-    for (int i = 0; i < size; i++) {
-      order[i] = ecu.tasks[i];
-      workload.add(wcets[order[i]], instance.periods[order[i]]);
-    }
-    while (size > 0) {
-      int lowest = size - 1;
-      int task = order[lowest];
-      long level = workload.busyPeriod(instance.deadlines[task]);
-      for (int i = size - 2; i >= 0 && instance.deadlines[order[i]] >= level; i--) {
-        if (wcets[order[i]] * weights[task] > wcets[task] * weights[order[i]]) {
-          lowest = i;
-          task = order[i];
-        }
-      }
-      if (level != responses[task]) {
+  /** Orders a core's tasks and notes their responses, until {@link #keep} or {@link #revert}. */
+  void prioritize(Content core) {
+    core.prioritize(weights, order, levels);
+    for (int i = 0; i < core.size(); i++) {
+      int task = order[i];
+      if (levels[i] != responses[task]) {
         savedTasks[saved] = task;
         savedResponses[saved++] = responses[task];
-        setResponse(task, level);
+        setResponse(task, levels[i]);
       }
-      workload.remove(wcets[task], instance.periods[task]);
-      for (size--; lowest < size; lowest++) {
-        order[lowest] = order[lowest + 1];
-      }
-      order[size] = task;
     }
   }
 
@@ -98,13 +79,13 @@ final class ChainModel {
   }
 
   /** Highest priority first. */
-  List<Integer> priorities(EcuModel ecu) {
+  List<Integer> priorities(Content core) {
     if (isEmpty()) {
-      return Indices.toList(ecu.tasks, ecu.size);
+      return Indices.toList(core.order(), core.size());
     }
-    prioritize(ecu);
+    prioritize(core);
     keep();
-    return Indices.toList(order, ecu.size);
+    return Indices.toList(order, core.size());
   }
 
   void keep() {
@@ -119,14 +100,13 @@ final class ChainModel {
   }
 
   /** Takes note of the hops that cross the bus, and of their responses. */
-  void follow(Network network) {
+  void follow(NetworkModel network) {
     for (int chain = 0; chain < busTimes.length; chain++) {
       int[] path = instance.tasksOfChain[chain];
       double time = 0;
       for (int i = 1; i < path.length; i++) {
         if (network.homes[path[i - 1]] != network.homes[path[i]]) {
-          int message = instance.messagesOfChain[chain][i - 1];
-          time += instance.messagePeriods[message] + network.bus.response(message);
+          time += network.delay(instance.messagesOfChain[chain][i - 1], path[i - 1], path[i]);
         }
       }
       busTimes[chain] = time;

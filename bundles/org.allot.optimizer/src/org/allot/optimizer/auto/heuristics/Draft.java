@@ -11,14 +11,20 @@ import org.allot.timing.problem.Ecu;
  * Hardware with tasks on it, which may break any rule.
  *
  * @param ecuOfTask {@link #NOWHERE} for a task that has yet to be placed
+ * @param coreOfTask within its ECU
  * @param homes by task: the subsystem that it is in, or should go to
  */
-record Draft(int[] types, int[] sites, int[] ecuOfTask, int[] homes) {
+record Draft(int[] types, int[] sites, int[] ecuOfTask, int[] coreOfTask, int[] homes) {
   static final int NOWHERE = -1;
 
   /** No hardware yet. */
   static Draft empty(Instance instance, int[] homes) {
-    return new Draft(new int[0], new int[0], Indices.filled(instance.tasks, NOWHERE), homes);
+    return new Draft(
+        new int[0],
+        new int[0],
+        Indices.filled(instance.tasks, NOWHERE),
+        new int[instance.tasks],
+        homes);
   }
 
   /** What an allocation says, as far as it is possible; other tasks keep the given homes. */
@@ -29,6 +35,7 @@ record Draft(int[] types, int[] sites, int[] ecuOfTask, int[] homes) {
             new int[ecus.size()],
             new int[ecus.size()],
             Indices.filled(instance.tasks, NOWHERE),
+            new int[instance.tasks],
             homes.clone());
     for (int e = 0; e < ecus.size(); e++) {
       Ecu ecu = ecus.get(e);
@@ -40,9 +47,12 @@ record Draft(int[] types, int[] sites, int[] ecuOfTask, int[] homes) {
         draft.sites[e] =
             instance.sites.get(site).existingEcu() == ecu.existingEcu() ? site : draft.sites[e];
       }
-      for (int task : ecu.tasks()) {
-        draft.ecuOfTask[task] = e;
-        draft.homes[task] = ecu.subsystem();
+      for (int core = 0; core < ecu.cores().size(); core++) {
+        for (int task : ecu.core(core)) {
+          draft.ecuOfTask[task] = e;
+          draft.coreOfTask[task] = core;
+          draft.homes[task] = ecu.subsystem();
+        }
       }
     }
     return draft;

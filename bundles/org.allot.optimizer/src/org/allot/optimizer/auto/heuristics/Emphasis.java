@@ -35,15 +35,16 @@ final class Emphasis {
   void learnFrom(Arrangement state) {
     BitSet late = new BitSet();
     BitSet full = new BitSet();
-    for (EcuModel ecu : state.ecus) {
-      late.set(ecu.subsystem, late.get(ecu.subsystem) || ecu.lateness() > 0);
-      full.set(ecu.subsystem, full.get(ecu.subsystem) || ecu.memoryExcess() > 0);
+    for (CoreModel core : state.cores) {
+      late.set(core.subsystem, late.get(core.subsystem) || core.lateness() > 0);
+      full.set(
+          core.subsystem, full.get(core.subsystem) || state.seating.memoryExcess(core.ecu) > 0);
     }
     Arrays.setAll(time, s -> next(time[s], late.get(s)));
     Arrays.setAll(memory, s -> next(memory[s], full.get(s)));
     Arrays.setAll(chains, chain -> next(chains[chain], state.chains.excess(chain) > 0));
-    bus = next(bus, state.network.bus.excess() > 0);
-    groups = next(groups, state.network.hasBreaches());
+    bus = next(bus, state.network.excess() > 0);
+    groups = next(groups, state.breaksTies());
   }
 
   private double next(double weight, boolean isBroken) {

@@ -2,21 +2,23 @@ package org.allot.optimizer.auto.heuristics;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.allot.optimizer.auto.instance.DisjointSets;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.timing.policy.Carrier;
 
 /**
  * A first guess of each task's subsystem: it follows its heaviest messages, and evens out the load.
  */
 final class Homes {
   private final Instance instance;
-  private final int[] parents;
+  private final DisjointSets clusters;
   private final double[] sizes;
   private final BitSet[] allowed;
 
   private Homes(Instance instance, Scales scales) {
     this.instance = instance;
-    parents = Indices.where(instance.tasks, task -> true);
+    clusters = new DisjointSets(instance.tasks);
     sizes = scales.sizes.clone();
     allowed = new BitSet[instance.tasks];
     for (int task = 0; task < allowed.length; task++) {
@@ -42,24 +44,21 @@ final class Homes {
       total += room;
       largest = Math.max(largest, room);
     }
-    for (int task = 0; task < parents.length; task++) {
-      unite(task, instance.groupOfTask[task], Double.POSITIVE_INFINITY);
+    for (int task = 0; task < instance.tasks; task++) {
+      unite(task, instance.subsystemTies.partyOfTask[task], Double.POSITIVE_INFINITY);
     }
-    for (int m :
-        Indices.sortedBy(
-            instance.transmissions.length,
-            i -> (double) instance.messageDeadlines[i] / instance.transmissions[i])) {
-      for (int end : instance.endsOfMessage[m]) {
-        unite(end, instance.endsOfMessage[m][0], instance.tasks * largest / total);
+    for (int m : Indices.sortedBy(instance.topology.messages(), i -> -weight(i))) {
+      for (int end : instance.topology.endsOfMessage[m]) {
+        unite(end, instance.topology.endsOfMessage[m][0], instance.tasks * largest / total);
       }
     }
-    int[] homes = new int[parents.length];
+    int[] homes = new int[instance.tasks];
     double[] loads = new double[rooms.length];
     for (int task :
         Indices.sortedBy(
-            parents.length,
-            t -> (allowed[t].cardinality() == 1 ? -2.0 * parents.length : 0) - sizes[t])) {
-      if (parents[task] == task && !allowed[task].isEmpty()) {
+            instance.tasks,
+            t -> (allowed[t].cardinality() == 1 ? -2.0 * instance.tasks : 0) - sizes[t])) {
+      if (clusters.root(task) == task && !allowed[task].isEmpty()) {
         int best = allowed[task].nextSetBit(0);
         for (int s = best; s >= 0; s = allowed[task].nextSetBit(s + 1)) {
           best =
@@ -71,26 +70,27 @@ final class Homes {
         loads[best] += sizes[task];
       }
     }
-    Arrays.setAll(homes, task -> homes[root(task)]);
+    Arrays.setAll(homes, task -> homes[clusters.root(task)]);
     return homes;
   }
 
+  /** What a message takes of the time to its deadline, on the bus that suits it best. */
+  private double weight(int message) {
+    return Arrays.stream(instance.topology.carriers)
+        .map(Carrier::policy)
+        .filter(policy -> policy.cost(message) > 0)
+        .mapToDouble(policy -> (double) policy.cost(message) / policy.limit(message))
+        .min()
+        .orElse(1);
+  }
+
   private void unite(int first, int second, double largest) {
-    int a = root(first);
-    int b = root(second);
+    int a = clusters.root(first);
+    int b = clusters.root(second);
     if (a != b && allowed[a].intersects(allowed[b]) && sizes[a] + sizes[b] <= largest) {
-      parents[a] = b;
+      clusters.unite(a, b);
       sizes[b] += sizes[a];
       allowed[b].and(allowed[a]);
     }
-  }
-
-  private int root(int task) {
-    int root = task;
-    while (parents[root] != root) {
-      parents[root] = parents[parents[root]];
-      root = parents[root];
-    }
-    return root;
   }
 }

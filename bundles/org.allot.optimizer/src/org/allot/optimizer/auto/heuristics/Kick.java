@@ -56,15 +56,15 @@ final class Kick {
     this.state = state;
     this.dice = dice;
     instance = context.instance();
-    draft = state.draft();
+    draft = state.seating.draft();
     blame = state.blame();
     surplus = new double[instance.subsystems];
     double[] blamed = new double[instance.subsystems];
     for (int task = 0; task < blame.length; task++) {
       blamed[draft.homes()[task]] += blame[task];
     }
-    for (EcuModel ecu : state.ecus) {
-      surplus[ecu.subsystem] += scales.speeds[ecu.type] * Math.max(0, 1 - ecu.load);
+    for (CoreModel core : state.cores) {
+      surplus[core.subsystem] += scales.speeds[core.type] * Math.max(0, 1 - core.load);
     }
     Arrays.setAll(surplus, s -> blamed[s] > 0 ? -blamed[s] : surplus[s] / 2);
   }
@@ -151,7 +151,7 @@ final class Kick {
       if (draft.homes()[task] == from && instance.mayLiveIn(task, to)) {
         focus.set(from);
         focus.set(to);
-        for (int member : instance.membersOfGroup[instance.groupOfTask[task]]) {
+        for (int member : instance.subsystemTies.partnersOf(task)) {
           size++;
           surplus[draft.homes()[member]] += scales.sizes[member];
           surplus[to] -= scales.sizes[member];
@@ -165,7 +165,7 @@ final class Kick {
 
   private void reachPartners(int task, Deque<Integer> reached) {
     for (int message : instance.messagesOfTask[task]) {
-      int[] ends = instance.endsOfMessage[message];
+      int[] ends = instance.topology.endsOfMessage[message];
       if (dice.chance(FOLLOW / (ends.length - 1))) {
         reached.addAll(Indices.toList(ends, ends.length));
       }

@@ -1,5 +1,6 @@
 package org.allot.optimizer.auto.heuristics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.allot.optimizer.auto.instance.Indices;
@@ -68,21 +69,31 @@ public final class LocalSearch implements AutoCloseable {
     repair(Draft.of(instance, allocation, homes));
   }
 
-  /** Tries to give sites and a bus schedule to ECUs that have their tasks. */
+  /** Tries to give ECUs, sites and bus schedules to cores that have their tasks. */
   public void adopt(List<ColumnMaster.Column> packing) {
-    Draft draft =
-        new Draft(
-            new int[packing.size()],
-            Indices.filled(packing.size(), Draft.NOWHERE),
-            Indices.filled(instance.tasks, Draft.NOWHERE),
-            homes);
-    for (int ecu = 0; ecu < packing.size(); ecu++) {
-      draft.types()[ecu] = packing.get(ecu).bin();
-      for (int task : packing.get(ecu).tasks()) {
-        draft.ecuOfTask()[task] = ecu;
+    int[] ecuOfTask = Indices.filled(instance.tasks, Draft.NOWHERE);
+    int[] coreOfTask = new int[instance.tasks];
+    List<Integer> types = new ArrayList<>();
+    int[] used = new int[instance.types];
+    int[] lastEcus = new int[instance.types];
+    for (ColumnMaster.Column column : packing) {
+      int core = used[column.bin()]++ % instance.cores[column.bin()];
+      if (core == 0) {
+        lastEcus[column.bin()] = types.size();
+        types.add(column.bin());
+      }
+      for (int task : column.tasks()) {
+        ecuOfTask[task] = lastEcus[column.bin()];
+        coreOfTask[task] = core;
       }
     }
-    repair(draft);
+    repair(
+        new Draft(
+            Indices.toArray(types),
+            Indices.filled(types.size(), Draft.NOWHERE),
+            ecuOfTask,
+            coreOfTask,
+            homes));
   }
 
   private void repair(Draft draft) {
@@ -96,7 +107,7 @@ public final class LocalSearch implements AutoCloseable {
     long before = context.effort().spent();
     context.effort().spend(1000);
     if (hoppingEffort < HOPPING_SHARE * freshEffort && attempts > 3) {
-      hopping.hop(() -> incumbent().flatMap(draft -> Arrangement.of(instance, scales, draft)));
+      hopping.hop(() -> incumbent().flatMap(draft -> Arrangement.of(context, scales, draft)));
       hoppingEffort += context.effort().spent() - before;
     } else {
       attemptAfresh();
@@ -108,11 +119,19 @@ public final class LocalSearch implements AutoCloseable {
     return search.best().map(best -> Draft.of(instance, best.allocation(), homes));
   }
 
+  /** Under a limit on moves, most attempts start from where the tasks are. */
+  private Optional<Draft> reference() {
+    return search
+        .moveLimit()
+        .filter(limit -> search.best().isEmpty() || dice.chance(0.5))
+        .map(limit -> Draft.of(instance, limit.moves().reference(), homes));
+  }
+
   private void attemptAfresh() {
     long upper = search.upperBound();
     Optional<int[]> counts = chooser.best(budget(upper, search.lowerBound()));
     attempts++;
-    Draft base = incumbent().orElseGet(() -> Draft.empty(instance, homes));
+    Draft base = reference().or(this::incumbent).orElseGet(() -> Draft.empty(instance, homes));
     boolean succeeded =
         counts.isPresent()
             && anneal(
@@ -141,7 +160,7 @@ public final class LocalSearch implements AutoCloseable {
   private boolean anneal(Draft base, int[] counts, double heat) {
     Optional<Arrangement> start =
         Siting.of(instance, scales, base, counts, dice, context.effort())
-            .flatMap(draft -> Arrangement.of(instance, scales, draft));
+            .flatMap(draft -> Arrangement.of(context, scales, draft));
     if (start.isEmpty()) {
       return false;
     }

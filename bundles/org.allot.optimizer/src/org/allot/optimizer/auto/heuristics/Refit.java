@@ -101,8 +101,8 @@ final class Refit {
     double[] surplus = old.clone();
     for (int ecu = 0; ecu < types.length; ecu++) {
       surplus[instance.sites.get(sites[ecu]).subsystem()] +=
-          (types[ecu] == REMOVED ? 0 : scales.speeds[types[ecu]])
-              - (ecu < before.types().length ? scales.speeds[before.types()[ecu]] : 0);
+          (types[ecu] == REMOVED ? 0 : scales.powers[types[ecu]])
+              - (ecu < before.types().length ? scales.powers[before.types()[ecu]] : 0);
     }
     return surplus;
   }
@@ -113,7 +113,11 @@ final class Refit {
     int[] numbers = Indices.filled(types.length, Draft.NOWHERE);
     Draft draft =
         new Draft(
-            new int[kept.length], new int[kept.length], before.ecuOfTask().clone(), before.homes());
+            new int[kept.length],
+            new int[kept.length],
+            before.ecuOfTask().clone(),
+            before.coreOfTask(),
+            before.homes());
     for (int ecu = 0; ecu < kept.length; ecu++) {
       numbers[kept[ecu]] = ecu;
       draft.types()[ecu] = types[kept[ecu]];

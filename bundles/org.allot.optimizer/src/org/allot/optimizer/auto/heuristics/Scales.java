@@ -1,9 +1,19 @@
 package org.allot.optimizer.auto.heuristics;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.timing.policy.Traffic;
 
-/** A common measure for the ECU types, in which an average task has the size 1. */
+/**
+ * A common measure for the ECU types, in which an average task has the size 1, and what else all
+ * arrangements of one thread start from.
+ */
 final class Scales {
   /** By type and task. */
   final double[][] loads;
@@ -11,8 +21,10 @@ final class Scales {
   /** By type and task: the share of the memory. */
   final double[][] memories;
 
-  /** By type: how many average tasks fill its processor. */
+  /** By type: how many average tasks fill one of its cores, and all of them. */
   final double[] speeds;
+
+  final double[] powers;
 
   /** By type: the weight of its whole memory. */
   final double[] memoryWeights;
@@ -20,7 +32,16 @@ final class Scales {
   /** By task, on an average type. */
   final double[] sizes;
 
+  /** The tasks that are large and have few sites first. */
+  final int[] hardestFirst;
+
+  final Traffic[] emptyBuses;
+
+  private final Instance instance;
+  private final Map<List<Integer>, BitSet> allowed = new HashMap<>();
+
   Scales(Instance instance) {
+    this.instance = instance;
     loads = new double[instance.types][instance.tasks];
     memories = new double[instance.types][instance.tasks];
     speeds = new double[instance.types];
@@ -30,7 +51,7 @@ final class Scales {
       int types = 0;
       for (int type = 0; type < speeds.length; type++) {
         if (instance.runs(task, type)) {
-          loads[type][task] = (double) instance.wcets[type][task] / instance.periods[task];
+          loads[type][task] = instance.policies[type].share(task);
           memories[type][task] =
               instance.memories[type][task] / Math.max(1.0, instance.capacities[type]);
           sizes[task] += loads[type][task];
@@ -52,8 +73,31 @@ final class Scales {
       }
       speeds[type] = load > 0 ? Math.min(size / load, 10.0 * sizes.length) : 0;
     }
+    powers =
+        IntStream.range(0, speeds.length)
+            .mapToDouble(type -> speeds[type] * instance.cores[type])
+            .toArray();
     memoryWeights = new double[instance.types];
     Arrays.setAll(memoryWeights, this::memoryWeight);
+    hardestFirst =
+        Indices.sortedBy(instance.tasks, t -> -sizes[t] / instance.sitesOf(t).cardinality());
+    emptyBuses =
+        Arrays.stream(instance.topology.carriers)
+            .map(bus -> Traffic.of(bus, instance.hasChains()))
+            .toArray(Traffic[]::new);
+  }
+
+  /** Do not change the set. */
+  BitSet tasksAllowedOn(int site, int type) {
+    return allowed.computeIfAbsent(
+        List.of(site, type),
+        key -> {
+          BitSet tasks = new BitSet();
+          for (int task = 0; task < instance.tasks; task++) {
+            tasks.set(task, instance.runs(task, type) && instance.admits(task, site));
+          }
+          return tasks;
+        });
   }
 
   /**
@@ -66,6 +110,6 @@ final class Scales {
       share += memories[type][task];
       tasks += loads[type][task] > 0 ? 1 : 0;
     }
-    return share > 0 ? Math.min(speeds[type], tasks / share) : 0;
+    return share > 0 ? Math.min(powers[type], tasks / share) : 0;
   }
 }

@@ -107,7 +107,7 @@ final class Siting {
     }
     double supply = 0;
     for (int type = 0; type < left.length; type++) {
-      supply += counts[type] * scales.speeds[type];
+      supply += counts[type] * scales.powers[type];
       for (int i = 0; i < left[type]; i++) {
         homeless.add(types.size());
         types.add(type);
@@ -172,7 +172,7 @@ final class Siting {
         slot++) {
       int ecu = ecuOfSlot[slot];
       if (ecu != EMPTY) {
-        deficit -= scales.speeds[types.get(ecu)];
+        deficit -= scales.powers[types.get(ecu)];
         for (int i = 0;
             ecu < tasksOfEcu.length
                 && before.sites()[ecu] != siteOfSlot[slot]
@@ -237,6 +237,7 @@ final class Siting {
             new int[used.length],
             new int[used.length],
             Indices.filled(instance.tasks, Draft.NOWHERE),
+            before.coreOfTask(),
             before.homes());
     for (int e = 0; e < used.length; e++) {
       int ecu = ecuOfSlot[used[e]];

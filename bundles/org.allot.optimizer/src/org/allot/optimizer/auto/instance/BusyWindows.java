@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.allot.timing.policy.Arbitration;
 
 /**
- * Instants at one of which every schedulable ECU has done all the work released so far. Its lowest
- * task ends by the latest deadline, and the demand changes only at releases (Lehoczky, Sha and
- * Ding).
+ * Instants at one of which every schedulable core has done all the work released so far, if its
+ * policy {@link Arbitration#idlesByLatestLimit}. Its lowest task ends by the latest deadline, and
+ * the demand changes only at releases (Lehoczky, Sha and Ding).
  */
 final class BusyWindows {
   private static final int MOST_RELEASES = 5000;
@@ -22,7 +23,7 @@ final class BusyWindows {
     long horizon = 1;
     Set<Long> distinct = new TreeSet<>();
     for (int task = 0; task < instance.tasks; task++) {
-      horizon = Math.max(horizon, instance.deadlines[task]);
+      horizon = Math.max(horizon, instance.limits[task]);
       distinct.add(instance.periods[task]);
     }
     long[] periods = new long[distinct.size()];

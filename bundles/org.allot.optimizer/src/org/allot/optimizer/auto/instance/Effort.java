@@ -2,13 +2,14 @@ package org.allot.optimizer.auto.instance;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.allot.timing.policy.Budget;
 import org.allot.timing.policy.ResponseTimes;
 
 /**
  * A budget of work. It counts steps of roughly ten nanoseconds instead of reading a clock, so that
  * a run on one thread can be repeated.
  */
-public final class Effort {
+public final class Effort implements Budget {
   public static final long MILLISECOND = 100_000;
 
   private static final long POLL_INTERVAL = MILLISECOND / 2;
@@ -23,7 +24,7 @@ public final class Effort {
     this.stop = stop;
   }
 
-  /** Records work, and returns whether more may follow. */
+  @Override
   public boolean spend(long steps) {
     spent += steps;
     if (spent >= nextPoll) {
@@ -33,7 +34,7 @@ public final class Effort {
     return !isExhausted();
   }
 
-  /** Once this holds, a search that found nothing has proven nothing. */
+  @Override
   public boolean isExhausted() {
     return stopped || spent > limit;
   }

@@ -1,17 +1,20 @@
 package org.allot.optimizer.auto.instance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntToLongFunction;
-import org.allot.timing.policy.ResponseTimes;
-import org.allot.timing.problem.Bus;
-import org.allot.timing.problem.Message;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.allot.optimizer.Moves;
+import org.allot.timing.policy.Arbitration;
+import org.allot.timing.policy.Cores;
+import org.allot.timing.problem.Ecu;
+import org.allot.timing.problem.Group;
+import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
 
 /**
@@ -19,17 +22,26 @@ import org.allot.timing.problem.Problem;
  * problem. Threads share it, and nobody writes to its arrays.
  */
 public final class Instance {
+  /** With the reserve in its WCETs. */
   public final Problem problem;
+
   public final Sites sites;
+  public final Topology topology;
   public final int tasks;
   public final int types;
   public final int subsystems;
+
+  /** By type. No ECU needs more cores than there are tasks. */
+  public final int[] cores;
+
   public final long[] costs;
   public final long[] capacities;
+  public final Arbitration[] policies;
+
   public final long[] periods;
 
-  /** Tightened by the chains. */
-  public final long[] deadlines;
+  /** The latest responses, tightened by the chains. */
+  public final long[] limits;
 
   /** By type and task; 0 where the type cannot run the task. */
   public final long[][] wcets;
@@ -37,48 +49,40 @@ public final class Instance {
   /** By type and task. */
   public final long[][] memories;
 
-  /** A task's position in deadline-monotonic order. */
-  public final int[] ranks;
-
-  /** Tasks of one group share a subsystem. Groups are numbered like their representative task. */
-  public final int[] groupOfTask;
-
-  public final int[][] membersOfGroup;
-
-  /** The groups that must be in another subsystem. */
-  public final int[][] rivalsOfGroup;
-
-  /** The sender, then the receivers. */
-  public final int[][] endsOfMessage;
+  public final Ties subsystemTies;
+  public final Ties ecuTies;
+  public final Ties coreTies;
 
   public final int[][] messagesOfTask;
 
-  /** A chain is listed once for each time that it passes through the task. */
+  /** The chains that count a task's response, which none does under {@code let}; once per pass. */
   public final int[][] chainsOfTask;
 
   public final int[][] tasksOfChain;
   public final int[][] messagesOfChain;
 
-  /** What a chain's deadline leaves after the periods of its later tasks. */
+  /** What a chain's deadline leaves for the responses that it counts, and for the buses. */
   public final long[] chainBudgets;
 
   public final Strands strands;
-  public final long[] transmissions;
-  public final long[] messageDeadlines;
-  public final long[] messagePeriods;
 
   private final BitSet[] sitesOfTask;
   private final boolean contradictory;
 
-  public Instance(Problem problem, boolean derive) {
-    this.problem = problem;
+  public Instance(Problem stated, boolean derive) {
+    problem = stated.withReserveApplied();
     sites = new Sites(problem);
+    topology = new Topology(problem);
     tasks = problem.tasks().size();
     types = problem.ecuTypes().size();
     subsystems = problem.subsystems().size();
-    Presolve presolve = new Presolve(problem, sites, derive);
-    deadlines = presolve.deadlines;
+    Presolve presolve = new Presolve(problem, sites, topology, derive);
+    limits = presolve.limits;
     sitesOfTask = presolve.sitesOfTask;
+    cores =
+        problem.ecuTypes().stream()
+            .mapToInt(type -> Math.max(1, Math.min(tasks, type.cores())))
+            .toArray();
     costs = longs(types, k -> problem.ecuTypes().get(k).cost());
     capacities = longs(types, k -> problem.ecuTypes().get(k).memory());
     periods = longs(tasks, t -> problem.tasks().get(t).period());
@@ -89,32 +93,38 @@ public final class Instance {
       wcets[k] = longs(tasks, t -> presolve.runs(t, type) ? problem.tasks().get(t).wcet(type) : 0);
       memories[k] = longs(tasks, t -> problem.tasks().get(t).memory(type));
     }
-    contradictory = presolve.isContradictory();
-    ranks = Indices.inverse(Indices.sortedBy(tasks, t -> deadlines[t]));
-    groupOfTask = new int[tasks];
-    Arrays.setAll(groupOfTask, presolve::root);
-    membersOfGroup = Indices.transpose(tasks, tasks, t -> new int[] {groupOfTask[t]});
-    rivalsOfGroup = rivals(contradictory ? List.of() : problem.apart());
-    int messages = problem.messages().size();
-    endsOfMessage = new int[messages][];
-    Arrays.setAll(endsOfMessage, m -> ends(problem.messages().get(m)));
-    messagesOfTask = Indices.transpose(messages, tasks, m -> endsOfMessage[m]);
-    transmissions = longs(messages, m -> problem.messages().get(m).transmission());
-    messageDeadlines = longs(messages, m -> problem.messages().get(m).deadline());
-    messagePeriods = longs(messages, problem::messagePeriod);
+    policies = Cores.policies(problem, wcets, limits).toArray(Arbitration[]::new);
+    subsystemTies = new Ties(presolve.parties, Ties.separated(problem, Group.Scope.SUBSYSTEM));
+    ecuTies = Ties.of(problem, Group.Scope.ECU);
+    coreTies = Ties.of(problem, Group.Scope.CORE);
+    messagesOfTask = Indices.transpose(topology.messages(), tasks, m -> topology.endsOfMessage[m]);
     int chains = problem.chains().size();
     tasksOfChain = new int[chains][];
     messagesOfChain = new int[chains][];
     Arrays.setAll(tasksOfChain, c -> Indices.toArray(problem.chains().get(c).tasks()));
     Arrays.setAll(messagesOfChain, c -> Indices.toArray(problem.chains().get(c).messages()));
-    chainsOfTask = Indices.transpose(chains, tasks, c -> tasksOfChain[c]);
-    chainBudgets = longs(chains, this::budget);
+    chainsOfTask =
+        Indices.transpose(
+            chains, tasks, c -> Arrays.stream(tasksOfChain[c]).filter(t -> !isLet(t)).toArray());
+    chainBudgets = presolve.chainBudgets;
     strands = new Strands(this);
+    contradictory =
+        presolve.isContradictory()
+            || Stream.of(subsystemTies, ecuTies, coreTies).anyMatch(ties -> ties.areContradictory)
+            || !topology.framesHold();
   }
 
   /** Whether presolving has proven that no allocation exists. */
   public boolean isContradictory() {
     return contradictory;
+  }
+
+  public boolean hasChains() {
+    return chainBudgets.length > 0;
+  }
+
+  public boolean isLet(int task) {
+    return problem.tasks().get(task).execution().let();
   }
 
   public boolean runs(int task, int type) {
@@ -135,47 +145,45 @@ public final class Instance {
     return sitesOfTask[task];
   }
 
-  /** The response of a message that has the bus to itself. */
-  public static long leastResponse(Problem problem, int message) {
-    long transmission = problem.messages().get(message).transmission();
-    if (problem.bus() instanceof Bus.Tdma tdma) {
-      return ResponseTimes.onTdma(tdma, transmission, 1);
+  /** By type, the cores of so many ECUs. */
+  public int[] coresOf(int[] counts) {
+    return IntStream.range(0, types).map(type -> counts[type] * cores[type]).toArray();
+  }
+
+  /** For each core of ECUs with these types, its ECU. */
+  public int[] ecuOfCore(int[] typeOfEcu) {
+    int[] ecus = new int[Arrays.stream(typeOfEcu).map(type -> cores[type]).sum()];
+    for (int ecu = 0, core = 0; ecu < typeOfEcu.length; core += cores[typeOfEcu[ecu++]]) {
+      Arrays.fill(ecus, core, core + cores[typeOfEcu[ecu]], ecu);
     }
-    return problem.bus() instanceof Bus.None ? ResponseTimes.TOO_LATE : 2 * transmission;
+    return ecus;
   }
 
-  /** The least that a hop adds to its chain if it crosses the bus. */
-  public long crossingDelay(int chain, int hop) {
-    int message = messagesOfChain[chain][hop];
-    return ResponseTimes.add(messagePeriods[message], leastResponse(problem, message));
+  /** What {@link Moves#placeOf} says of ECUs on these sites. */
+  public List<Place> places(int[] siteOfEcu) {
+    return Arrays.stream(siteOfEcu)
+        .mapToObj(sites::get)
+        .map(
+            site ->
+                site.isExisting()
+                    ? new Place(site.subsystem(), site.existingEcu())
+                    : Place.of(site.subsystem()))
+        .toList();
   }
 
-  private long budget(int chain) {
-    long waits = 0;
-    for (int i = 1; i < tasksOfChain[chain].length; i++) {
-      waits = ResponseTimes.add(waits, periods[tasksOfChain[chain][i]]);
+  /** ECUs without names, given the tasks of all their cores in the order of {@link #ecuOfCore}. */
+  public List<Ecu> ecus(int[] siteOfEcu, int[] typeOfEcu, List<List<Integer>> tasksOfCore) {
+    List<Ecu> ecus = new ArrayList<>();
+    for (int ecu = 0, core = 0; ecu < typeOfEcu.length; core += cores[typeOfEcu[ecu++]]) {
+      Sites.Site site = sites.get(siteOfEcu[ecu]);
+      List<List<Integer>> busy =
+          tasksOfCore.subList(core, core + cores[typeOfEcu[ecu]]).stream()
+              .filter(own -> !own.isEmpty())
+              .sorted(Comparator.comparing(Collections::min))
+              .toList();
+      ecus.add(new Ecu("", site.subsystem(), site.existingEcu(), typeOfEcu[ecu], busy));
     }
-    return Math.max(0, problem.chains().get(chain).deadline() - waits);
-  }
-
-  private static int[] ends(Message message) {
-    Set<Integer> ends = new LinkedHashSet<>(List.of(message.sender()));
-    ends.addAll(message.receivers());
-    return Indices.toArray(ends);
-  }
-
-  private int[][] rivals(List<List<Integer>> apart) {
-    Map<Integer, Set<Integer>> rivals = new HashMap<>();
-    for (List<Integer> group : apart) {
-      for (int task : group) {
-        Set<Integer> own = rivals.computeIfAbsent(groupOfTask[task], key -> new TreeSet<>());
-        group.forEach(other -> own.add(groupOfTask[other]));
-        own.remove(groupOfTask[task]);
-      }
-    }
-    int[][] result = new int[tasks][];
-    Arrays.setAll(result, group -> Indices.toArray(rivals.getOrDefault(group, Set.of())));
-    return result;
+    return ecus;
   }
 
   private static long[] longs(int size, IntToLongFunction value) {

@@ -7,9 +7,10 @@ import java.util.TreeSet;
 import org.allot.timing.problem.EcuType;
 
 /**
- * Linear conditions that the tasks of one ECU meet in any priority order: for each resource, their
- * shares add up to at most 1. The resources are processor time, memory, and the time before a few
- * early deadlines. Shares are rounded down, so that their floating-point sum errs on the safe side.
+ * Linear conditions that the tasks of one core meet in any priority order: for each resource, their
+ * shares add up to at most 1. The resources are processor time, the memory that the cores of an ECU
+ * share, and the time before a few early deadlines. Shares are rounded down, so that their
+ * floating-point sum errs on the safe side.
  */
 public final class Resources {
   public static final double ROUND_DOWN = 1 - 1e-10;
@@ -26,18 +27,20 @@ public final class Resources {
   public final long[] windows;
 
   private final Instance instance;
+  private final boolean hasMemory;
 
   public Resources(Instance instance) {
     this.instance = instance;
     List<double[][]> found = new ArrayList<>();
-    found.add(table((type, t) -> (double) instance.wcets[type][t] / instance.periods[t]));
+    found.add(table((type, t) -> instance.policies[type].share(t)));
     double[][] memory =
         table(
             (type, t) ->
                 instance.capacities[type] == EcuType.UNLIMITED
                     ? 0
                     : (double) instance.memories[type][t] / Math.max(1, instance.capacities[type]));
-    if (total(memory) > 0) {
+    hasMemory = total(memory) > 0;
+    if (hasMemory) {
       found.add(memory);
     }
     addWindows(found);
@@ -52,6 +55,10 @@ public final class Resources {
       own[r] = shares[r][type];
     }
     return own;
+  }
+
+  public boolean isMemory(int resource) {
+    return hasMemory && resource == 1;
   }
 
   public int count() {
@@ -71,8 +78,9 @@ public final class Resources {
   private void addWindows(List<double[][]> found) {
     TreeSet<Long> early = new TreeSet<>();
     for (int t = 0; t < instance.tasks; t++) {
-      if (instance.deadlines[t] < instance.periods[t]) {
-        early.add(instance.deadlines[t]);
+      long due = instance.limits[t] - instance.problem.tasks().get(t).execution().jitter();
+      if (due > 0 && due < instance.periods[t]) {
+        early.add(due);
       }
     }
     List<Long> windows = List.copyOf(early);
@@ -80,14 +88,7 @@ public final class Resources {
     TreeMap<Double, double[][]> best = new TreeMap<>();
     for (int i = 0; i < windows.size(); i += 1 + windows.size() / WINDOW_CANDIDATES) {
       long window = windows.get(i);
-      double[][] demand =
-          table(
-              (type, t) ->
-                  window < instance.deadlines[t]
-                      ? 0
-                      : (double) ((window - instance.deadlines[t]) / instance.periods[t] + 1)
-                          * instance.wcets[type][t]
-                          / window);
+      double[][] demand = table((type, t) -> instance.policies[type].shareDueBy(t, window));
       if (total(demand) > relevant) {
         best.put(total(demand), demand);
       }

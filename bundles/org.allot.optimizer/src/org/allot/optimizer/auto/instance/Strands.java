@@ -39,7 +39,9 @@ public final class Strands {
           chains[to] = chain;
           hops[to] = hop;
           delays[to] =
-              Math.min(instance.crossingDelay(chain, hop), 2 * instance.chainBudgets[chain] + 1);
+              Math.min(
+                  instance.topology.leastDelay(instance.messagesOfChain[chain][hop]),
+                  2 * instance.chainBudgets[chain] + 1);
           int first = otherEnd[from];
           int last = otherEnd[to];
           otherEnd[first] = last;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
@@ -15,10 +16,10 @@ import org.allot.scip.SolveStatus;
 import org.allot.scip.Terms;
 
 /**
- * Column generation for given hardware: a column is what one ECU runs, and the master asks whether
- * columns can cover the tasks. Duals are smoothed after Wentges. Pricing is cut short unless its
- * result could refute the hardware, and then it searches only above the value that would spoil
- * that.
+ * Column generation for given hardware: a column is what one core runs, with all the memory of its
+ * ECU, and the master asks whether columns can cover the tasks. Duals are smoothed after Wentges.
+ * Pricing is cut short unless its result could refute the hardware, and then it searches only above
+ * the value that would spoil that.
  */
 public final class ColumnMaster implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -27,6 +28,10 @@ public final class ColumnMaster implements AutoCloseable {
 
   private final List<Pricer> pricers = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
+
+  /** By bin. */
+  private final int[] cores;
+
   private final Effort effort;
   private final int columnsPerRound;
   private final LinearProgram lp;
@@ -40,7 +45,7 @@ public final class ColumnMaster implements AutoCloseable {
 
   private double centerCoverage;
 
-  /** Tasks that one ECU of a bin can run. */
+  /** Tasks that one core of a bin can run. */
   public record Column(int bin, int[] tasks) {}
 
   /** A column and its value in the LP. */
@@ -55,6 +60,7 @@ public final class ColumnMaster implements AutoCloseable {
       Effort effort,
       BooleanSupplier stop) {
     this.effort = effort;
+    cores = bins.stream().mapToInt(Bin::cores).toArray();
     this.columnsPerRound = columnsPerRound;
     open = new boolean[instance.tasks];
     for (int task : openTasks) {
@@ -90,7 +96,10 @@ public final class ColumnMaster implements AutoCloseable {
 
   /** The proof behind the last {@link Verdict#INFEASIBLE}, for the open tasks. */
   public Cut refutation() {
-    return refutation.orElseThrow();
+    Cut ofCores = refutation.orElseThrow();
+    return new Cut(
+        IntStream.range(0, cores.length).mapToDouble(b -> cores[b] * ofCores.values()[b]).toArray(),
+        ofCores.demand());
   }
 
   /** The columns behind the last {@link Verdict#FEASIBLE}. */
@@ -105,7 +114,10 @@ public final class ColumnMaster implements AutoCloseable {
     return uses;
   }
 
-  /** Decides whether the relaxation is feasible, starting from a guess of the task prices. */
+  /**
+   * Decides whether the relaxation is feasible on so many cores of each bin, starting from a guess
+   * of the task prices.
+   */
   public Verdict solve(int[] counts, double[] guess) {
     for (int b = 0; b < counts.length; b++) {
       lp.setSides(open.length + b, -INFINITY, counts[b]);
@@ -223,7 +235,7 @@ public final class ColumnMaster implements AutoCloseable {
   private double[] normalized(double[] raw) {
     double[] prices = new double[open.length];
     for (int task = 0; task < prices.length; task++) {
-      prices[task] = open[task] ? Math.max(0, raw[task]) : 0;
+      prices[task] = open[task] ? Prices.ofDual(-raw[task]) : 0;
     }
     double sum = sum(prices);
     for (int task = 0; task < prices.length && sum > 0; task++) {

@@ -30,7 +30,8 @@ public record Context(
   }
 
   public LatencyLp latencyLp(List<Bin> bins, int[] subsystemOfBin, long[] budgets) {
-    return new LatencyLp(instance, bins, subsystemOfBin, budgets, effort, search::shouldStop);
+    return new LatencyLp(
+        instance, resources, bins, subsystemOfBin, budgets, effort, search::shouldStop);
   }
 
   public FluidLp fluidLp(List<Bin> bins, int[] openTasks) {

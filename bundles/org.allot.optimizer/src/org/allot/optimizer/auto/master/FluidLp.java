@@ -80,7 +80,7 @@ public final class FluidLp implements AutoCloseable {
     for (int b = 0; b < bins.size(); b++) {
       Terms entries = new Terms().plus(1, totalRow).plus(costs[b] / costUnit, budgetRow);
       for (int r = 0; r < resources.count(); r++) {
-        entries.plus(-rooms[b][r], resourceRow(b, r));
+        entries.plus(-rooms[b][r] * bins.get(b).supply(resources, r), resourceRow(b, r));
       }
       columns.add(new LinearProgram.Column(0, 0, 0, entries));
     }
@@ -181,8 +181,8 @@ public final class FluidLp implements AutoCloseable {
         own[task] = 0;
       }
       for (int r = 0; r < resources.count(); r++) {
-        double price = Math.max(0, -duals[resourceRow(b, r)]) * unit;
-        prices.values()[b] += price * (rooms[b][r] + Cut.MARGIN / 10);
+        double price = Prices.ofDual(duals[resourceRow(b, r)]) * unit;
+        prices.values()[b] += price * (rooms[b][r] + Cut.MARGIN / 10) * bin.supply(resources, r);
         for (int task : bin.candidates()) {
           own[task] += price * bin.shares()[r][task];
         }
@@ -190,13 +190,13 @@ public final class FluidLp implements AutoCloseable {
     }
     Cut cut = prices.cut(tasks, new long[0]);
     for (int i = 0; i < cuts.size(); i++) {
-      cut = cut.plus(Math.max(0, duals[duals.length - cuts.size() + i]) * unit, cuts.get(i));
+      cut = cut.plus(Prices.ofDual(-duals[duals.length - cuts.size() + i]) * unit, cuts.get(i));
     }
     return new Solution(Arrays.copyOf(lp.values(), bins.size()), prices, cut);
   }
 
   private int resourceRow(int bin, int resource) {
-    return bin * resources.count() + resource;
+    return bins.get(bin).supplier(resources, resource, bin) * resources.count() + resource;
   }
 
   @Override

@@ -9,23 +9,18 @@ import java.util.function.BooleanSupplier;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.instance.Resources;
 import org.allot.optimizer.auto.pricing.Bin;
 import org.allot.scip.LinearProgram;
 import org.allot.scip.SolveStatus;
 import org.allot.scip.Terms;
+import org.allot.timing.policy.Arbitration;
 
 /**
  * The fluid relaxation with the chains in it. A column is a task in a bin with a response time R,
  * the chains limit the sums of R, and for each instant L of a grid the work that must be done by L
- * fits:
- *
- * <ul>
- *   <li>The tasks with R &lt;= L have the highest priorities, and have kept the ECU busy for at
- *       least the sum of max(C, L * C / P).
- *   <li>A task with R &gt; L has done at least C - (R - L).
- * </ul>
- *
- * <p>A column's price is piecewise linear in R, and least at C, at the deadline, or at some L + C.
+ * fits ({@link Arbitration#shareDoneBy}). A column's price is piecewise linear in R, and least at
+ * the least response, at the limit, or that long after some L.
  */
 public final class LatencyLp implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -34,6 +29,7 @@ public final class LatencyLp implements AutoCloseable {
   private static final int MOST_INSTANTS = 160;
 
   private final Instance instance;
+  private final Resources resources;
   private final List<Bin> bins;
   private final long[] budgets;
   private final Effort effort;
@@ -47,12 +43,14 @@ public final class LatencyLp implements AutoCloseable {
   /** The budgets are what the chains have left for the response times of their tasks. */
   public LatencyLp(
       Instance instance,
+      Resources resources,
       List<Bin> bins,
       int[] subsystemOfBin,
       long[] budgets,
       Effort effort,
       BooleanSupplier stop) {
     this.instance = instance;
+    this.resources = resources;
     this.bins = bins;
     this.budgets = budgets;
     this.effort = effort;
@@ -76,9 +74,9 @@ public final class LatencyLp implements AutoCloseable {
     columns.add(new LinearProgram.Column(instance.tasks, -1, INFINITY, shortfall));
     for (int b = 0; b < bins.size(); b++) {
       for (int task : tasksOf(b)) {
-        long wcet = instance.wcets[bins.get(b).type()][task];
-        columns.add(column(b, task, instance.deadlines[task]));
-        columns.add(column(b, task, wcet + (instance.deadlines[task] - wcet) / 3));
+        long least = instance.policies[bins.get(b).type()].leastResponse(task);
+        columns.add(column(b, task, instance.limits[task]));
+        columns.add(column(b, task, least + (instance.limits[task] - least) / 3));
       }
     }
     lp = new LinearProgram(stop);
@@ -96,7 +94,7 @@ public final class LatencyLp implements AutoCloseable {
     for (int[] path : instance.tasksOfChain) {
       long longest = 0;
       for (int task : path) {
-        longest = Math.max(longest, instance.deadlines[task]);
+        longest = Math.max(longest, instance.limits[task]);
       }
       deadlines.add(longest);
     }
@@ -132,17 +130,27 @@ public final class LatencyLp implements AutoCloseable {
       entries.plus(share(bin.type(), task, response, grid[i]), firstBinRow + b * rowsPerBin + i);
     }
     for (int r = 0; r < bin.shares().length; r++) {
-      entries.plus(bin.shares()[r][task], firstBinRow + b * rowsPerBin + grid.length + r);
+      entries.plus(bin.shares()[r][task], resourceRow(b, r));
     }
     return new LinearProgram.Column(0, 0, INFINITY, entries);
   }
 
   private double share(int type, int task, long response, long instant) {
-    long wcet = instance.wcets[type][task];
-    if (response <= instant) {
-      return (double) wcet / Math.min(instance.periods[task], instant);
-    }
-    return (double) Math.max(0, wcet - (response - instant)) / instant;
+    return instance.policies[type].shareDoneBy(task, response, instant);
+  }
+
+  private int resourceRow(int b, int resource) {
+    return firstBinRow
+        + bins.get(b).supplier(resources, resource, b) * rowsPerBin
+        + grid.length
+        + resource;
+  }
+
+  /** What one ECU of a bin supplies to the bin's own row. */
+  private int supply(int b, int row) {
+    return row < grid.length
+        ? bins.get(b).cores()
+        : bins.get(b).supply(resources, row - grid.length);
   }
 
   /** The prices that come closest to refuting the hardware; empty if the LP gave up at once. */
@@ -153,7 +161,9 @@ public final class LatencyLp implements AutoCloseable {
     Arrays.setAll(rows, i -> firstBinRow + i);
     Arrays.fill(lower, -INFINITY);
     // A trace of each absent type gives it a fair value, so that the cut serves other hardware too.
-    Arrays.setAll(upper, i -> Math.max(1e-4, counts[i / rowsPerBin]));
+    Arrays.setAll(
+        upper,
+        i -> Math.max(1e-4, counts[i / rowsPerBin]) * supply(i / rowsPerBin, i % rowsPerBin));
     lp.setSides(rows, lower, upper);
     Optional<Prices> best = Optional.empty();
     double leastCoverage = INFINITY;
@@ -193,13 +203,16 @@ public final class LatencyLp implements AutoCloseable {
             new double[budgets.length]);
     Arrays.setAll(
         prices.chainPrices(),
-        chain -> Math.max(0, -duals[instance.tasks + chain]) / Math.max(1, budgets[chain]));
+        chain -> Prices.ofDual(duals[instance.tasks + chain]) / Math.max(1, budgets[chain]));
     for (int b = 0; b < bins.size(); b++) {
       int first = firstBinRow + b * rowsPerBin;
       double[] rowPrices = new double[rowsPerBin];
       for (int i = 0; i < rowsPerBin; i++) {
-        rowPrices[i] = Math.max(0, -duals[first + i]);
-        prices.values()[b] += rowPrices[i];
+        rowPrices[i] = Prices.ofDual(duals[first + i]);
+        prices.values()[b] += rowPrices[i] * supply(b, i);
+      }
+      for (int r = 0; r < resources.count(); r++) {
+        rowPrices[grid.length + r] = Prices.ofDual(duals[resourceRow(b, r)]);
       }
       int[] binding = Indices.where(grid.length, i -> rowPrices[i] > 0);
       Arrays.fill(prices.costs()[b], INFINITY);
@@ -217,8 +230,8 @@ public final class LatencyLp implements AutoCloseable {
   /** Stores the task's least cost in the bin, and returns the response time that has it. */
   private long priceTask(int b, int task, double[] rowPrices, int[] binding, Prices prices) {
     Bin bin = bins.get(b);
-    long wcet = instance.wcets[bin.type()][task];
-    long deadline = instance.deadlines[task];
+    long least = instance.policies[bin.type()].leastResponse(task);
+    long deadline = instance.limits[task];
     double timePrice = 0;
     for (int chain : instance.chainsOfTask[task]) {
       timePrice += prices.chainPrices()[chain];
@@ -232,9 +245,9 @@ public final class LatencyLp implements AutoCloseable {
     for (int choice = -1; response < deadline; choice++) {
       response =
           choice < 0
-              ? wcet
+              ? least
               : choice < binding.length
-                  ? Math.min(deadline, grid[binding[choice]] + wcet)
+                  ? Math.min(deadline, grid[binding[choice]] + least)
                   : deadline;
       double cost = fixed + timePrice * response;
       for (int i : binding) {

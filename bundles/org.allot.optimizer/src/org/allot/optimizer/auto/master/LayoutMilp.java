@@ -136,19 +136,21 @@ public final class LayoutMilp implements AutoCloseable {
 
   /** All parts fit the ECUs of their type, and the pinned ones those on their site. */
   private void addCapacities(int type, List<Part> parts, int count, int[][] ecus, int overload) {
-    for (double[] shares : context.resources().of(type)) {
+    for (int r = 0; r < context.resources().count(); r++) {
+      double[] shares = context.resources().shares[r][type];
+      int supply = context.resources().isMemory(r) ? 1 : instance.cores[type];
       Terms all = new Terms().plus(-1, overload);
       Map<Integer, Terms> bySite = new TreeMap<>();
       for (Part part : parts) {
         all.plus(shares[part.task()], part.variable());
         if (part.site() != Part.ANYWHERE) {
           bySite
-              .computeIfAbsent(part.site(), site -> new Terms().plus(-1, ecus[site][type]))
+              .computeIfAbsent(part.site(), site -> new Terms().plus(-supply, ecus[site][type]))
               .plus(shares[part.task()], part.variable());
         }
       }
       if (count > 0) {
-        milp.addAtMost(all, count);
+        milp.addAtMost(all, count * supply);
       }
       bySite.values().forEach(load -> milp.addAtMost(load, MARGIN));
     }

@@ -18,6 +18,16 @@ public record Prices(double[][] costs, double[] values, double[] chainPrices) {
         new double[instance.types][instance.tasks], new double[instance.types], new double[0]);
   }
 
+  /** The price of a row with an upper side. A dual that is no number must refute nothing. */
+  static double ofDual(double dual) {
+    return dual < 0 && Double.isFinite(dual) ? -dual : 0;
+  }
+
+  public boolean areNumbers() {
+    return Arrays.stream(chainPrices).allMatch(Double::isFinite)
+        && Arrays.stream(costs).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
+  }
+
   /** What each task costs in the bin where it is cheapest. */
   public double[] ofTasks(int tasks) {
     double[] cheapest = new double[tasks];
@@ -47,11 +57,17 @@ public record Prices(double[][] costs, double[] values, double[] chainPrices) {
     return new Cut(values, Math.max(0, demand * (1 - Cut.MARGIN / 10) - credit(budgets)));
   }
 
-  /** The same for single ECUs, given their bins. */
-  public Prices select(int[] bins) {
-    Prices selected = new Prices(new double[bins.length][], new double[bins.length], chainPrices);
-    Arrays.setAll(selected.costs, ecu -> costs[bins[ecu]]);
-    Arrays.setAll(selected.values, ecu -> values[bins[ecu]]);
+  /** The same for the cores of single ECUs, given their bins. An ECU's first core has its value. */
+  public Prices select(int[] binOfEcu, int[] ecuOfCore) {
+    Prices selected =
+        new Prices(new double[ecuOfCore.length][], new double[ecuOfCore.length], chainPrices);
+    Arrays.setAll(selected.costs, core -> costs[binOfEcu[ecuOfCore[core]]]);
+    Arrays.setAll(
+        selected.values,
+        core ->
+            core > 0 && ecuOfCore[core - 1] == ecuOfCore[core]
+                ? 0
+                : values[binOfEcu[ecuOfCore[core]]]);
     return selected;
   }
 }

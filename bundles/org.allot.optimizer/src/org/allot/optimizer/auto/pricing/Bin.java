@@ -1,35 +1,49 @@
 package org.allot.optimizer.auto.pricing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
 
 /**
- * A kind of ECU in a relaxation.
+ * A kind of ECU in a relaxation, or one core of a given ECU.
  *
  * @param shares by resource and task
+ * @param room by resource: what the residents leave of one core, and of the memory of its ECU
+ * @param host the bin of the ECU's first core, which has the memory of all; else {@link #SELF}
  * @param residents tasks that it already holds, and that are schedulable together
  * @param candidates tasks that it may take
  */
-public record Bin(int type, double[][] shares, int[] residents, int[] candidates) {
+public record Bin(
+    int type,
+    int cores,
+    double[][] shares,
+    double[] room,
+    int host,
+    int[] residents,
+    int[] candidates) {
+  public static final int SELF = -1;
+
   /** An empty ECU of each type, wherever it may stand. */
   public static List<Bin> ofTypes(Instance instance, Resources resources) {
+    double[] whole = new double[resources.count()];
+    Arrays.fill(whole, 1);
     List<Bin> bins = new ArrayList<>();
     for (int k = 0; k < instance.types; k++) {
       int type = k;
+      int[] candidates = Indices.where(instance.tasks, task -> instance.runs(task, type));
       bins.add(
           new Bin(
-              type,
-              resources.of(type),
-              new int[0],
-              Indices.where(instance.tasks, task -> instance.runs(task, type))));
+              type, instance.cores[type], resources.of(type), whole, SELF, new int[0], candidates));
     }
     return bins;
   }
 
-  /** The ECUs of this bin that have done all their work at one of the {@link Resources#windows}. */
+  /**
+   * The cores of this bin that have done all their work at one of the {@link Resources#windows}.
+   */
   public Bin within(Instance instance, long window) {
     double[][] narrowed = shares.clone();
     narrowed[0] = new double[instance.tasks];
@@ -38,19 +52,19 @@ public record Bin(int type, double[][] shares, int[] residents, int[] candidates
           (double) ((window - 1) / instance.periods[task] + 1) * instance.wcets[type][task];
       narrowed[0][task] = work / window * Resources.ROUND_DOWN;
     }
-    return new Bin(type, narrowed, residents, candidates);
+    double[] left = room.clone();
+    left[0] =
+        Math.max(0, 1 - Arrays.stream(residents).mapToDouble(task -> narrowed[0][task]).sum());
+    return new Bin(type, cores, narrowed, left, host, residents, candidates);
   }
 
-  /** By resource, the share that the residents leave. */
-  public double[] room() {
-    double[] room = new double[shares.length];
-    for (int r = 0; r < room.length; r++) {
-      room[r] = 1;
-      for (int task : residents) {
-        room[r] -= shares[r][task];
-      }
-      room[r] = Math.max(0, room[r]);
-    }
-    return room;
+  /** The bin that supplies a resource to this one, whose own index is given. */
+  public int supplier(Resources resources, int resource, int index) {
+    return resources.isMemory(resource) && host != SELF ? host : index;
+  }
+
+  /** How many times its {@link #room} of a resource it supplies. */
+  public int supply(Resources resources, int resource) {
+    return !resources.isMemory(resource) ? cores : host == SELF ? 1 : 0;
   }
 }

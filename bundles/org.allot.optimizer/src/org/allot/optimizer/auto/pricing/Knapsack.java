@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.schedule.EcuContent;
+import org.allot.optimizer.auto.instance.Ties;
+import org.allot.timing.policy.Content;
 
 /**
- * The pricing problem of one bin, by branch and bound: the resources, blended into one, give
- * Dantzig's bound, and the integer analysis decides what fits. Tasks share an ECU only if some site
- * admits them all and none must be apart from another.
+ * The pricing problem of one core of a bin, by branch and bound: the resources, blended into one,
+ * give Dantzig's bound, and the integer analysis decides what fits. Tasks share it only if some
+ * site admits them all and none must be apart from another.
  */
 final class Knapsack {
   private static final double TOLERANCE = 1e-9;
@@ -21,14 +23,15 @@ final class Knapsack {
   private final Instance instance;
   private final Bin bin;
   private final Effort effort;
-  private final EcuContent content;
+  private final Content content;
+  private final Ties[] ties;
   private final double[][] shares;
   private final double[] room;
 
   /** By task: the admitting sites, folded into 64 bits, which can only admit more. */
   private final long[] siteMasks;
 
-  /** By group: how many tasks in the bin must be apart from it. */
+  /** By task: how many tasks in the bin must be apart from it. */
   private final int[] objections;
 
   private final int[] chosen;
@@ -39,6 +42,7 @@ final class Knapsack {
   private double[][] roomAtDepth = {};
   private List<int[]> found = new ArrayList<>();
   private double best;
+  private long freeBytes;
 
   Knapsack(Instance instance, Bin bin, Effort effort) {
     this.instance = instance;
@@ -48,10 +52,16 @@ final class Knapsack {
     shares = bin.shares();
     blend = new double[room.length];
     Arrays.fill(blend, 1.0 / room.length);
-    content = new EcuContent(instance, bin.type());
+    content = instance.policies[bin.type()].content();
+    freeBytes = instance.capacities[bin.type()];
     for (int task : bin.residents()) {
-      content.tryAdd(task);
+      content.add(task);
+      freeBytes -= instance.memories[bin.type()][task];
     }
+    ties =
+        Stream.of(instance.subsystemTies, instance.ecuTies, instance.coreTies)
+            .filter(scope -> scope.exist)
+            .toArray(Ties[]::new);
     objections = new int[instance.tasks];
     chosen = new int[bin.candidates().length];
     siteMasks = new long[instance.tasks];
@@ -154,10 +164,12 @@ final class Knapsack {
         continue;
       }
       if (value + bound(i, left, sites) <= best
-          || !effort.spend(4 + content.size() + (items.length - i) / 8)) {
+          || !effort.spend(4 + content.size() + content.takeWork() + (items.length - i) / 8)) {
         return;
       }
-      if (content.tryAdd(task)) {
+      long bytes = instance.memories[bin.type()][task];
+      if (bytes <= freeBytes && content.tryAdd(task)) {
+        freeBytes -= bytes;
         if (roomAtDepth[depth + 1] == null) {
           roomAtDepth[depth + 1] = new double[left.length];
         }
@@ -169,6 +181,7 @@ final class Knapsack {
         extend(i + 1, depth + 1, value + profits[i], sites & siteMasks[task]);
         object(task, -1);
         content.remove(task);
+        freeBytes += bytes;
       }
     }
   }
@@ -194,12 +207,12 @@ final class Knapsack {
         return false;
       }
     }
-    return (sites & siteMasks[task]) != 0 && objections[instance.groupOfTask[task]] == 0;
+    return (sites & siteMasks[task]) != 0 && objections[task] == 0;
   }
 
   private void object(int task, int change) {
-    for (int rival : instance.rivalsOfGroup[instance.groupOfTask[task]]) {
-      objections[rival] += change;
+    for (Ties scope : ties) {
+      scope.forEachRival(task, rival -> objections[rival] += change);
     }
   }
 

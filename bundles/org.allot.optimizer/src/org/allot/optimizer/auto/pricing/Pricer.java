@@ -29,8 +29,8 @@ public final class Pricer {
   }
 
   public Pricer(Instance instance, long[] windows, Bin bin, Effort effort) {
-    for (long window : windows) {
-      exact.add(new Knapsack(instance, bin.within(instance, window), effort));
+    for (int i = 0; i < windows.length && instance.policies[bin.type()].idlesByLatestLimit(); i++) {
+      exact.add(new Knapsack(instance, bin.within(instance, windows[i]), effort));
     }
     if (exact.isEmpty()) {
       exact.add(new Knapsack(instance, bin, effort));

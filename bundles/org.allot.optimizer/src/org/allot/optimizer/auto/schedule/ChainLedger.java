@@ -3,16 +3,17 @@ package org.allot.optimizer.auto.schedule;
 import java.util.Arrays;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.timing.policy.Carrier;
 import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Limits;
 
 /**
  * Lower bounds on response times, and the slack that they leave to each chain. An item is a task,
- * or a message numbered after the tasks. Every change can be taken back.
+ * or one of the {@link Crossings}. Every change can be taken back.
  */
 final class ChainLedger {
-  final long[] loads;
-  final long[] periods;
+  static final int NO_ITEM = -1;
+
   final long[] lower;
 
   /** The chains whose latency contains an item's response, once per occurrence, ascending. */
@@ -25,38 +26,51 @@ final class ChainLedger {
   private long[] trailValues = new long[64];
   private int trailSize;
 
-  /** The WCETs of unplaced tasks are their least; homes are negative where unknown. */
-  ChainLedger(Instance instance, long[] wcets, int[] homes) {
-    int tasks = instance.tasks;
-    loads = concat(wcets, instance.transmissions);
-    periods = concat(instance.periods, instance.messagePeriods);
-    deadlines = concat(instance.deadlines, instance.messageDeadlines);
-    lower = loads.clone();
-    for (int m = 0; m < instance.transmissions.length; m++) {
-      lower[tasks + m] = Math.min(Instance.leastResponse(instance.problem, m), Limits.MAX_TIME + 1);
+  /** The responses are lower bounds, by task; homes are negative where unknown. */
+  ChainLedger(Instance instance, Crossings crossings, long[] responses, int[] homes) {
+    lower = Arrays.copyOf(responses, crossings.items());
+    deadlines = Arrays.copyOf(instance.limits, crossings.items());
+    Carrier[] carriers = instance.topology.carriers;
+    for (int bus = 0, item = instance.tasks; bus < carriers.length; bus++) {
+      for (int message : crossings.sent[bus]) {
+        lower[item] = Math.min(carriers[bus].leastResponse(message), Limits.MAX_TIME + 1);
+        deadlines[item++] = carriers[bus].policy().limit(message);
+      }
     }
     slack = instance.chainBudgets.clone();
     itemsOfChain = new int[slack.length][];
-    for (int c = 0; c < slack.length; c++) {
-      int[] path = instance.tasksOfChain[c];
-      int[] items = Arrays.copyOf(path, 2 * path.length);
-      int count = path.length;
-      long least = 0;
-      for (int hop = 0; hop + 1 < path.length; hop++) {
-        if (homes[path[hop]] >= 0
-            && homes[path[hop + 1]] >= 0
-            && homes[path[hop]] != homes[path[hop + 1]]) {
-          items[count] = tasks + instance.messagesOfChain[c][hop];
-          least = ResponseTimes.add(least, periods[items[count++]]);
+    for (int c = 0; c < slack.length && !crossings.areImpossible; c++) {
+      enter(c, instance, crossings, homes);
+    }
+    chainsOf =
+        Indices.transpose(
+            crossings.areImpossible ? 0 : slack.length, lower.length, c -> itemsOfChain[c]);
+  }
+
+  private void enter(int chain, Instance instance, Crossings crossings, int[] homes) {
+    int[] path = instance.tasksOfChain[chain];
+    int[] items = new int[path.length];
+    int count = 0;
+    long least = 0;
+    for (int task : path) {
+      if (instance.chainsOfTask[task].length > 0) {
+        items[count++] = task;
+      }
+    }
+    for (int hop = 0; hop + 1 < path.length; hop++) {
+      if (homes[path[hop]] >= 0 && homes[path[hop + 1]] >= 0) {
+        for (int bus : instance.topology.routes.between(homes[path[hop]], homes[path[hop + 1]])) {
+          items = count < items.length ? items : Arrays.copyOf(items, 2 * count);
+          items[count++] = crossings.item(bus, instance.messagesOfChain[chain][hop]);
+          least = ResponseTimes.add(least, instance.periods[path[hop]]);
         }
       }
-      itemsOfChain[c] = Arrays.copyOf(items, count);
-      for (int item : itemsOfChain[c]) {
-        least = ResponseTimes.add(least, lower[item]);
-      }
-      slack[c] -= least;
     }
-    chainsOf = Indices.transpose(slack.length, loads.length, c -> itemsOfChain[c]);
+    itemsOfChain[chain] = count == items.length ? items : Arrays.copyOf(items, count);
+    for (int item : itemsOfChain[chain]) {
+      least = ResponseTimes.add(least, lower[item]);
+    }
+    slack[chain] -= least;
   }
 
   boolean holds() {
@@ -136,11 +150,5 @@ final class ChainLedger {
     }
     lower[item] = response;
     return holds;
-  }
-
-  private static long[] concat(long[] first, long[] second) {
-    long[] both = Arrays.copyOf(first, first.length + second.length);
-    System.arraycopy(second, 0, both, first.length, second.length);
-    return both;
   }
 }

@@ -1,72 +1,90 @@
 package org.allot.optimizer.auto.schedule;
 
+import static org.allot.timing.policy.ResponseTimes.TOO_LATE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.allot.optimizer.auto.instance.Effort;
-import org.allot.timing.policy.ResponseTimes;
+import org.allot.optimizer.auto.instance.Indices;
+import org.allot.timing.policy.Arbitration;
+import org.allot.timing.policy.Ranking;
 
 /**
- * The items on an ECU or a CAN bus while they get priorities from the lowest upwards, as in
- * Audsley's algorithm. The response at the lowest open priority depends only on which items are
- * still open.
+ * The items on a core or a bus while they get priorities from the lowest upwards, within the limits
+ * that the {@link ChainLedger} leaves them. Items are numbered as their policy does.
  */
 final class PriorityStack {
+  final Arbitration policy;
+
   /** The open items, then the fixed ones from high to low priority. */
   final int[] items;
 
-  final boolean isCan;
   int open;
 
+  private final IntUnaryOperator entryOfItem;
   private final ChainLedger ledger;
   private final Effort effort;
-  private final int[] work;
-  private final long[] loads;
-  private final long[] periods;
+  private final Ranking ranking;
 
-  PriorityStack(ChainLedger ledger, int[] items, boolean isCan, Effort effort) {
-    this.ledger = ledger;
+  /** An item that can take the lowest open priority. */
+  record Choice(PriorityStack stack, int item, int entry, long response, double strain) {}
+
+  PriorityStack(
+      Arbitration policy,
+      int[] items,
+      IntUnaryOperator entryOfItem,
+      ChainLedger ledger,
+      Effort effort) {
+    this.policy = policy;
     this.items = items;
-    this.isCan = isCan;
+    this.entryOfItem = entryOfItem;
+    this.ledger = ledger;
     this.effort = effort;
     open = items.length;
-    work = new int[open];
-    loads = new long[open];
-    periods = new long[open];
+    ranking = policy.ranking();
   }
 
-  /** For each open item, its response at the lowest open priority, if that is within its limit. */
-  long[] responsesAtBottom() {
-    long[] responses = new long[open];
+  private long limit(int item) {
+    int entry = entryOfItem.applyAsInt(item);
+    return entry == ChainLedger.NO_ITEM ? policy.limit(item) : ledger.limit(entry);
+  }
+
+  private boolean isChained(int item) {
+    int entry = entryOfItem.applyAsInt(item);
+    return entry != ChainLedger.NO_ITEM && ledger.chainsOf[entry].length > 0;
+  }
+
+  private void load() {
+    effort.spend(ranking.takeWork());
+    ranking.reset(items, open, items.length);
+  }
+
+  /** Where the order does not matter: charges each item its one response, and fixes them all. */
+  boolean settleUnranked() {
     load();
-    long blocking = blocking();
-    long shared = level(open, blocking);
     for (int i = 0; i < open; i++) {
-      responses[i] = response(i, open, blocking, shared);
+      int item = ranking.item(i);
+      boolean holds =
+          isChained(item)
+              ? ledger.raise(entryOfItem.applyAsInt(item), ranking.responseAtBottom(i, limit(item)))
+              : ranking.bears(i, limit(item));
+      if (!holds) {
+        effort.spend(ranking.takeWork());
+        return false;
+      }
     }
-    return responses;
-  }
-
-  /** No open item responds later than this, in any order. */
-  long latestResponse() {
-    load();
-    long blocking = blocking();
-    for (int i = 0; i < open && isCan; i++) {
-      blocking = Math.max(blocking, loads[i]);
-    }
-    return level(open, blocking);
-  }
-
-  void fix(int item) {
-    int position = --open;
-    while (items[position] != item) {
-      position--;
-    }
-    items[position] = items[open];
-    items[open] = item;
+    effort.spend(ranking.takeWork());
+    open = 0;
+    return true;
   }
 
   double sumOfLimits() {
     double sum = 0;
     for (int i = 0; i < open; i++) {
-      sum += ledger.limit(items[i]);
+      sum += limit(items[i]);
     }
     return sum;
   }
@@ -74,73 +92,92 @@ final class PriorityStack {
   /** Whether some order keeps every open item within its current limit. */
   boolean isOrderable() {
     load();
-    return peel(-1) == 0;
+    return ranking.peel(this::limit) == 0;
   }
 
   /**
-   * The earliest response of an open task in any order that keeps the others within their limits.
+   * Raises each open item of a chain to its earliest response: it ranks below all that cannot be
+   * sent below it. Returns whether the chains still hold.
    */
-  long earliestResponse(int task) {
-    load();
-    return level(peel(task), 0);
-  }
-
-  /**
-   * Sends items other than {@code kept} to the bottom while they can bear it; returns how many
-   * stay.
-   */
-  private int peel(int kept) {
-    int size = open;
-    long blocking = blocking();
-    for (int before = size + 1; size < before && size > 0; ) {
-      before = size;
-      long shared = level(size, blocking);
-      for (int i = size - 1; i >= 0; i--) {
-        // As items leave, the shared level only falls, so a stale one errs on the late side.
-        if (work[i] != kept && response(i, size, blocking, shared) != ResponseTimes.TOO_LATE) {
-          blocking = isCan ? Math.max(blocking, loads[i]) : 0;
-          size--;
-          work[i] = work[size];
-          loads[i] = loads[size];
-          periods[i] = periods[size];
+  boolean raiseToEarliest() {
+    for (int i = 0; i < open; i++) {
+      int kept = items[i];
+      if (isChained(kept)) {
+        load();
+        ranking.peel(item -> item == kept ? -1 : limit(item));
+        int position = 0;
+        while (ranking.item(position) != kept) {
+          position++;
+        }
+        if (!ledger.raise(
+            entryOfItem.applyAsInt(kept), ranking.responseAtBottom(position, limit(kept)))) {
+          return false;
         }
       }
     }
-    return size;
+    return true;
   }
 
-  private long response(int i, int size, long blocking, long shared) {
-    long limit = ledger.limit(work[i]);
-    long response = isCan && loads[i] > blocking ? level(size, loads[i]) : shared;
-    return response <= limit ? response : ResponseTimes.TOO_LATE;
+  /** Notes for each open item of a chain a time after which it responds in no order. */
+  void noteLatest(long[] upper) {
+    load();
+    for (int i = 0; i < open; i++) {
+      int item = ranking.item(i);
+      if (isChained(item)) {
+        upper[entryOfItem.applyAsInt(item)] = ranking.responseAtBottom(i, limit(item));
+      }
+    }
+  }
+
+  /** Sends items whose chains cannot suffer as low as they can bear; returns whether any went. */
+  boolean sinkCarefree(long[] upper) {
+    load();
+    int before = open;
+    open =
+        ranking.peel(
+            item ->
+                !isChained(item) || ledger.isCarefree(entryOfItem.applyAsInt(item), upper)
+                    ? limit(item)
+                    : -1);
+    for (int i = 0; i < before; i++) {
+      items[i] = ranking.item(i);
+    }
+    return open < before;
   }
 
   /**
-   * The busy period of the first items. An item that ends it within its own period counts once in
-   * it, so this is that item's response at their lowest priority.
+   * The items of chains that can take the lowest open priority, the least harmful first. Of two
+   * exchangeable ones in the same chains, the costlier suffices.
    */
-  private long level(int size, long blocking) {
-    effort.spend(2L * size + 2);
-    long longest = 0;
-    for (int i = 0; i < size; i++) {
-      longest = Math.max(longest, periods[i]);
+  List<Choice> choices() {
+    load();
+    List<Choice> choices = new ArrayList<>();
+    for (int i : Indices.sortedBy(open, position -> -policy.cost(ranking.item(position)))) {
+      int item = ranking.item(i);
+      int entry = entryOfItem.applyAsInt(item);
+      boolean isNeeded = isChained(item);
+      for (int c = 0; c < choices.size() && isNeeded; c++) {
+        Choice costlier = choices.get(c);
+        isNeeded =
+            !policy.areExchangeable(costlier.item(), item)
+                || !Arrays.equals(ledger.chainsOf[costlier.entry()], ledger.chainsOf[entry]);
+      }
+      long response = isNeeded ? ranking.responseAtBottom(i, limit(item)) : TOO_LATE;
+      if (response != TOO_LATE) {
+        choices.add(new Choice(this, item, entry, response, ledger.strain(entry, response)));
+      }
     }
-    return ResponseTimes.fixedPointFrom(1, blocking, loads, periods, size, longest);
+    choices.sort(Comparator.comparingDouble(Choice::strain));
+    return choices;
   }
 
-  private long blocking() {
-    long blocking = 0;
-    for (int i = open; i < items.length && isCan; i++) {
-      blocking = Math.max(blocking, ledger.loads[items[i]]);
+  /** Gives an open item the lowest open priority. */
+  void fix(int item) {
+    int position = --open;
+    while (items[position] != item) {
+      position--;
     }
-    return blocking;
-  }
-
-  private void load() {
-    for (int i = 0; i < open; i++) {
-      work[i] = items[i];
-      loads[i] = ledger.loads[items[i]];
-      periods[i] = ledger.periods[items[i]];
-    }
+    System.arraycopy(items, position + 1, items, position, open - position);
+    items[open] = item;
   }
 }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.timing.policy.ResponseTimes;
-import org.allot.timing.problem.Bus;
+import org.allot.timing.policy.Arbitration;
+import org.allot.timing.policy.Carrier;
 import org.allot.timing.problem.Send;
 
 /**
@@ -22,108 +22,106 @@ import org.allot.timing.problem.Send;
 public final class Scheduler {
   private static final int PROPAGATION_ROUNDS = 3;
 
-  private final Instance instance;
+  private final Carrier[] carriers;
   private final Effort effort;
+  private final Crossings crossings;
   private final ChainLedger ledger;
-  private final int[] sent;
+  private final int cores;
+
+  /** Those of the cores, then those of {@link #arbitrated}. */
   private final List<PriorityStack> stacks = new ArrayList<>();
-  private final Optional<GapSearch> gapSearch;
+
+  /** The buses with messages that have an arbitration. */
+  private final int[] arbitrated;
+
+  private final ReservationSearch reservations;
 
   /** No item responds later; unplaced tasks count with their lower bound. */
-  private final long[] upper;
+  private long[] upper = {};
 
-  private List<Send> sends = List.of();
+  private List<Send> reserved = List.of();
 
-  /** Priorities, highest first, by ECU, and the bus schedule. */
+  /** Priorities, highest first, by core, and the schedules of the buses. */
   public record Schedule(List<List<Integer>> priorities, List<Send> sends) {}
 
+  /** The tasks that are placed on one core. */
+  public record CoreTasks(Arbitration policy, int[] tasks) {}
+
   /**
-   * @param tasksOfEcu the placed tasks
-   * @param wcets by task: on its ECU, or a lower bound
+   * @param responses by task: a lower bound on its response
    * @param homes by task: its subsystem, or negative where that is open
    */
   public Scheduler(
-      Instance instance, List<int[]> tasksOfEcu, long[] wcets, int[] homes, Effort effort) {
-    this.instance = instance;
+      Instance instance, List<CoreTasks> placed, long[] responses, int[] homes, Effort effort) {
     this.effort = effort;
-    ledger = new ChainLedger(instance, wcets, homes);
-    sent =
-        Indices.where(
-            instance.endsOfMessage.length, m -> crosses(instance.endsOfMessage[m], homes));
-    upper = ledger.lower.clone();
-    for (int[] tasks : tasksOfEcu) {
-      stacks.add(new PriorityStack(ledger, tasks, false, effort));
+    carriers = instance.topology.carriers;
+    crossings = new Crossings(instance, homes);
+    ledger = new ChainLedger(instance, crossings, responses, homes);
+    cores = placed.size();
+    for (CoreTasks core : placed) {
+      stacks.add(new PriorityStack(core.policy(), core.tasks(), task -> task, ledger, effort));
     }
-    Bus bus = instance.problem.bus();
-    int[] items = new int[sent.length];
-    for (int i = 0; i < sent.length; i++) {
-      items[i] = instance.tasks + sent[i];
-      upper[items[i]] =
-          bus instanceof Bus.Tdma tdma
-              ? ResponseTimes.onTdma(tdma, ledger.loads[items[i]], tdma.slots())
-              : 0;
+    arbitrated = buses(true);
+    for (int bus : arbitrated) {
+      stacks.add(
+          new PriorityStack(
+              carriers[bus].arbitration().orElseThrow(),
+              carriers[bus].withFrames(crossings.sent[bus]),
+              message -> crossings.item(bus, message),
+              ledger,
+              effort));
     }
-    if (bus instanceof Bus.Can) {
-      stacks.add(new PriorityStack(ledger, items, true, effort));
-    }
-    gapSearch =
-        bus instanceof Bus.Tdma tdma
-            ? Optional.of(new GapSearch(instance, tdma, ledger, sent, effort))
-            : Optional.empty();
-    effort.spend(3L * upper.length);
+    reservations = new ReservationSearch(carriers, buses(false), crossings, ledger, effort);
+    effort.spend(3L * (instance.tasks + instance.topology.messages()));
   }
 
-  /** Whether the ends of a message whose homes are known lie in more than one subsystem. */
-  public static boolean crosses(int[] ends, int[] homes) {
-    int first = -1;
-    for (int task : ends) {
-      if (first >= 0 && homes[task] >= 0 && homes[task] != first) {
-        return true;
-      }
-      first = first < 0 ? homes[task] : first;
-    }
-    return false;
+  /** A bus without messages holds, or presolving would have said so. */
+  private int[] buses(boolean withArbitration) {
+    return Indices.where(
+        carriers.length,
+        bus ->
+            crossings.sent[bus].length > 0
+                && carriers[bus].arbitration().isPresent() == withArbitration);
   }
 
   /** A quick test without branching; false proves that there is no schedule. */
   public boolean isPlausible() {
-    return ledger.holds() && chargeFixedBus() && propagate();
+    if (crossings.areImpossible || !ledger.holds()) {
+      return false;
+    }
+    for (PriorityStack stack : stacks) {
+      if (!stack.policy.isRanked() && !stack.settleUnranked()) {
+        return false;
+      }
+    }
+    return propagate();
   }
 
   /** Empty if there is no schedule, or if the effort ran out. */
   public Optional<Schedule> find() {
-    if (!isPlausible() || !search()) {
+    if (!isPlausible()) {
+      return Optional.empty();
+    }
+    upper = ledger.lower.clone();
+    for (int bus : buses(false)) {
+      for (int message : crossings.sent[bus]) {
+        upper[crossings.item(bus, message)] =
+            carriers[bus].latestResponse(message, carriers[bus].policy().limit(message));
+      }
+    }
+    if (!search()) {
       return Optional.empty();
     }
     List<List<Integer>> priorities = new ArrayList<>();
-    for (PriorityStack stack : stacks) {
-      List<Integer> order = Indices.toList(stack.items, stack.items.length);
-      if (stack.isCan) {
-        sends = order.stream().map(item -> new Send(item - instance.tasks, List.of())).toList();
-      } else {
-        priorities.add(order);
-      }
+    stacks
+        .subList(0, cores)
+        .forEach(stack -> priorities.add(Indices.toList(stack.items, stack.items.length)));
+    List<Send> sends = new ArrayList<>(reserved);
+    for (int i = 0; i < arbitrated.length; i++) {
+      sends.addAll(carriers[arbitrated[i]].sends(stacks.get(cores + i).items));
     }
+    sends.sort(Comparator.comparingInt(Send::bus));
     return Optional.of(new Schedule(priorities, sends));
-  }
-
-  /** On a token ring, or without a bus, there is nothing to decide. */
-  private boolean chargeFixedBus() {
-    if (instance.problem.bus() instanceof Bus.Can || gapSearch.isPresent() || sent.length == 0) {
-      return true;
-    }
-    sends = new ArrayList<>();
-    for (int message : sent) {
-      sends.add(new Send(message, List.of()));
-    }
-    effort.spend(10L * sent.length);
-    long[] responses = ResponseTimes.ofMessages(instance.problem, sends);
-    for (int i = 0; i < sent.length; i++) {
-      if (!ledger.raise(instance.tasks + sent[i], responses[i])) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private boolean propagate() {
@@ -132,28 +130,16 @@ public final class Scheduler {
     for (int round = 0; round < PROPAGATION_ROUNDS && mark != ledger.mark(); round++) {
       mark = ledger.mark();
       for (int s = 0; s < seen.length; s++) {
+        PriorityStack stack = stacks.get(s);
         // Limits only fall, so an equal sum says that there is nothing new.
-        double limits = stacks.get(s).sumOfLimits();
-        if (limits != seen[s] && !propagate(stacks.get(s))) {
+        double limits = stack.sumOfLimits();
+        if (limits != seen[s] && (!stack.isOrderable() || s < cores && !stack.raiseToEarliest())) {
           return false;
         }
         seen[s] = limits;
       }
     }
-    return gapSearch.isEmpty() || gapSearch.get().hasEnoughSlots();
-  }
-
-  private boolean propagate(PriorityStack stack) {
-    if (!stack.isOrderable()) {
-      return false;
-    }
-    for (int i = 0; i < stack.open && !stack.isCan; i++) {
-      int task = stack.items[i];
-      if (ledger.chainsOf[task].length > 0 && !ledger.raise(task, stack.earliestResponse(task))) {
-        return false;
-      }
-    }
-    return true;
+    return reservations.isPlausible();
   }
 
   private boolean search() {
@@ -168,51 +154,32 @@ public final class Scheduler {
     for (int s = 0; s < opens.length; s++) {
       stacks.get(s).open = opens[s];
     }
-    System.arraycopy(bounds, 0, upper, 0, bounds.length);
+    upper = bounds;
     return false;
   }
 
+  /** Returns false if the effort ran out. */
   private boolean settleCarefree() {
-    for (boolean progress = true; progress; ) {
+    for (boolean progress = true; progress && !effort.isExhausted(); ) {
       progress = false;
       for (PriorityStack stack : stacks) {
-        long latest = stack.latestResponse();
-        for (int i = 0; i < stack.open; i++) {
-          upper[stack.items[i]] = latest;
+        if (stack.open > 0) {
+          stack.noteLatest(upper);
         }
       }
       for (PriorityStack stack : stacks) {
-        long[] responses = stack.responsesAtBottom();
-        for (int i = stack.open - 1; i >= 0; i--) {
-          int item = stack.items[i];
-          if (responses[i] != ResponseTimes.TOO_LATE && ledger.isCarefree(item, upper)) {
-            if (!fix(stack, item, responses[i])) {
-              return false;
-            }
-            progress = true;
-            break;
-          }
-        }
-      }
-      if (effort.isExhausted()) {
-        return false;
+        progress |= stack.open > 0 && stack.sinkCarefree(upper);
       }
     }
-    return true;
-  }
-
-  private boolean fix(PriorityStack stack, int item, long response) {
-    stack.fix(item);
-    upper[item] = response;
-    return ledger.raise(item, response);
+    return !effort.isExhausted();
   }
 
   /** Branches where the least harmful choice harms most. */
   private boolean branch() {
-    List<Choice> hardest = List.of();
+    List<PriorityStack.Choice> hardest = List.of();
     for (PriorityStack stack : stacks) {
       if (stack.open > 0) {
-        List<Choice> choices = choices(stack);
+        List<PriorityStack.Choice> choices = stack.choices();
         if (choices.isEmpty()) {
           return false;
         }
@@ -222,43 +189,22 @@ public final class Scheduler {
       }
     }
     if (hardest.isEmpty()) {
-      Optional<List<Send>> table =
-          gapSearch.isPresent() ? gapSearch.get().find() : Optional.of(sends);
-      sends = table.orElse(sends);
-      return table.isPresent();
+      Optional<List<Send>> tables = reservations.find();
+      reserved = tables.orElse(reserved);
+      return tables.isPresent();
     }
-    for (Choice choice : hardest) {
+    for (PriorityStack.Choice choice : hardest) {
       int mark = ledger.mark();
-      if (fix(choice.stack(), choice.item(), choice.response()) && propagate() && search()) {
+      long latest = upper[choice.entry()];
+      choice.stack().fix(choice.item());
+      upper[choice.entry()] = choice.response();
+      if (ledger.raise(choice.entry(), choice.response()) && propagate() && search()) {
         return true;
       }
       ledger.undo(mark);
+      upper[choice.entry()] = latest;
       choice.stack().open++;
     }
     return false;
-  }
-
-  private record Choice(PriorityStack stack, int item, long response, double strain) {}
-
-  /**
-   * The items that can take the lowest open priority. Of two such tasks in the same chains, the
-   * longer one suffices: exchanging them delays nobody.
-   */
-  private List<Choice> choices(PriorityStack stack) {
-    long[] responses = stack.responsesAtBottom();
-    List<Choice> choices = new ArrayList<>();
-    for (int i : Indices.sortedBy(stack.open, position -> -ledger.loads[stack.items[position]])) {
-      int item = stack.items[i];
-      boolean dominated = false;
-      for (Choice longer : choices) {
-        dominated |=
-            !stack.isCan && Arrays.equals(ledger.chainsOf[longer.item()], ledger.chainsOf[item]);
-      }
-      if (responses[i] != ResponseTimes.TOO_LATE && !dominated) {
-        choices.add(new Choice(stack, item, responses[i], ledger.strain(item, responses[i])));
-      }
-    }
-    choices.sort(Comparator.comparingDouble(Choice::strain));
-    return choices;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
@@ -37,7 +38,21 @@ import org.junit.jupiter.api.Test;
  * of such problems: it refutes some, and none that has an allocation.
  */
 class RelaxationsTest {
-  private static final int SEEDS = 120;
+  private static final int SEEDS = 280;
+
+  private static final List<LongFunction<Problem>> FAMILIES =
+      List.of(
+          RandomProblems::tiny,
+          RandomProblems::awkward,
+          RandomProblems::rules,
+          RandomProblems::cores,
+          RandomProblems::buses,
+          RandomProblems::all,
+          RandomProblems::relaxed);
+
+  private static Problem problem(int seed) {
+    return FAMILIES.get(seed % FAMILIES.size()).apply(seed);
+  }
 
   @Test
   void fluid() {
@@ -57,10 +72,10 @@ class RelaxationsTest {
     assertSound(
         (context, counts) -> {
           try (WindowSplit split = new WindowSplit(context)) {
-            return split.refutes(counts);
+            return WindowSplit.suits(context, counts) && split.refutes(counts);
           }
         },
-        context -> WindowSplit.suits(context.resources().windows.length, new int[] {2, 2}));
+        context -> context.resources().windows.length > 0);
   }
 
   @Test
@@ -82,10 +97,10 @@ class RelaxationsTest {
   void boundsAtTheNodesOfAPlacement() {
     int feasible = 0;
     for (int seed = 0; seed < 4 * SEEDS; seed++) {
-      Problem problem = seed % 3 == 0 ? RandomProblems.awkward(seed) : RandomProblems.tiny(seed);
+      Problem problem = problem(seed);
       Optional<Analysis> best =
           Optimizer.optimize(problem, Options.defaults().withThreads(1)).best();
-      if (best.isPresent() && !problem.chains().isEmpty()) {
+      if (best.isPresent()) {
         assertNoNodeRefuted(new Instance(problem, true), best.get().allocation().ecus());
         feasible++;
       }
@@ -107,15 +122,19 @@ class RelaxationsTest {
                 0]);
     Context context = context(instance);
     Placement placement = new Placement(instance, context.resources(), layout);
-    for (int ecu = 0; ecu < ecus.size(); ecu++) {
-      for (int task : ecus.get(ecu).tasks()) {
+    for (int core = 0, number = 0; core < placement.cores; core++) {
+      int ecu = placement.ecuOfCore[core];
+      number = core > 0 && placement.ecuOfCore[core - 1] == ecu ? number + 1 : 0;
+      for (int task : ecus.get(ecu).core(number)) {
         Bounding.Node node =
-            new Bounding.Node(0, new PriceFilter(Prices.none(instance).select(layout.types())));
+            new Bounding.Node(
+                0,
+                new PriceFilter(Prices.none(instance).select(layout.types(), placement.ecuOfCore)));
         String where = "task " + task + " of " + instance.problem;
         assertTrue(placement.settleHomes(), where);
         assertFalse(new Bounding(context).refutes(placement, node, Long.MAX_VALUE), where);
-        assertTrue(node.filter.apply(placement) && placement.allows(task, ecu), where);
-        assertTrue(placement.tryPlace(task, ecu), where);
+        assertTrue(node.filter.apply(placement) && placement.allows(task, core), where);
+        assertTrue(placement.tryPlace(task, core), where);
       }
     }
   }
@@ -146,7 +165,8 @@ class RelaxationsTest {
           Arrays.fill(guess, 1);
           try (ColumnMaster master =
               context.columnMaster(context.binsOfTypes(), context.allTasks())) {
-            return master.solve(counts, guess) == Verdict.INFEASIBLE;
+            return master.solve(context.instance().coresOf(counts), guess) == Verdict.INFEASIBLE
+                && master.refutation().refutes(counts);
           }
         });
   }
@@ -159,7 +179,7 @@ class RelaxationsTest {
     int refuted = 0;
     int spared = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Problem problem = seed % 3 == 0 ? RandomProblems.awkward(seed) : RandomProblems.tiny(seed);
+      Problem problem = problem(seed);
       Instance instance = new Instance(problem, true);
       if (instance.isContradictory() || !applies.test(context(instance))) {
         continue;
@@ -182,7 +202,11 @@ class RelaxationsTest {
   private static Verdict place(Instance instance, int[] counts) {
     Context context = context(instance);
     return new Candidate(
-            context, new Symmetry(instance), new Bounding(context), counts, Prices.none(instance))
+            context,
+            new Symmetry(instance, Optional.empty()),
+            new Bounding(context),
+            counts,
+            Prices.none(instance))
         .place();
   }
 
