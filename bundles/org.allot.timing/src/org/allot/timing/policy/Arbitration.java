@@ -68,7 +68,7 @@ public abstract sealed class Arbitration extends Policy
    */
   public final double shareDueBy(int item, long window) {
     long due = limit(item) - loads.jitters()[item];
-    return window < due || !loads.isReal(item)
+    return window < due || !takesTurns(item)
         ? 0
         : (double) ((window - due) / period(item) + 1) * cost(item) / window;
   }
@@ -79,7 +79,12 @@ public abstract sealed class Arbitration extends Policy
    */
   public double shareDoneBy(int item, long response, long instant) {
     long left = Math.max(0, response - instant - loads.delay(item));
-    return loads.isReal(item) ? (double) Math.max(0, cost(item) - left) / instant : 0;
+    return takesTurns(item) ? (double) Math.max(0, cost(item) - left) / instant : 0;
+  }
+
+  /** Whether the item's jobs need the resource to themselves, so that their time adds up. */
+  boolean takesTurns(int item) {
+    return loads.isReal(item);
   }
 
   /**

@@ -26,6 +26,11 @@ final class IdealBus extends Arbitration {
   }
 
   @Override
+  boolean takesTurns(int item) {
+    return false;
+  }
+
+  @Override
   public long[] responses(int[] order, int patience) {
     return Arrays.stream(order).mapToLong(this::cost).toArray();
   }
