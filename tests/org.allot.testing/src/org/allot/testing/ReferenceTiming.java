@@ -49,14 +49,13 @@ public final class ReferenceTiming {
 
   /** The response times by task, if this order, highest first, obeys the rules of one core. */
   public Optional<Map<Integer, Long>> coreOutcome(int type, List<Integer> order) {
-    List<Load> loads = order.stream().map(t -> load(type, t)).toList();
     List<Integer> priorities =
         order.stream()
             .map(t -> problem.tasks().get(t).execution().priority())
             .filter(priority -> priority != Execution.ANY_PRIORITY)
             .toList();
-    if (loads.stream().anyMatch(load -> load.cost() == Task.CANNOT_RUN)
-        || ReferenceResponses.compareLoad(loads, problem.ecuTypes().get(type).maxLoad()) > 0
+    if (order.stream().anyMatch(t -> problem.tasks().get(t).wcet(type) == Task.CANNOT_RUN)
+        || !isWithinLoad(type, order)
         || isEdf(type) && priorities.stream().anyMatch(priority -> priority > 0)
         || !priorities.equals(priorities.stream().sorted(Comparator.reverseOrder()).toList())) {
       return Optional.empty();
@@ -80,6 +79,11 @@ public final class ReferenceTiming {
         ? ReferenceResponses.edf(own, others)
         : ReferenceResponses.fixedPriority(
             own, others.subList(0, rank), others.subList(rank, others.size()), 1);
+  }
+
+  public boolean isWithinLoad(int type, List<Integer> tasks) {
+    List<Load> loads = tasks.stream().map(t -> load(type, t)).toList();
+    return ReferenceResponses.compareLoad(loads, problem.ecuTypes().get(type).maxLoad()) <= 0;
   }
 
   private boolean isEdf(int type) {

@@ -14,6 +14,7 @@ import org.allot.testing.ProblemBuilder;
 import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Limits;
+import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Resolution;
 import org.allot.timing.problem.Send;
 import org.junit.jupiter.api.Test;
@@ -48,16 +49,13 @@ class ResponseTimesTest {
 
   @Test
   void aTaskBelowASaturatedEcuNeverResponds() {
-    assertEquals(
-        LATE,
-        ResponseTimes.fixedPoint(1, new long[] {1, 2}, new long[] {3, 3}, 2, Limits.MAX_TIME));
+    assertEquals(LATE, below(1, new long[] {1, 2}, new long[] {3, 3}, Limits.MAX_TIME));
   }
 
   @Test
   void anOverflowIsAMiss() {
     long huge = Limits.MAX_TIME;
-    assertEquals(
-        LATE, ResponseTimes.fixedPoint(huge, new long[] {huge}, new long[] {1}, 1, Long.MAX_VALUE));
+    assertEquals(LATE, below(huge / 2, new long[] {huge}, new long[] {1}, huge));
   }
 
   @Test
@@ -80,7 +78,7 @@ class ResponseTimesTest {
                           <= t)
               .findFirst()
               .orElse(LATE);
-      assertEquals(expected, ResponseTimes.fixedPoint(base, loads, periods, 3, 20_000));
+      assertEquals(expected, below(base, loads, periods, 20_000));
       finite += expected == LATE ? 0 : 1;
     }
     assertTrue(finite > 100 && finite < 500, "both outcomes occur");
@@ -90,16 +88,14 @@ class ResponseTimesTest {
   void aTokenRingChargesEveryMessageAndTheOwnOneTwice() {
     assertArrayEquals(
         new long[] {19, 23, 18},
-        onBus(
-            new Bus.TokenRing("Ring", java.util.List.of()),
-            List.of(List.of(), List.of(), List.of())));
+        onBus(new Bus.TokenRing("Ring", List.of()), List.of(List.of(), List.of(), List.of())));
   }
 
   @Test
   void canBlocksByTheLongestOfTheMessageAndThoseBelow() {
     assertArrayEquals(
         new long[] {12, 20, 18},
-        onBus(new Bus.Can("Can", java.util.List.of()), List.of(List.of(), List.of(), List.of())));
+        onBus(new Bus.Can("Can", List.of()), List.of(List.of(), List.of(), List.of())));
   }
 
   @Test
@@ -107,8 +103,7 @@ class ResponseTimesTest {
     assertArrayEquals(
         new long[] {4 * 7 + 4, LATE, 6 * 7 + 3},
         onBus(
-            new Bus.Tdma("Tdma", java.util.List.of(), 6, 7),
-            List.of(List.of(2, 4), List.of(1), List.of(6))));
+            new Bus.Tdma("Tdma", List.of(), 6, 7), List.of(List.of(2, 4), List.of(1), List.of(6))));
   }
 
   @Test
@@ -119,13 +114,26 @@ class ResponseTimesTest {
     assertEquals("5000 s", Resolution.MILLISECONDS.format(5_000_000));
   }
 
+  /** The response of a task below others. */
+  private static long below(long wcet, long[] wcets, long[] periods, long deadline) {
+    ProblemBuilder core = new ProblemBuilder();
+    core.type(1);
+    for (int i = 0; i < wcets.length; i++) {
+      core.task(wcets[i], periods[i], periods[i]);
+    }
+    int lowest = core.task(wcet, deadline, deadline);
+    Problem problem = core.build();
+    return ResponseTimes.ofTasks(problem, 0, CoreFamily.tasksOf(problem))[lowest];
+  }
+
   private long[] onBus(Bus bus, List<List<Integer>> slots) {
     builder.bus(bus);
     int sender = builder.task(1, 100, 100);
     int receiver = builder.task(1, 100, 100);
     List<Send> sends = new ArrayList<>();
     for (long transmission : new long[] {4, 8, 3}) {
-      sends.add(new Send(builder.message(sender, receiver, transmission), slots.get(sends.size())));
+      sends.add(
+          new Send(builder.message(sender, receiver, transmission), 0, 0, slots.get(sends.size())));
     }
     return ResponseTimes.ofMessages(builder.build(), sends);
   }
