@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.allot.cli.command.CheckCommand;
+import org.allot.cli.command.CompletionCommand;
 import org.allot.cli.command.ExitStatus;
 import org.allot.cli.command.ExplainCommand;
 import org.allot.cli.command.Failure;
@@ -40,6 +41,7 @@ public final class Main implements Session {
           FormatCommand.class,
           ImportCommand.class,
           LspCommand.class,
+          CompletionCommand.class,
           WorkbenchCommand.class);
 
   /** How long a command has to print its result after Ctrl-C. */
@@ -124,7 +126,8 @@ public final class Main implements Session {
         named.add(command);
       }
     }
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    boolean all = named.isEmpty() || named.contains(CompletionCommand.class);
+    (all ? COMMANDS : named).forEach(line::addSubcommand);
     String release = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("allot " + (release == null ? "(unpackaged)" : release));
     return line.setOut(streams.out())

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.allot.dsl.DspDocument;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.model.wording.Verdict;
 import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.SearchListener;
+import org.allot.optimizer.Status;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Problem;
 
@@ -56,6 +58,16 @@ public record Report(
         stored,
         Optimizer.optimize(problem, options, document.starts(), listener, cancelled),
         List.of());
+  }
+
+  /** A result as it is put into words. */
+  public static Verdict verdict(Problem problem, Result result) {
+    return new Verdict(
+        problem,
+        result.best(),
+        result.lowerBound(),
+        result.status() == Status.INFEASIBLE,
+        result.elapsed());
   }
 
   public Optional<Analysis> allocation() {

@@ -25,7 +25,7 @@ class ProgressLineTest {
             .analysis();
     StringWriter screen = new StringWriter();
     PrintWriter writer = new PrintWriter(screen);
-    try (ProgressLine line = new ProgressLine(new Streams(writer, writer, true))) {
+    try (ProgressLine line = new ProgressLine(new Streams(writer, writer, true), best.problem())) {
       line.on(
           new SearchEvent(
               SearchEvent.Kind.NODE, Phase.EXACT, Duration.ZERO, 3, 14, Optional.of(best)));
@@ -33,7 +33,7 @@ class ProgressLineTest {
     }
     String[] drawings = screen.toString().split("\r");
     String shown = drawings[drawings.length - 2];
-    assertTrue(shown.contains("exact  cost 21  bound 14  gap 33.3 %  3 nodes"), shown);
+    assertTrue(shown.contains("exact  cost 21, lower bound 14, gap 33.3 %  3 nodes"), shown);
     assertEquals(" ".repeat(shown.length() + 2), drawings[drawings.length - 1]);
   }
 }

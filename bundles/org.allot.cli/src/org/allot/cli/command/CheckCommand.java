@@ -1,18 +1,21 @@
 package org.allot.cli.command;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.allot.cli.json.AllocationJson;
 import org.allot.cli.json.Json;
+import org.allot.cli.outcome.Caveats;
 import org.allot.cli.outcome.Escapes;
 import org.allot.cli.outcome.ModelFile;
 import org.allot.cli.outcome.Note;
-import org.allot.cli.outcome.StoredAllocations;
-import org.allot.cli.text.Words;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.validation.Issue;
+import org.allot.model.wording.Figures;
+import org.allot.model.wording.Standing;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code allot check}. */
@@ -23,37 +26,46 @@ import picocli.CommandLine.Option;
     exitCodeList = {
       "0:no errors",
       "1:an allocation breaks a rule, or the model contradicts itself",
-      "2:invalid input or usage",
+      "2:invalid input or usage, or a caveat with --strict",
       "4:internal error"
     })
 public final class CheckCommand extends FileCommand {
   @Option(names = "--json", description = "Print one JSON object per file and line.")
   private boolean json;
 
+  @Mixin private final StrictOption strict = new StrictOption();
+
   @Override
   int process(ModelFile file) {
-    List<Note> notes = file.notes();
+    List<Note> notes = new ArrayList<>(file.notes());
     List<StoredAllocation> allocations = file.document().allocations();
+    Caveats caveats =
+        Caveats.of(file, allocations.stream().map(StoredAllocation::analysis).toList());
+    strict.error(caveats).ifPresent(notes::add);
     if (json) {
-      JsonObject object = object(file.name(), status(file), notes, allocations);
+      JsonObject object = object(file.name(), status(file), notes, caveats, allocations);
       file.document()
           .problem()
           .ifPresent(problem -> object.addProperty("timeUnit", problem.resolution().symbol()));
       Json.print(out(), object);
     } else {
       notes.forEach(note -> note.print(out(), file.name()));
-      out().println(Escapes.printable(file.name() + ": " + summary(notes, allocations)));
+      caveats.print(out(), file.name());
+      out().println(Escapes.printable(file.name() + ": " + summary(notes, caveats, allocations)));
     }
     if (file.document().has(Issue.Kind.INVALID)) {
       return ExitStatus.INVALID;
     }
-    return notes.stream().anyMatch(Note::error) ? ExitStatus.INFEASIBLE : ExitStatus.OK;
+    return strict.status(
+        notes.stream().anyMatch(Note::error) ? ExitStatus.INFEASIBLE : ExitStatus.OK, caveats);
   }
 
   @Override
   void report(String file, Failure failure) {
     if (json) {
-      Json.print(out(), object(file, failure.statusId(), List.of(failure.note()), List.of()));
+      Json.print(
+          out(),
+          object(file, failure.statusId(), List.of(failure.note()), Caveats.NONE, List.of()));
     } else {
       super.report(file, failure);
     }
@@ -69,20 +81,29 @@ public final class CheckCommand extends FileCommand {
     return file.document().has(Issue.Kind.BROKEN_ALLOCATION) ? "broken" : "valid";
   }
 
-  private static String summary(List<Note> notes, List<StoredAllocation> allocations) {
+  private static String summary(
+      List<Note> notes, Caveats caveats, List<StoredAllocation> allocations) {
     long errors = notes.stream().filter(Note::error).count();
     StringBuilder summary =
-        new StringBuilder(errors == 0 ? "no errors" : Words.count(errors, "error"));
+        new StringBuilder(errors == 0 ? "no errors" : Figures.count(errors, "error"));
     if (notes.size() > errors) {
-      summary.append(", ").append(Words.count(notes.size() - errors, "warning"));
+      summary.append(", ").append(Figures.count(notes.size() - errors, "warning"));
     }
-    allocations.forEach(stored -> summary.append("; ").append(StoredAllocations.describe(stored)));
+    if (!caveats.notes().isEmpty()) {
+      summary.append(", ").append(Figures.count(caveats.notes().size(), "caveat"));
+    }
+    allocations.forEach(stored -> summary.append("; ").append(Standing.describe(stored)));
     return summary.toString();
   }
 
   private static JsonObject object(
-      String file, String status, List<Note> notes, List<StoredAllocation> allocations) {
+      String file,
+      String status,
+      List<Note> notes,
+      Caveats caveats,
+      List<StoredAllocation> allocations) {
     JsonObject object = Json.result(file, status);
+    Json.addCaveats(object, caveats);
     Json.addNotes(object, notes);
     object.add("allocations", Json.array(allocations, CheckCommand::allocation));
     return object;

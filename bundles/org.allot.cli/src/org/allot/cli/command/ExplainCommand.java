@@ -1,5 +1,6 @@
 package org.allot.cli.command;
 
+import org.allot.model.wording.Standing;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import org.allot.cli.json.Json;
 import org.allot.cli.outcome.ModelFile;
 import org.allot.cli.outcome.Note;
 import org.allot.cli.outcome.Refusal;
-import org.allot.cli.outcome.StoredAllocations;
+
 import org.allot.cli.text.ExplanationText;
 import org.allot.cli.text.ProgressLine;
 import org.allot.dsl.DspDocument;
@@ -105,7 +106,7 @@ public final class ExplainCommand extends FileCommand {
   }
 
   private Explanation explain(DspDocument document) {
-    try (ProgressLine progress = new ProgressLine(streams())) {
+    try (ProgressLine progress = new ProgressLine(streams(), document.problem().orElseThrow())) {
       return Explainer.explain(document, solver.options(), progress::show, watchInterruption());
     }
   }
@@ -117,7 +118,7 @@ public final class ExplainCommand extends FileCommand {
     Note note =
         Note.error(
             "no-room",
-            "Only a valid allocation has room, and " + StoredAllocations.describe(broken));
+            "Only a valid allocation has room, and " + Standing.describe(broken));
     note.print(err(), file.name());
     return finish(
         Json.result(file.name(), "broken"),

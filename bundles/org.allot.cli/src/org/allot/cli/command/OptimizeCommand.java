@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.allot.cli.json.Json;
 import org.allot.cli.json.ResultJson;
+import org.allot.cli.outcome.Caveats;
 import org.allot.cli.outcome.MethodRun;
 import org.allot.cli.outcome.ModelFile;
 import org.allot.cli.outcome.Note;
@@ -17,6 +18,7 @@ import org.allot.cli.text.ProgressLine;
 import org.allot.cli.text.ResultText;
 import org.allot.dsl.TextEdit;
 import org.allot.model.validation.Issue;
+import org.allot.model.wording.Verdict;
 import org.allot.optimizer.Method;
 import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
@@ -46,7 +48,7 @@ import picocli.CommandLine.Option;
     exitCodeList = {
       "0:an allocation, or with --bound-only a bound",
       "1:infeasible",
-      "2:invalid input or usage, or a file that cannot be written",
+      "2:invalid input or usage, a file that cannot be written, or a caveat with --strict",
       "3:unknown: neither an allocation nor a proof that there is none",
       "4:internal error"
     })
@@ -64,6 +66,8 @@ public final class OptimizeCommand extends FileCommand {
       paramLabel = "PAGE",
       description = "Write an HTML page on the result, with charts of the search.")
   private @Nullable String reportName;
+
+  @Mixin private final StrictOption strict = new StrictOption();
 
   @Mixin private final SearchOptions search = new SearchOptions();
 
@@ -104,25 +108,33 @@ public final class OptimizeCommand extends FileCommand {
     interrupted = watchInterruption();
     List<MethodRun> runs = search.methods().stream().map(method -> run(file, method)).toList();
     Result result = MethodRun.combine(runs.stream().map(MethodRun::result).toList());
-    ResultText text = new ResultText(out(), file, result);
+    Problem problem = file.document().problem().orElseThrow();
+    ResultText text = new ResultText(out(), file, Report.verdict(problem, result));
+    Caveats caveats = Caveats.of(file, result.best().stream().toList());
+    List<Note> reasons =
+        result.status() == Status.INFEASIBLE ? file.notesOnInfeasible() : List.of();
+    notes.addAll(reasons);
     if (!json) {
-      print(text, result, runs);
+      printDetails(text, runs);
+      reasons.forEach(note -> note.print(err(), file.name()));
+      caveats.print(out(), file.name());
+      printVerdict(text, result);
     }
-
-    int status = exitStatus(result);
+    int status = strict.status(exitStatus(result), caveats);
+    strict.error(caveats).ifPresent(error -> note(error, file, notes));
     boolean written = false;
     try {
       written = write && store(file, result, text);
     } catch (Refusal refusal) {
-      status = Math.max(status, note(refusal, file, notes));
+      status = Math.max(status, note(refusal.note(), file, notes));
     }
     try {
       page.ifPresent(target -> writeReport(target, file, result, runs, text));
     } catch (Refusal refusal) {
-      status = Math.max(status, note(refusal, file, notes));
+      status = Math.max(status, note(refusal.note(), file, notes));
     }
     if (json) {
-      JsonObject object = ResultJson.of(file, result, runs, notes);
+      JsonObject object = ResultJson.of(file, result, runs, caveats, notes);
       if (write) {
         object.addProperty("written", written);
       }
@@ -139,10 +151,10 @@ public final class OptimizeCommand extends FileCommand {
     }
   }
 
-  /** A file that cannot be written does not end the command: the result is still worth having. */
-  private int note(Refusal refusal, ModelFile file, List<Note> notes) {
-    notes.add(refusal.note());
-    refusal.note().print(err(), file.name());
+  /** An error that does not end the command, because the result is still worth having. */
+  private int note(Note error, ModelFile file, List<Note> notes) {
+    notes.add(error);
+    error.print(err(), file.name());
     return ExitStatus.INVALID;
   }
 
@@ -168,7 +180,7 @@ public final class OptimizeCommand extends FileCommand {
     }
     Problem problem = file.document().problem().orElseThrow();
     Options options = search.options().withMethod(method);
-    try (ProgressLine progress = new ProgressLine(streams())) {
+    try (ProgressLine progress = new ProgressLine(streams(), problem)) {
       SearchListener both =
           event -> {
             progress.on(event);
@@ -179,15 +191,17 @@ public final class OptimizeCommand extends FileCommand {
     }
   }
 
-  private void print(ResultText text, Result result, List<MethodRun> runs) {
-    boolean boundOnly = search.options().boundOnly();
-    if (!boundOnly) {
+  private void printDetails(ResultText text, List<MethodRun> runs) {
+    if (!search.options().boundOnly()) {
       text.printAllocation();
     }
     if (runs.size() > 1) {
       text.printComparison(runs);
     }
-    if (boundOnly && result.status() != Status.INFEASIBLE) {
+  }
+
+  private void printVerdict(ResultText text, Result result) {
+    if (search.options().boundOnly() && result.status() != Status.INFEASIBLE) {
       text.printBound(isCutShort(result));
     } else {
       text.printVerdict(stop(result));
@@ -222,17 +236,17 @@ public final class OptimizeCommand extends FileCommand {
         || result.elapsed().compareTo(search.options().timeLimit()) >= 0;
   }
 
-  private String stop(Result result) {
+  private Verdict.Stop stop(Result result) {
     double gap = search.options().gap();
     if (result
         .best()
         .filter(best -> SearchEvent.gap(best.cost(), result.lowerBound()) <= gap)
         .isPresent()) {
-      return "within --gap";
+      return Verdict.Stop.GAP;
     }
     if (interrupted.getAsBoolean()) {
-      return "interrupted";
+      return Verdict.Stop.INTERRUPTED;
     }
-    return isCutShort(result) ? "time limit" : "the method ended";
+    return isCutShort(result) ? Verdict.Stop.TIME_LIMIT : Verdict.Stop.METHOD_ENDED;
   }
 }

@@ -2,12 +2,14 @@ package org.allot.cli.command;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.allot.cli.outcome.Caveats;
 import org.allot.cli.outcome.Escapes;
 import org.allot.cli.outcome.ModelFile;
 import org.allot.cli.outcome.Refusal;
 import org.allot.cli.text.ProgressLine;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.optimizer.Options;
+import org.allot.optimizer.Status;
 import org.allot.report.Report;
 import org.allot.report.page.Verdict;
 import org.eclipse.jdt.annotation.Nullable;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Option;
     exitCodeList = {
       "0:the page shows a valid allocation",
       "1:it shows one that does not hold, or that the model is infeasible",
-      "2:invalid input or usage, or the page cannot be written",
+      "2:invalid input or usage, a page that cannot be written, or a caveat with --strict",
       "3:it shows neither an allocation nor a proof that there is none",
       "4:internal error"
     })
@@ -39,6 +41,8 @@ public final class ReportCommand extends FileCommand {
       paramLabel = "PAGE",
       description = "Default: the model's name, ending in .html.")
   private @Nullable String output;
+
+  @Mixin private final StrictOption strict = new StrictOption();
 
   @Mixin private final AllocationOption allocation = new AllocationOption();
 
@@ -67,7 +71,8 @@ public final class ReportCommand extends FileCommand {
     ReportFile page = given == null ? ReportFile.beside(file.name()) : new ReportFile(given);
     Optional<StoredAllocation> stored = allocation.pick(file.document());
     Report report;
-    try (ProgressLine progress = new ProgressLine(streams())) {
+    try (ProgressLine progress =
+        new ProgressLine(streams(), file.document().problem().orElseThrow())) {
       report =
           Report.of(
               ReportFile.title(file),
@@ -78,6 +83,11 @@ public final class ReportCommand extends FileCommand {
               watchInterruption());
     }
     page.write(report);
+    if (report.search().status() == Status.INFEASIBLE) {
+      file.notesOnInfeasible().forEach(note -> note.print(err(), file.name()));
+    }
+    Caveats caveats = Caveats.of(file, report.allocation().stream().toList());
+    caveats.print(out(), file.name());
     String subject =
         stored
             .map(picked -> "allocation " + picked.name())
@@ -93,7 +103,12 @@ public final class ReportCommand extends FileCommand {
                     + ". "
                     + new Verdict(report).headline()
                     + "."));
-    if (stored.isPresent()) {
+    strict.error(caveats).ifPresent(error -> error.print(err(), file.name()));
+    return strict.status(status(report), caveats);
+  }
+
+  private static int status(Report report) {
+    if (report.stored().isPresent()) {
       return report.isValid() ? ExitStatus.OK : ExitStatus.INFEASIBLE;
     }
     return ExitStatus.of(report.search().status());

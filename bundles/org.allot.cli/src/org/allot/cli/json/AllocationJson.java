@@ -3,12 +3,16 @@ package org.allot.cli.json;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Map;
 import java.util.Optional;
+import org.allot.model.wording.Hardware;
+import org.allot.model.wording.Response;
 import org.allot.timing.analysis.Analysis;
+import org.allot.timing.analysis.IdentifierGap;
+import org.allot.timing.analysis.Transfer;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
-import org.allot.timing.problem.Send;
 
 /** A valid allocation as the members {@code ecus}, {@code messages} and {@code chains}. */
 public final class AllocationJson {
@@ -42,20 +46,47 @@ public final class AllocationJson {
 
   private JsonObject task(int task) {
     JsonObject object = named(problem.tasks().get(task).name());
+    object.addProperty("core", analysis.coreOf(task).orElseThrow() + 1);
     object.addProperty("responseTime", analysis.taskResponse(task).orElseThrow());
     return object;
   }
 
   private JsonArray messages() {
-    return Json.array(analysis.allocation().sends(), this::message);
+    JsonArray messages = new JsonArray();
+    for (int bus = 0; bus < problem.buses().size(); bus++) {
+      Map<Integer, IdentifierGap> gaps = Hardware.gapsByMessage(analysis, bus);
+      for (Transfer transfer : analysis.traffic(bus)) {
+        JsonObject object = transfer(problem.buses().get(bus), transfer);
+        IdentifierGap gap = transfer.isFrame() ? null : gaps.get(transfer.index());
+        if (gap != null) {
+          object.add("identifiers", identifiers(gap));
+        }
+        messages.add(object);
+      }
+    }
+    return messages;
   }
 
-  private JsonObject message(Send send) {
-    JsonObject object = named(problem.messages().get(send.message()).name());
-    object.addProperty("responseTime", analysis.messageResponse(send.message()).orElseThrow());
-    if (problem.bus() instanceof Bus.Tdma) {
-      object.add("slots", Json.array(send.slots(), JsonPrimitive::new));
+  private JsonObject transfer(Bus bus, Transfer transfer) {
+    JsonObject object = named(transfer.name());
+    object.addProperty("bus", bus.name());
+    boolean starved = Response.of(problem, transfer).isStarved();
+    object.addProperty("responseTime", starved ? null : Long.valueOf(transfer.response()));
+    if (!transfer.slots().isEmpty()) {
+      object.add("slots", Json.array(transfer.slots(), JsonPrimitive::new));
     }
+    if (transfer.isFrame()) {
+      object.addProperty("id", problem.frames().get(transfer.index()).id());
+    }
+    return object;
+  }
+
+  private static JsonObject identifiers(IdentifierGap gap) {
+    JsonObject object = new JsonObject();
+    object.addProperty("after", gap.above().isPresent() ? gap.above().get().name() : null);
+    object.addProperty("before", gap.below().isPresent() ? gap.below().get().name() : null);
+    object.addProperty("first", gap.free() > 0 ? Integer.valueOf(gap.first()) : null);
+    object.addProperty("last", gap.free() > 0 ? Integer.valueOf(gap.last()) : null);
     return object;
   }
 

@@ -7,10 +7,11 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.allot.cli.outcome.Caveats;
 import org.allot.cli.outcome.Escapes;
 import org.allot.cli.outcome.Note;
-import org.allot.cli.outcome.StoredAllocations;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.model.wording.Standing;
 
 /** The form that all JSON output shares. */
 public final class Json {
@@ -50,6 +51,18 @@ public final class Json {
         "warnings", array(notes.stream().filter(note -> !note.error()).toList(), Json::note));
   }
 
+  /** Adds the member {@code caveats}. */
+  public static void addCaveats(JsonObject object, Caveats caveats) {
+    object.add("caveats", array(caveats.notes(), Json::caveat));
+  }
+
+  private static JsonObject caveat(Note note) {
+    JsonObject object = new JsonObject();
+    object.addProperty("line", note.line());
+    object.addProperty("text", note.message());
+    return object;
+  }
+
   private static JsonObject note(Note note) {
     JsonObject object = new JsonObject();
     object.addProperty("line", note.line() == 0 ? null : Integer.valueOf(note.line()));
@@ -62,8 +75,8 @@ public final class Json {
   public static JsonObject stored(StoredAllocation stored) {
     JsonObject object = new JsonObject();
     object.addProperty("name", stored.name());
-    object.addProperty("status", StoredAllocations.status(stored));
-    object.addProperty("cost", stored.analysis().cost());
+    object.addProperty("status", Standing.of(stored).id());
+    object.addProperty("cost", stored.analysis().problem().money(stored.analysis().cost()));
     return object;
   }
 

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.allot.cli.outcome.Caveats;
 import org.allot.cli.outcome.MethodRun;
 import org.allot.cli.outcome.ModelFile;
 import org.allot.cli.outcome.Note;
@@ -11,7 +12,9 @@ import org.allot.model.translation.StoredAllocation;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.Status;
+import org.allot.report.Report;
 import org.allot.timing.analysis.Analysis;
+import org.allot.timing.problem.Problem;
 
 /** The JSON of {@code allot optimize}. */
 public final class ResultJson {
@@ -20,32 +23,37 @@ public final class ResultJson {
   /** For a file that never reached a result. */
   public static JsonObject without(String file, String status, List<Note> notes) {
     JsonObject object = Json.result(file, status);
-    addFigures(object, Optional.empty());
+    object.add("cost", null);
+    object.add("lowerBound", null);
+    object.addProperty("seconds", Json.seconds(Duration.ZERO));
     AllocationJson.addTo(object, Optional.empty());
+    Json.addCaveats(object, Caveats.NONE);
     Json.addNotes(object, notes);
     return object;
   }
 
   public static JsonObject of(
-      ModelFile file, Result result, List<MethodRun> runs, List<Note> notes) {
+      ModelFile file, Result result, List<MethodRun> runs, Caveats caveats, List<Note> notes) {
+    Problem problem = file.document().problem().orElseThrow();
     JsonObject object = Json.result(file.name(), result.status().id());
-    addFigures(object, Optional.of(result));
-    object.addProperty("timeUnit", file.document().problem().orElseThrow().resolution().symbol());
-    AllocationJson.addTo(object, result.best());
+    addFigures(object, problem, result);
+    object.addProperty("timeUnit", problem.resolution().symbol());
+    AllocationJson.addTo(object, Report.verdict(problem, result).shown());
     object.add(
         "allocations", Json.array(file.document().allocations(), stored -> gap(stored, result)));
     if (runs.size() > 1) {
-      object.add("runs", Json.array(runs, ResultJson::run));
+      object.add("runs", Json.array(runs, run -> run(problem, run)));
     }
+    Json.addCaveats(object, caveats);
     Json.addNotes(object, notes);
     return object;
   }
 
-  private static JsonObject run(MethodRun run) {
+  private static JsonObject run(Problem problem, MethodRun run) {
     JsonObject object = new JsonObject();
     object.addProperty("method", run.method().id());
     object.addProperty("status", run.result().status().id());
-    addFigures(object, Optional.of(run.result()));
+    addFigures(object, problem, run.result());
     return object;
   }
 
@@ -56,16 +64,12 @@ public final class ResultJson {
     return object;
   }
 
-  private static void addFigures(JsonObject object, Optional<Result> result) {
-    add(object, "cost", result.flatMap(Result::best).map(Analysis::cost));
-    add(
-        object,
+  private static void addFigures(JsonObject object, Problem problem, Result result) {
+    Optional<Analysis> best = result.best();
+    object.addProperty("cost", best.isPresent() ? problem.money(best.get().cost()) : null);
+    object.addProperty(
         "lowerBound",
-        result.filter(known -> known.status() != Status.INFEASIBLE).map(Result::lowerBound));
-    object.addProperty("seconds", Json.seconds(result.map(Result::elapsed).orElse(Duration.ZERO)));
-  }
-
-  private static void add(JsonObject object, String name, Optional<Long> value) {
-    object.addProperty(name, value.isPresent() ? value.get() : null);
+        result.status() == Status.INFEASIBLE ? null : problem.money(result.lowerBound()));
+    object.addProperty("seconds", Json.seconds(result.elapsed()));
   }
 }

@@ -3,10 +3,16 @@ package org.allot.cli.outcome;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.allot.dsl.DspDocument;
+import org.allot.dsl.Region;
 import org.allot.dsl.io.TextFile;
+import org.allot.model.translation.Translation;
 import org.allot.model.validation.Issue;
+import org.allot.model.wording.Verdict;
+import org.allot.timing.problem.Problem;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * A .dsp file, read and validated.
@@ -37,6 +43,23 @@ public record ModelFile(String name, TextFile source, DspDocument document) {
                     ? Note.of(found).asWarning()
                     : Note.of(found))
         .toList();
+  }
+
+  /** A warning at an element of the model. */
+  public Note warning(String code, String message, EObject element) {
+    Region region = document.nameRegion(element);
+    return new Note(false, code, message, region.line(), region.column());
+  }
+
+  /** What can be said about "infeasible" without a search: late frames, and pessimistic tests. */
+  public List<Note> notesOnInfeasible() {
+    Translation source = document.translation().orElseThrow();
+    Problem problem = source.problem();
+    List<Note> notes = new ArrayList<>();
+    for (int bus : Verdict.pessimisticBuses(problem)) {
+      notes.add(warning("pessimistic-bus", Verdict.pessimism(problem, bus), source.model()));
+    }
+    return notes;
   }
 
   /** Replaces the text, or refuses and leaves the file as it is. */

@@ -22,13 +22,21 @@ public record Note(boolean error, String code, String message, int line, int col
     return new Note(true, code, message, 0, 0);
   }
 
+  public Note asError() {
+    return new Note(true, code, message, line, column);
+  }
+
   public Note asWarning() {
     return new Note(false, code, message, line, column);
   }
 
   /** In the form of a compiler, which editors and CI servers turn into links. */
   public void print(PrintWriter out, String file) {
+    print(out, file, error ? "error" : "warning");
+  }
+
+  void print(PrintWriter out, String file, String label) {
     String place = line == 0 ? "" : ":" + line + ":" + column;
-    out.println(Escapes.printable(file + place + (error ? ": error: " : ": warning: ") + message));
+    out.println(Escapes.printable(file + place + ": " + label + ": " + message));
   }
 }

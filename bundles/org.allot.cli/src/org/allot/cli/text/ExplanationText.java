@@ -9,6 +9,7 @@ import org.allot.explain.Explanation;
 import org.allot.explain.room.Room;
 import org.allot.explain.wording.Remark;
 import org.allot.explain.wording.Wording;
+import org.allot.model.wording.Figures;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Latency;
 import org.allot.timing.problem.Chain;
@@ -114,7 +115,7 @@ public final class ExplanationText {
     Table table = new Table("Part", "Time", "Of deadline");
     BiConsumer<String, Long> row =
         (part, time) ->
-            table.add(part, time(time), Words.percent((double) time / chain.deadline()));
+            table.add(part, time(time), Figures.percent((double) time / chain.deadline()));
     latency.parts().forEach(part -> row.accept(Wording.describe(problem, part), part.time()));
     row.accept("slack", chain.deadline() - latency.total());
     table.print(out);

@@ -5,8 +5,11 @@ import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
+import org.allot.model.wording.Figures;
+import org.allot.model.wording.Verdict;
 import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.SearchListener;
+import org.allot.timing.problem.Problem;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -20,6 +23,7 @@ public final class ProgressLine implements SearchListener, AutoCloseable {
   private static final int WIDTH = 79;
 
   private final PrintWriter terminal;
+  private final Problem problem;
   private final long startTime = System.nanoTime();
   private final Timer timer = new Timer("Allot progress", true);
   private volatile @Nullable Supplier<String> latest;
@@ -27,7 +31,8 @@ public final class ProgressLine implements SearchListener, AutoCloseable {
   private boolean closed;
 
   /** Draws nothing unless a person watches. */
-  public ProgressLine(Streams streams) {
+  public ProgressLine(Streams streams, Problem problem) {
+    this.problem = problem;
     terminal = streams.err();
     if (streams.terminal()) {
       timer.schedule(
@@ -69,19 +74,16 @@ public final class ProgressLine implements SearchListener, AutoCloseable {
       return;
     }
     String line =
-        Words.seconds(Duration.ofNanos(System.nanoTime() - startTime)) + "  " + state.get();
+        Figures.seconds(Duration.ofNanos(System.nanoTime() - startTime)) + "  " + state.get();
     drawn = Math.min(WIDTH, Math.max(drawn, line.length()));
     terminal.print("\r" + (line + " ".repeat(drawn)).substring(0, drawn));
     terminal.flush();
   }
 
-  private static String describe(SearchEvent event) {
-    return String.join(
-            "  ",
-            event.phase().id(),
-            "cost " + event.best().map(best -> String.valueOf(best.cost())).orElse("none yet"),
-            "bound " + event.lowerBound())
-        + (event.best().isPresent() ? "  gap " + Words.gap(event.gap()) : "")
-        + (event.nodes() > 0 ? "  " + Words.count(event.nodes(), "node") : "");
+  private String describe(SearchEvent event) {
+    return event.phase().id()
+        + "  "
+        + Verdict.bounds(problem, event.best(), event.lowerBound())
+        + (event.nodes() > 0 ? "  " + Figures.count(event.nodes(), "node") : "");
   }
 }

@@ -5,26 +5,31 @@ import java.util.List;
 import org.allot.cli.outcome.Escapes;
 import org.allot.cli.outcome.MethodRun;
 import org.allot.cli.outcome.ModelFile;
-import org.allot.cli.outcome.StoredAllocations;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.model.wording.Caveat;
+import org.allot.model.wording.Figures;
+import org.allot.model.wording.Standing;
+import org.allot.model.wording.Verdict;
 import org.allot.optimizer.Result;
-import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.Status;
+import org.allot.timing.problem.Problem;
 
 /** The result of {@code allot optimize} for people. The verdict comes last, to stay in sight. */
 public final class ResultText {
   private final PrintWriter out;
   private final ModelFile file;
-  private final Result result;
+  private final Verdict verdict;
+  private final Problem problem;
 
-  public ResultText(PrintWriter out, ModelFile file, Result result) {
+  public ResultText(PrintWriter out, ModelFile file, Verdict verdict) {
     this.out = out;
     this.file = file;
-    this.result = result;
+    this.verdict = verdict;
+    problem = verdict.problem();
   }
 
   public void printAllocation() {
-    result.best().ifPresent(best -> new AllocationText(out, best).print());
+    verdict.shown().ifPresent(shown -> new AllocationText(out, shown).print());
   }
 
   public void printComparison(List<MethodRun> runs) {
@@ -34,50 +39,34 @@ public final class ResultText {
       table.add(
           run.method().id(),
           own.status().id(),
-          own.best().map(best -> String.valueOf(best.cost())).orElse("-"),
-          own.status() == Status.INFEASIBLE ? "-" : String.valueOf(own.lowerBound()),
-          Words.seconds(own.elapsed()));
+          own.best().map(best -> Figures.cost(problem, best.cost())).orElse("-"),
+          own.status() == Status.INFEASIBLE ? "-" : Figures.cost(problem, own.lowerBound()),
+          Figures.seconds(own.elapsed()));
     }
     out.println("Methods");
     table.print(out);
     out.println();
   }
 
-  /** {@code stop} says what ended a search without a proof. */
-  public void printVerdict(String stop) {
-    long bound = result.lowerBound();
-    long cost = result.best().map(best -> best.cost()).orElse(0L);
-    String time = Words.seconds(result.elapsed());
-    String unproven = " (" + stop + " after " + time + ")";
-    say(
-        switch (result.status()) {
-          case OPTIMAL -> "optimal, cost " + cost + " (proven in " + time + ")";
-          case FEASIBLE ->
-              "feasible, cost " + cost + ", lower bound " + bound + ", " + gap(cost) + unproven;
-          case INFEASIBLE ->
-              "infeasible, no allocation exists (proven in " + time + "); 'allot explain' says why";
-          case UNKNOWN -> "unknown, no allocation found, lower bound " + bound + unproven;
-        });
+  public void printVerdict(Verdict.Stop stop) {
+    boolean unexplained = verdict.infeasible() && verdict.shown().isEmpty();
+    say(verdict.describe(stop) + (unexplained ? "; 'allot explain' says why" : ""));
   }
 
   public void printBound(boolean cutShort) {
+    String bound = "lower bound " + Figures.cost(problem, verdict.lowerBound());
     say(
-        "lower bound "
-            + result.lowerBound()
+        Caveat.qualify(bound, verdict.caveats())
             + (cutShort ? " (stopped after " : " (")
-            + Words.seconds(result.elapsed())
+            + Figures.seconds(verdict.elapsed())
             + ")");
     for (StoredAllocation stored : file.document().allocations()) {
-      String description = StoredAllocations.describe(stored);
-      say(stored.isValid() ? description + ", " + gap(stored.analysis().cost()) : description);
+      String gap = ", gap " + Figures.gap(stored.analysis().cost(), verdict.lowerBound());
+      say(Standing.describe(stored) + (stored.isValid() ? gap : ""));
     }
   }
 
   public void say(String text) {
     out.println(Escapes.printable(file.name() + ": " + text));
-  }
-
-  private String gap(long cost) {
-    return "gap " + Words.gap(SearchEvent.gap(cost, result.lowerBound()));
   }
 }

@@ -30,6 +30,6 @@ public record Streams(PrintWriter out, PrintWriter err, boolean terminal) {
   }
 
   private static PrintWriter writer(FileDescriptor descriptor, Charset charset) {
-    return new PrintWriter(new FileOutputStream(descriptor), true, charset);
+    return new PrintWriter(new PipeOutput(new FileOutputStream(descriptor)), true, charset);
   }
 }

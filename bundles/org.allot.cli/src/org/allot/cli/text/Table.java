@@ -3,7 +3,9 @@ package org.allot.cli.text;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Indented columns of text: names in the first, figures flush right in the others. */
 final class Table {
@@ -11,6 +13,9 @@ final class Table {
   private static final int WIDEST = 48;
 
   private final List<List<String>> rows = new ArrayList<>();
+
+  /** By the row that they stand above. */
+  private final Map<Integer, List<String>> captions = new HashMap<>();
 
   Table(List<String> headings) {
     rows.add(headings);
@@ -28,6 +33,11 @@ final class Table {
     add(List.of(cells));
   }
 
+  /** A line of its own above the next row. */
+  void caption(String text) {
+    captions.computeIfAbsent(rows.size(), row -> new ArrayList<>()).add(text);
+  }
+
   /** Prints nothing for a table without rows. */
   void print(PrintWriter out) {
     if (rows.size() == 1) {
@@ -40,7 +50,9 @@ final class Table {
             rows.stream()
                 .mapToInt(row -> row.get(column).length())
                 .reduce(0, (widest, width) -> Math.max(widest, Math.min(WIDEST, width))));
-    for (List<String> row : rows) {
+    for (int index = 0; index < rows.size(); index++) {
+      captions.getOrDefault(index, List.of()).forEach(caption -> out.println(" " + caption));
+      List<String> row = rows.get(index);
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
         String cell = row.get(column);

@@ -3,9 +3,11 @@ package org.allot.model.wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.allot.model.translation.Translation;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.IdentifierGap;
 import org.allot.timing.problem.Problem;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Something that a verdict does not cover, and is shown with.
@@ -35,6 +37,11 @@ public record Caveat(String text, Origin origin, int index) {
 
   public static List<Caveat> of(Analysis allocation) {
     return of(allocation.problem(), Optional.of(allocation));
+  }
+
+  /** The element of the model at which it is shown. */
+  public EObject element(Translation source) {
+    return origin == Origin.MESSAGE ? source.messages().get(index) : source.model();
   }
 
   /** "valid", or "valid with 2 caveats". */

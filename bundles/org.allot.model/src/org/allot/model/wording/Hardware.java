@@ -1,14 +1,19 @@
 package org.allot.model.wording;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.IdentifierGap;
+import org.allot.timing.analysis.Transfer;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.EcuType;
+import org.allot.timing.problem.Frame;
 import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Problem;
 
@@ -92,6 +97,33 @@ public final class Hardware {
           : "CAN" + rate;
     }
     return bus instanceof Bus.Tdma ? "TDMA" : "token ring";
+  }
+
+  /** Where each message of a bus belongs among its frames; empty on a bus without frames. */
+  public static Map<Integer, IdentifierGap> gapsByMessage(Analysis analysis, int bus) {
+    Map<Integer, IdentifierGap> gaps = new HashMap<>();
+    for (IdentifierGap gap : analysis.identifierGaps(bus)) {
+      gap.messages().forEach(message -> gaps.put(message, gap));
+    }
+    return gaps;
+  }
+
+  /**
+   * A frame's identifier, or those that a message may get; empty on a bus without frames.
+   *
+   * @param gaps the {@link #gapsByMessage} of its bus
+   */
+  public static String identifier(
+      Problem problem, Transfer transfer, Map<Integer, IdentifierGap> gaps) {
+    if (transfer.isFrame()) {
+      Frame frame = problem.frames().get(transfer.index());
+      // Eight digits tell an extended identifier from a short one of the same value.
+      return frame.extended()
+          ? String.format(Locale.ROOT, "0x%08X", frame.id())
+          : IdentifierGap.format(frame.id());
+    }
+    IdentifierGap gap = gaps.get(transfer.index());
+    return gap == null ? "" : identifiers(gap);
   }
 
   /** The identifiers that are free in a gap: "0x1A1 to 0x1AF", "0x1A1" or "none free". */

@@ -94,6 +94,15 @@ public record Verdict(
     return Caveat.of(problem, best);
   }
 
+  /** The best allocation. A model about buses has its frames to show even if they are late. */
+  public Optional<Analysis> shown() {
+    return best.or(
+        () ->
+            infeasible && isAboutBuses(problem)
+                ? Optional.of(framesAlone(problem))
+                : Optional.empty());
+  }
+
   public boolean isOptimal() {
     return best.filter(found -> found.cost() <= lowerBound).isPresent();
   }
