@@ -55,6 +55,13 @@ class MainTest {
   }
 
   @Test
+  void completesTheOptionsOfEveryCommand() {
+    Run run = Run.allot("completion");
+    assertTrue(run.out().contains("--bound-only") && run.out().contains("--room"), run.out());
+    assertEquals(0, run.status());
+  }
+
+  @Test
   void failsWhereItsOutputIsLost() {
     PrintWriter closed = new PrintWriter(new StringWriter());
     closed.close();

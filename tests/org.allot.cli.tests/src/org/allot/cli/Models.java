@@ -67,6 +67,48 @@ final class Models {
       }
       """;
 
+  /**
+   * Everything is forced. A frame of one byte takes 130 us on Chassis and 520 us on Body. Angle can
+   * only be in time above Door, and Lock only above Angle.
+   */
+  static final String VEHICLE =
+      """
+      system Vehicle
+      ecuType Small { cost 12.50 }
+      ecuType Dual { cost 41 cores 2 }
+      subsystem Front { ecu Brain : Dual }
+      subsystem Central { maxEcus 1 }
+      subsystem Rear { ecu Wheel : Small }
+      bus can Chassis { connects Front, Central bitRate 500k }
+      bus can Body { connects Central, Rear bitRate 125k }
+      frame Lock on Body { id 0x100 period 10ms deadline 1100us size 1 }
+      frame Door on Body { id 0x110 period 10ms size 1 }
+      frame Seat on Body { id 0x120 period 10ms size 1 }
+      task Fuse { period 10ms wcet 6ms on Front }
+      task Plan { period 10ms wcet 7ms on Front }
+      task Steer { period 20ms wcet 1ms on Rear }
+      message Angle from Fuse to Steer { size 1 deadline 1600us }
+      """;
+
+  static final String VEHICLE_ALLOCATION =
+      """
+      allocation Optimized {
+          ecu Brain in Front : Dual { Fuse } { Plan }
+          ecu Wheel in Rear : Small { Steer }
+          send Angle on Chassis
+          send Angle on Body after Lock
+      }
+      """;
+
+  /** Each frame takes 270 us. */
+  static final String BUS =
+      """
+      system Traffic
+      bus can Body { bitRate 500k }
+      frame Slow on Body { id 0x20 period 10ms size 8 }
+      frame Fast on Body { id 0x10 period 1ms size 8 }
+      """;
+
   private Models() {}
 
   static Path write(Path folder, String text) throws IOException {

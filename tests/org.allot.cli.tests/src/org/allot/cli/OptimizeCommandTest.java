@@ -61,13 +61,13 @@ class OptimizeCommandTest {
             """
             {"status": "optimal", "cost": 20, "lowerBound": 20, "timeUnit": "ms",
              "ecus": [{"name": "Pedal", "subsystem": "Front", "type": "Small",
-                       "tasks": [{"name": "Sense", "responseTime": 2},
-                                 {"name": "Log", "responseTime": 13}]},
+                       "tasks": [{"name": "Sense", "core": 1, "responseTime": 2},
+                                 {"name": "Log", "core": 1, "responseTime": 13}]},
                       {"name": "Wheel", "subsystem": "Rear", "type": "Small",
-                       "tasks": [{"name": "Act", "responseTime": 3}]}],
-             "messages": [{"name": "Force", "responseTime": 3, "slots": [1]}],
+                       "tasks": [{"name": "Act", "core": 1, "responseTime": 3}]}],
+             "messages": [{"name": "Force", "bus": "Link", "responseTime": 3, "slots": [1]}],
              "chains": [{"name": "Stop", "latency": 28}],
-             "allocations": [], "errors": [], "warnings": []}
+             "allocations": [], "caveats": [], "errors": [], "warnings": []}
             """),
         result);
   }

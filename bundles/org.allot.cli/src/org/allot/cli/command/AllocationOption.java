@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.allot.cli.outcome.Refusal;
 import org.allot.dsl.DspDocument;
-import org.allot.explain.room.Stored;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.model.translation.Translation;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,14 +27,16 @@ final class AllocationOption {
   Optional<StoredAllocation> pick(DspDocument document) {
     String wanted = name;
     if (wanted == null) {
-      return Stored.preferred(document);
+      return document.translation().flatMap(Translation::preferredAllocation);
     }
     String known =
         document.allocations().stream()
             .map(StoredAllocation::name)
             .collect(Collectors.joining(", "));
     return Optional.of(
-        Stored.named(document, wanted)
+        document
+            .translation()
+            .flatMap(source -> source.allocation(wanted))
             .orElseThrow(
                 () ->
                     new Refusal(

@@ -11,6 +11,7 @@ import org.allot.dsl.io.TextFile;
 import org.allot.model.translation.Translation;
 import org.allot.model.validation.Issue;
 import org.allot.model.wording.Verdict;
+import org.allot.timing.analysis.Violation;
 import org.allot.timing.problem.Problem;
 import org.eclipse.emf.ecore.EObject;
 
@@ -56,8 +57,19 @@ public record ModelFile(String name, TextFile source, DspDocument document) {
     Translation source = document.translation().orElseThrow();
     Problem problem = source.problem();
     List<Note> notes = new ArrayList<>();
+    // A contradiction has its error already.
+    if (!document.has(Issue.Kind.CONTRADICTION)) {
+      for (Violation fault : Verdict.faultsOfFrames(problem)) {
+        EObject element =
+            fault.rule() == Violation.Rule.BUS_LOAD
+                ? source.buses().get(fault.index())
+                : source.frames().get(fault.index());
+        notes.add(warning("frames-do-not-fit", fault.message(), element).asError());
+      }
+    }
     for (int bus : Verdict.pessimisticBuses(problem)) {
-      notes.add(warning("pessimistic-bus", Verdict.pessimism(problem, bus), source.model()));
+      notes.add(
+          warning("pessimistic-bus", Verdict.pessimism(problem, bus), source.buses().get(bus)));
     }
     return notes;
   }

@@ -41,7 +41,7 @@ public record Caveat(String text, Origin origin, int index) {
 
   /** The element of the model at which it is shown. */
   public EObject element(Translation source) {
-    return origin == Origin.MESSAGE ? source.messages().get(index) : source.model();
+    return origin == Origin.MESSAGE ? source.messages().get(index) : source.caveats().get(index);
   }
 
   /** "valid", or "valid with 2 caveats". */

@@ -46,7 +46,7 @@ public final class Hardware {
             .orElse("no WCET there");
   }
 
-  /** "load 40.0 %, 12.5 % · memory 2 KiB of 64 KiB · cost 12.50", with a load for each core. */
+  /** "load 40.0 %, 12.5 % · memory 2 of 64 KiB · cost 12.50", with a load for each core. */
   public static String ecu(Analysis analysis, int ecu) {
     List<String> parts = new ArrayList<>();
     parts.add(
@@ -60,11 +60,16 @@ public final class Hardware {
     return String.join(Figures.DOT, parts);
   }
 
-  /** "2 KiB of 64 KiB", or "2 KiB" where there is no limit. */
+  /** "2 of 64 KiB", or "2 KiB" where there is no limit. */
   public static String memory(Analysis analysis, int ecu) {
     EcuType type = type(analysis, ecu);
-    return Figures.bytes(analysis.memory(ecu))
-        + (type.hasMemoryLimit() ? " of " + Figures.bytes(type.memory()) : "");
+    String used = Figures.bytes(analysis.memory(ecu));
+    if (!type.hasMemoryLimit()) {
+      return used;
+    }
+    String limit = Figures.bytes(type.memory());
+    String unit = limit.substring(limit.indexOf(' '));
+    return used.replace(unit, "") + " of " + limit;
   }
 
   /** "load 40.0 %", and " of 80 %" where it has a limit. */
