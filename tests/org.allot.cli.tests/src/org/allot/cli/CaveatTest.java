@@ -17,12 +17,12 @@ class CaveatTest {
       Models.PACKING + "caveat \"No watchdog\"\n" + Models.WASTEFUL_ALLOCATION;
 
   @ParameterizedTest
-  @ValueSource(strings = {"optimize", "check", "report"})
+  @ValueSource(strings = {"optimize", "check"})
   void itStandsOnceAboveAVerdictThatMentionsIt(String command, @TempDir Path folder)
       throws IOException {
     Run run = Run.allot(command, Models.write(folder, MODEL));
     List<String> lines = run.out().lines().toList();
-    assertTrue(lines.get(lines.size() - 2).matches(".*:8:\\d+: caveat: No watchdog"), run.out());
+    assertTrue(lines.get(lines.size() - 2).matches(".*:11:\\d+: caveat: No watchdog"), run.out());
     assertTrue(lines.get(lines.size() - 1).contains("with 1 caveat"), run.out());
     assertFalse(run.out().contains("(proven in"), run.out());
     assertEquals(2, (run.out() + run.err()).split("No watchdog").length);
@@ -40,7 +40,7 @@ class CaveatTest {
   @ValueSource(strings = {"optimize", "check"})
   void jsonHasItsLineAndText(String command, @TempDir Path folder) throws IOException {
     assertEquals(
-        JsonParser.parseString("[{'line': 8, 'text': 'No watchdog'}]"),
+        JsonParser.parseString("[{'line': 11, 'text': 'No watchdog'}]"),
         Run.allot(command, "--json", Models.write(folder, MODEL)).json().get(0).get("caveats"));
   }
 

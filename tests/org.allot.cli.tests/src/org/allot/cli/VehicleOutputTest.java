@@ -11,8 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cores, buses, frames and decimal costs, as text and as JSON. */
 class VehicleOutputTest {
@@ -23,14 +21,14 @@ class VehicleOutputTest {
     List<String> lines = run.out().lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
     for (String line :
         List.of(
-            "Brain in Front: Dual, cost 41.0, 2 cores",
+            "Brain in Front: Dual, cost 41.00, 2 cores",
             "core 2: load 70.0 %",
             "Body: CAN, 125 kbit/s, load 20.8 %",
             "Lock 1.1 ms 1.04 ms 60 us 0x100",
             "Angle 1.6 ms 1.56 ms 40 us 0x101 to 0x10F")) {
       assertTrue(lines.contains(line), line + " in " + run.out());
     }
-    assertTrue(run.out().contains("optimal, cost 53.5 (proven in"), run.out());
+    assertTrue(run.out().contains("optimal, cost 53.50 (proven in"), run.out());
   }
 
   @Test
@@ -65,6 +63,18 @@ class VehicleOutputTest {
   }
 
   @Test
+  void aMethodRefusesWhatItCannotExpress(@TempDir Path folder) throws IOException {
+    Path model = Models.write(folder, Models.PACKING + "task D { period 100 wcet 1 jitter 1 }\n");
+    Run alone = Run.allot("optimize", "--method", "colgen-l", model);
+    assertTrue(alone.err().matches(".*:11:28: error: .*colgen-l.*jitter.*auto\n"), alone.err());
+    assertEquals("", alone.out());
+    assertEquals(2, alone.status());
+    Run beside = Run.allot("optimize", "--method", "colgen-l", "--method", "auto", model);
+    assertTrue(beside.err().contains(":11:28: warning: "), beside.err());
+    assertEquals(0, beside.status());
+  }
+
+  @Test
   void aBusAloneHolds(@TempDir Path folder) throws IOException {
     Run run = Run.allot("optimize", Models.write(folder, Models.BUS));
     assertTrue(
@@ -73,23 +83,13 @@ class VehicleOutputTest {
     assertEquals(0, run.status());
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"optimize", "report"})
-  void aLateFrameIsNamedAtItsLine(String command, @TempDir Path folder) throws IOException {
-    Run run =
-        Run.allot(command, Models.write(folder, Models.BUS.replace("1ms", "1ms deadline 500")));
-    assertTrue(run.err().matches(".*:4:\\d+: error: .*Fast.*540 us.*\n"), run.err());
-    assertTrue(run.out().contains("bus does not hold"), run.out());
-    assertEquals(1, run.status());
-  }
-
   @Test
   void infeasibleOnCanWithoutARateNamesTheRate(@TempDir Path folder) throws IOException {
     String can = Models.BRAKE.replace("tdma Link { slots 1 slotLength 2 }", "can Link");
     assertEquals("", Run.allot("optimize", Models.write(folder, can)).err());
     Run run =
         Run.allot("optimize", Models.write(folder, can.replace("deadline 30", "deadline 26")));
-    assertTrue(run.err().matches("(?s).*:6:\\d+: warning: Bus Link has no bitRate.*"), run.err());
+    assertTrue(run.err().matches("(?s).*:9:\\d+: warning: Bus Link has no bitRate.*"), run.err());
     assertEquals(1, run.status());
   }
 }

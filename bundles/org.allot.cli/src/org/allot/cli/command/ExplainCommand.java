@@ -1,6 +1,5 @@
 package org.allot.cli.command;
 
-import org.allot.model.wording.Standing;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import org.allot.cli.json.Json;
 import org.allot.cli.outcome.ModelFile;
 import org.allot.cli.outcome.Note;
 import org.allot.cli.outcome.Refusal;
-
 import org.allot.cli.text.ExplanationText;
 import org.allot.cli.text.ProgressLine;
 import org.allot.dsl.DspDocument;
@@ -18,6 +16,7 @@ import org.allot.explain.Explainer;
 import org.allot.explain.Explanation;
 import org.allot.explain.room.Room;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.model.wording.Standing;
 import org.allot.timing.analysis.Analysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -116,9 +115,7 @@ public final class ExplainCommand extends FileCommand {
         picked.orElseThrow(
             () -> new Refusal("The file has no allocation; 'allot optimize --write' stores one"));
     Note note =
-        Note.error(
-            "no-room",
-            "Only a valid allocation has room, and " + Standing.describe(broken));
+        Note.error("no-room", "Only a valid allocation has room, and " + Standing.describe(broken));
     note.print(err(), file.name());
     return finish(
         Json.result(file.name(), "broken"),

@@ -17,6 +17,7 @@ import org.allot.cli.outcome.Refusal;
 import org.allot.cli.text.ProgressLine;
 import org.allot.cli.text.ResultText;
 import org.allot.dsl.TextEdit;
+import org.allot.explain.wording.MethodRefusal;
 import org.allot.model.validation.Issue;
 import org.allot.model.wording.Verdict;
 import org.allot.optimizer.Method;
@@ -93,10 +94,11 @@ public final class OptimizeCommand extends FileCommand {
   @Override
   int process(ModelFile file) {
     List<Note> notes = new ArrayList<>(file.notesOnModel());
+    List<Method> methods = applicableMethods(file, notes);
     if (!json) {
       notes.forEach(note -> note.print(err(), file.name()));
     }
-    if (file.document().problem().isEmpty()) {
+    if (file.document().problem().isEmpty() || methods.isEmpty()) {
       if (json) {
         Json.print(out(), ResultJson.without(file.name(), "invalid", notes));
       }
@@ -106,13 +108,12 @@ public final class OptimizeCommand extends FileCommand {
     Optional<ReportFile> page =
         pageName == null ? Optional.empty() : Optional.of(new ReportFile(pageName));
     interrupted = watchInterruption();
-    List<MethodRun> runs = search.methods().stream().map(method -> run(file, method)).toList();
+    List<MethodRun> runs = methods.stream().map(method -> run(file, method)).toList();
     Result result = MethodRun.combine(runs.stream().map(MethodRun::result).toList());
     Problem problem = file.document().problem().orElseThrow();
     ResultText text = new ResultText(out(), file, Report.verdict(problem, result));
     Caveats caveats = Caveats.of(file, result.best().stream().toList());
-    List<Note> reasons =
-        result.status() == Status.INFEASIBLE ? file.notesOnInfeasible() : List.of();
+    List<Note> reasons = notesOnResult(file, result, runs);
     notes.addAll(reasons);
     if (!json) {
       printDetails(text, runs);
@@ -149,6 +150,31 @@ public final class OptimizeCommand extends FileCommand {
     if (json) {
       Json.print(out(), ResultJson.without(file, failure.statusId(), List.of(failure.note())));
     }
+  }
+
+  /** Notes each method that cannot express the model: as an error if no other is left. */
+  private List<Method> applicableMethods(ModelFile file, List<Note> notes) {
+    List<Method> methods = new ArrayList<>();
+    List<Note> refusals = new ArrayList<>();
+    for (Method method : search.methods()) {
+      MethodRefusal.of(file.document(), method)
+          .ifPresentOrElse(
+              refusal -> refusals.add(Note.at(refusal.region(), "unsupported", refusal.message())),
+              () -> methods.add(method));
+    }
+    refusals.forEach(refusal -> notes.add(methods.isEmpty() ? refusal.asError() : refusal));
+    return methods;
+  }
+
+  private static List<Note> notesOnResult(ModelFile file, Result result, List<MethodRun> runs) {
+    List<Note> notes = new ArrayList<>();
+    for (MethodRun run : runs) {
+      run.result().notes().forEach(text -> notes.add(Note.error("method", text).asWarning()));
+    }
+    if (result.status() == Status.INFEASIBLE) {
+      notes.addAll(file.notesOnInfeasible());
+    }
+    return notes;
   }
 
   /** An error that does not end the command, because the result is still worth having. */

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.Region;
 import org.allot.dsl.io.TextFile;
 import org.allot.model.translation.Translation;
 import org.allot.model.validation.Issue;
@@ -48,8 +47,7 @@ public record ModelFile(String name, TextFile source, DspDocument document) {
 
   /** A warning at an element of the model. */
   public Note warning(String code, String message, EObject element) {
-    Region region = document.nameRegion(element);
-    return new Note(false, code, message, region.line(), region.column());
+    return Note.at(document.nameRegion(element), code, message);
   }
 
   /** What can be said about "infeasible" without a search: late frames, and pessimistic tests. */

@@ -2,6 +2,7 @@ package org.allot.cli.outcome;
 
 import java.io.PrintWriter;
 import org.allot.dsl.Diagnostic;
+import org.allot.dsl.Region;
 
 /**
  * An error or a warning about a file.
@@ -20,6 +21,11 @@ public record Note(boolean error, String code, String message, int line, int col
 
   public static Note error(String code, String message) {
     return new Note(true, code, message, 0, 0);
+  }
+
+  /** A warning. */
+  public static Note at(Region region, String code, String message) {
+    return new Note(false, code, message, region.line(), region.column());
   }
 
   public Note asError() {
