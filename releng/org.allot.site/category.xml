@@ -8,6 +8,7 @@
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
   <bundle id="com.google.inject"/>
+  <bundle id="org.mozilla.universalchardet"/>
   <bundle id="com.sun.jna"/>
   <bundle id="de.siegmar.fastcsv"/>
   <bundle id="jakarta.inject.jakarta.inject-api"/>

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.allot.dsl.io.TextFile;
 import org.allot.dsl.printing.ModelPrinter;
 import org.allot.dsl.syntax.Locator;
+import org.allot.dsl.syntax.OptimisticImports;
 import org.allot.dsl.syntax.Screening;
 import org.allot.dsl.syntax.SyntaxErrors;
 import org.allot.dsl.syntax.TextParser;
@@ -20,14 +20,12 @@ import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** A .dsp text, parsed and checked. Its model is for reading: changing it outdates the rest. */
 public final class DspDocument {
-  /** The most characters of a text. */
-  public static final int MAX_LENGTH = TextFile.MAX_BYTES;
-
   private final String text;
   private final Locator locator;
   private final Optional<SystemModel> model;
@@ -45,6 +43,9 @@ public final class DspDocument {
     translation = check.flatMap(ModelCheck::translation);
     List<Diagnostic> all = new ArrayList<>(syntaxErrors);
     check.ifPresent(done -> done.findings().forEach(finding -> all.add(locate(finding))));
+    if (check.isPresent()) {
+      all.addAll(OptimisticImports.of(NodeModelUtils.getNode(model.get()).getRootNode(), locator));
+    }
     all.sort(Comparator.comparingInt(diagnostic -> diagnostic.region().offset()));
     diagnostics = List.copyOf(all);
   }

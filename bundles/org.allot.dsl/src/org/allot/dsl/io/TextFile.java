@@ -2,6 +2,7 @@ package org.allot.dsl.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -10,6 +11,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A text file as it was read. The message of every IOException is a sentence for the user, to be
@@ -21,39 +23,53 @@ public final class TextFile {
 
   private final Path path;
   private final byte[] bytes;
-  private final Encoding encoding;
-  private final String text;
+  private final DecodedText decoded;
 
-  private TextFile(Path path, byte[] bytes, Encoding encoding, String text) {
+  private TextFile(Path path, byte[] bytes, DecodedText decoded) {
     this.path = path;
     this.bytes = bytes;
-    this.encoding = encoding;
-    this.text = text;
+    this.decoded = decoded;
   }
 
   public static TextFile read(Path path) throws IOException {
-    return read(path, MAX_BYTES);
+    return read(path, Optional.empty());
   }
 
-  /** Refuses a larger file without reading the rest of it. */
-  public static TextFile read(Path path, int maxBytes) throws IOException {
+  /** In the encoding that the user has named, if any. */
+  public static TextFile read(Path path, Optional<Charset> named) throws IOException {
     if (Files.isDirectory(path)) {
       throw new IOException("This is a folder, not a file");
     }
     byte[] bytes;
     try (InputStream input = Files.newInputStream(path)) {
-      bytes = input.readNBytes(maxBytes + 1);
+      bytes = input.readNBytes(MAX_BYTES + 1);
     } catch (IOException e) {
       throw new IOException("Cannot read the file: " + cause(e), e);
     }
-    if (bytes.length > maxBytes) {
-      throw new IOException("The file is larger than the limit of " + (maxBytes >> 20) + " MiB");
-    }
-    Encoding encoding = Encoding.detect(bytes);
-    return new TextFile(path, bytes, encoding, encoding.decode(bytes));
+    return new TextFile(path, bytes, DecodedText.ofModel(fitting("The file", bytes), named));
   }
 
-  /** The text of a file's content, in whatever {@link Encoding} it is. */
+  /** The content of a model file. Refuses a larger one without reading the rest of it. */
+  public static byte[] readBytes(InputStream input) throws IOException {
+    return fitting("The file", input.readNBytes(MAX_BYTES + 1));
+  }
+
+  /** "The text is larger than the limit of 8 MiB", if so, where {@code what} is "The text". */
+  public static Optional<String> excess(String what, long size) {
+    return size > MAX_BYTES
+        ? Optional.of(what + " is larger than the limit of " + (MAX_BYTES >> 20) + " MiB")
+        : Optional.empty();
+  }
+
+  private static byte[] fitting(String what, byte[] bytes) throws IOException {
+    Optional<String> excess = excess(what, bytes.length);
+    if (excess.isPresent()) {
+      throw new IOException(excess.get());
+    }
+    return bytes;
+  }
+
+  /** The text of a model file's content, in whatever {@link Encoding} it is. */
   public static String decode(byte[] bytes) throws IOException {
     return Encoding.detect(bytes).decode(bytes);
   }
@@ -88,11 +104,16 @@ public final class TextFile {
 
   /** Without the byte-order mark, and with the file's own line ends. */
   public String text() {
-    return text;
+    return decoded.text();
   }
 
   public Encoding encoding() {
-    return encoding;
+    return decoded.encoding();
+  }
+
+  /** Present unless the encoding is certain. */
+  public Optional<DecodedText.Warning> warning() {
+    return decoded.warning();
   }
 
   /**
@@ -102,19 +123,16 @@ public final class TextFile {
    * @return the file as it is now
    */
   public TextFile write(String newText) throws IOException {
-    if (newText.equals(text)) {
+    if (newText.equals(text())) {
       return this;
     }
-    byte[] content = encoding.encode(newText);
-    if (content.length > MAX_BYTES) {
-      throw new IOException("The file would outgrow the limit of " + (MAX_BYTES >> 20) + " MiB");
-    }
+    byte[] content = fitting("The changed file", encoding().encode(newText));
     try {
       AtomicWrite.replace(path, content, bytes);
     } catch (IOException e) {
       throw unwritten(e);
     }
-    return new TextFile(path, content, encoding, newText);
+    return new TextFile(path, content, new DecodedText(newText, encoding(), warning()));
   }
 
   private static IOException unwritten(IOException e) {

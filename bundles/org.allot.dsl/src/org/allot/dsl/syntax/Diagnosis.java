@@ -20,12 +20,14 @@ import org.eclipse.xtext.RuleCall;
 final class Diagnosis {
   private static final int MAX_SHOWN = 40;
   private static final String DECLARATION = "a declaration";
+  private static final String TEXT = "a text in double quotes";
 
   private final Tokens tokens;
   private final Locator locator;
   private final int start;
   private final int position;
   private final boolean afterName;
+  private final boolean takesFraction;
   private final Token found;
   private final Token previous;
 
@@ -58,6 +60,7 @@ final class Diagnosis {
         values.add(inWords(call.getRule().getName()));
       }
     }
+    takesFraction = !units.isEmpty();
     units.remove(".");
     keywords.removeAll(Set.of("\u00b5s", "\u03bcs"));
   }
@@ -71,7 +74,7 @@ final class Diagnosis {
       case "Percent" -> "a percentage such as 80%";
       case "Rate" -> "a rate such as 500k";
       case "Identifier" -> "an identifier such as 0x1A0";
-      case "Text" -> "a text in double quotes";
+      case "Text" -> TEXT;
       case "INT" -> "a digit";
       default -> "a whole number";
     };
@@ -80,6 +83,7 @@ final class Diagnosis {
   /** {@code declarations} holds the kinds of token that start one. */
   Diagnostic describe(Set<String> declarations) {
     return unfinished()
+        .or(this::notPercent)
         .or(this::groupedDigits)
         .or(this::badNumber)
         .or(this::nameWithSpace)
@@ -96,12 +100,33 @@ final class Diagnosis {
       return error(found.start(), found.start() + 2, "This comment is never closed with */");
     }
     if (found.text().startsWith("\"") && !found.is("STRING")) {
-      return error(found, "This name has no closing \" in its line");
+      String what = values.contains(TEXT) ? "text" : "name";
+      return error(found, "This " + what + " has no closing \" in its line");
     }
     if (values.contains("a name") && found.text().matches("['`\u2018\u201c\u201d\u201e]")) {
       return error(found, "A name is quoted with plain double quotes, not with " + found.text());
     }
     return Optional.empty();
+  }
+
+  /** 80, 0.8 and 12.5% where a whole percentage belongs. */
+  private Optional<Diagnostic> notPercent() {
+    if (!units.contains("%")) {
+      return Optional.empty();
+    }
+    Token fraction = tokens.get(position + 1);
+    if (found.text().matches("[.,]") && fraction.is("INT")) {
+      return error(
+          previous.start(),
+          fraction.end(),
+          "A percentage is a whole number with its sign, such as 80%");
+    }
+    String fixed = previous.text() + "%";
+    return error(
+        previous.start(),
+        previous.end(),
+        "A percentage has its sign: write " + shorten(fixed),
+        fixed);
   }
 
   /** 10 000, 10'000, 10_000, 1.000.000 and 1e3. */
@@ -114,7 +139,10 @@ final class Diagnosis {
             && (found.text().matches("['\u2019]")
                 || found.is("'.'") && tokens.get(position - 2).is("'.'"));
     boolean spaced = found.text().matches("[0-9]{3}") && found.start() == previous.end() + 1;
-    boolean glued = previous.touches(found) && found.text().matches("(?s)[_eE][0-9].*");
+    boolean glued =
+        previous.touches(found)
+            && found.text().matches("(?s)[_eE][0-9].*")
+            && !tokens.get(position - 2).is("'id'");
     return previous.is("INT") && (marked || spaced || glued)
         ? error(
             previous.start(),
@@ -131,7 +159,7 @@ final class Diagnosis {
     Token fraction = tokens.get(comma + 1);
     if (whole.is("INT") && fraction.is("INT") && whole.touches(mark) && mark.touches(fraction)) {
       String number = shorten(whole.text() + mark.text() + fraction.text());
-      boolean takesFraction = !units.isEmpty() || found.is("INT");
+      boolean decimal = takesFraction || found.is("INT");
       if (mark.is("','") && fraction.text().length() == 3) {
         return error(
             whole.start(),
@@ -139,19 +167,28 @@ final class Diagnosis {
             "A number has no comma: write "
                 + number.replace(",", "")
                 + " for thousands"
-                + (takesFraction
-                    ? ", or " + number.replace(',', '.') + " for a decimal comma"
-                    : ""));
-      } else if (mark.is("','") && takesFraction) {
+                + (decimal ? ", or " + number.replace(',', '.') + " for a decimal comma" : ""));
+      } else if (mark.is("','") && decimal) {
         String fixed = whole.text() + "." + fraction.text();
         return error(
             whole.start(),
             fraction.end(),
             number + " has a decimal comma; write " + shorten(fixed),
             fixed);
-      } else if ((mark.is("','") || mark.is("'.'")) && !takesFraction) {
+      } else if ((mark.is("','") || mark.is("'.'")) && !decimal) {
         return error(whole.start(), fraction.end(), "Expected a whole number, but found " + number);
       }
+    }
+    if (previous.is("INT")
+        && previous.touches(found)
+        && tokens.get(position - 2).is("'id'")
+        && found.text().matches("\\p{XDigit}++[hH]?|[hH]")) {
+      String fixed = "0x" + previous.text() + found.text().replaceFirst("[hH]$", "");
+      return error(
+          previous.start(),
+          found.end(),
+          "A hexadecimal id starts with 0x: write " + shorten(fixed),
+          fixed);
     }
     if (found.text().equals("-") && tokens.get(position + 1).is("INT") && !values.isEmpty()) {
       return error(found.start(), tokens.get(position + 1).end(), "A number cannot be negative");
@@ -182,7 +219,7 @@ final class Diagnosis {
   private Optional<Diagnostic> nameWithSpace() {
     return afterName
             && position == start + 2
-            && (found.isWord() || found.is("INT"))
+            && (found.isWord() || found.is("INT") || found.is("HEX"))
             && !previous.is("STRING")
             && !tokens.startsLine(position)
             && tokens.get(position + 1).is("'{'")
@@ -200,7 +237,7 @@ final class Diagnosis {
   }
 
   private Optional<Diagnostic> unquotedName() {
-    boolean startsBadly = found.is("INT") && values.equals(Set.of("a name"));
+    boolean startsBadly = (found.is("INT") || found.is("HEX")) && values.equals(Set.of("a name"));
     boolean goesOnBadly =
         afterName
             && previous.touches(found)
@@ -220,12 +257,15 @@ final class Diagnosis {
   }
 
   private static boolean isNamePart(Token token) {
-    return token.isWord() || token.is("INT") || token.text().matches("[-./+]");
+    return token.isWord() || token.is("INT") || token.is("HEX") || token.text().matches("[-./+]");
   }
 
   private Optional<Diagnostic> misplaced(Set<String> declarations) {
     if (position == 0) {
       return error(found, "A model starts with 'system' and its name");
+    }
+    if (found.is("'reserve'") && keywords.contains("}") && !tokens.startsLine(position)) {
+      return error(found, "'reserve' is a declaration of its own, for the whole model");
     }
     if (keywords.contains("}") && (found.is(Tokens.END) || declarations.contains(found.kind()))) {
       return error(
@@ -266,7 +306,7 @@ final class Diagnosis {
           found,
           shown(found)
               + " is not a unit of "
-              + (units.contains("ms") ? "time" : "memory")
+              + (units.contains("ms") ? "time" : units.contains("k") ? "a rate" : "memory")
               + "; use "
               + either(List.copyOf(units)));
     }

@@ -3,9 +3,10 @@ package org.allot.dsl.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.allot.dsl.Diagnostic;
-import org.allot.dsl.DspDocument;
 import org.allot.dsl.Region;
+import org.allot.dsl.io.TextFile;
 import org.allot.model.validation.Issue;
 import org.allot.timing.problem.Limits;
 
@@ -18,15 +19,18 @@ public final class Screening {
   private static final int LARGE = 2 << 20;
 
   private static final List<Map.Entry<String, Integer>> LIMITS =
-      List.of(Map.entry("task", Limits.MAX_TASKS), Map.entry("message", Limits.MAX_MESSAGES));
+      List.of(
+          Map.entry("task", Limits.MAX_TASKS),
+          Map.entry("message", Limits.MAX_MESSAGES),
+          Map.entry("frame", Limits.MAX_FRAMES));
 
   private Screening() {}
 
   /** None if the text is worth parsing. */
   public static List<Diagnostic> refusals(String text) {
-    if (text.length() > DspDocument.MAX_LENGTH) {
-      return limit(
-          "The text is larger than the limit of " + (DspDocument.MAX_LENGTH >> 20) + " MiB");
+    Optional<String> excess = TextFile.excess("The text", text.length());
+    if (excess.isPresent()) {
+      return limit(excess.get());
     }
     if (text.length() < LARGE) {
       return List.of();

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.allot.dsl.Diagnostic;
+import org.allot.dsl.io.MergeConflict;
+import org.allot.model.validation.Issue;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Alternatives;
@@ -26,6 +29,7 @@ import org.eclipse.xtext.TerminalRule;
  * message. The grammar must be LL(1).
  */
 final class SyntaxCheck {
+  private final String text;
   private final Tokens tokens;
   private final Locator locator;
   private final Map<AbstractElement, Set<String>> firstKinds = new HashMap<>();
@@ -39,11 +43,23 @@ final class SyntaxCheck {
   private int lastName = -1;
 
   SyntaxCheck(String text, Locator locator) {
+    this.text = text;
     tokens = new Tokens(text);
     this.locator = locator;
   }
 
   List<Diagnostic> run() {
+    // Both sides of a conflict would give errors that say nothing of their cause.
+    Optional<MergeConflict> conflict = MergeConflict.find(text, new Tokens(text)::startsAt);
+    if (conflict.isPresent()) {
+      MergeConflict first = conflict.get();
+      return List.of(
+          new Diagnostic(
+              Issue.MERGE_CONFLICT,
+              first.message(),
+              locator.between(first.offset(), first.offset() + first.length()),
+              List.of()));
+    }
     List<Diagnostic> errors = new ArrayList<>();
     var root = TextParser.GRAMMAR.getSystemModelAccess();
     AbstractElement declaration = root.getDeclarationsDeclarationParserRuleCall_3_0();

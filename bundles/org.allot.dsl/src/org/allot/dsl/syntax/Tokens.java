@@ -66,6 +66,14 @@ final class Tokens {
     }
   }
 
+  /** Whether a token starts there, which none does in a comment. Frees the tokens before it. */
+  boolean startsAt(int offset) {
+    while (!get(forgotten).is(END) && get(forgotten).start() < offset) {
+      forgetBefore(forgotten + 1);
+    }
+    return get(forgotten).start() == offset;
+  }
+
   private void readOne() {
     CommonToken token = (CommonToken) lexer.nextToken();
     if (token.getType() == org.antlr.runtime.Token.EOF) {

@@ -47,10 +47,7 @@ final class AllocationReader {
         kept.add(stored);
         ecus.add(ecu.get());
       }
-      intact &=
-          ecu.isPresent()
-              && ecu.get().tasks().size()
-                  == Elements.cores(stored).stream().mapToInt(List::size).sum();
+      intact &= ecu.isPresent() && isWhole(ecu.get(), stored);
     }
     List<Send> sends = element.getSends().stream().flatMap(send -> read(send).stream()).toList();
     return new StoredAllocation(
@@ -77,6 +74,14 @@ final class AllocationReader {
             existing.map(source::indexOf).orElse(Ecu.NEW),
             type,
             Elements.cores(ecu).stream().map(this::known).toList()));
+  }
+
+  /** Surplus blocks with tasks are the analysis's matter; idle ones it never sees. */
+  private boolean isWhole(Ecu ecu, AllocatedEcu stored) {
+    List<List<Task>> blocks = Elements.cores(stored);
+    int cores = source.problem().ecuTypes().get(ecu.type()).cores();
+    return ecu.tasks().size() == blocks.stream().mapToInt(List::size).sum()
+        && (blocks.size() <= cores || ecu.cores().size() > cores);
   }
 
   private List<Integer> known(List<Task> tasks) {

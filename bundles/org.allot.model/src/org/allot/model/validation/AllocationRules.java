@@ -1,18 +1,23 @@
 package org.allot.model.validation;
 
 import static org.allot.model.dsp.DspPackage.Literals.ALLOCATED_ECU__TASKS;
+import static org.allot.model.dsp.DspPackage.Literals.CORE__TASKS;
+import static org.allot.model.dsp.DspPackage.Literals.SEND__AFTER;
+import static org.allot.model.dsp.DspPackage.Literals.SEND__MESSAGE;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.allot.model.dsp.AllocatedEcu;
-import org.allot.model.dsp.Message;
+import org.allot.model.dsp.Send;
 import org.allot.model.dsp.Task;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.translation.Translation;
+import org.allot.timing.analysis.IdentifierGap;
 import org.allot.timing.analysis.Violation;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 
 /**
  * Puts each violation of a stored allocation where it hurts: a missed deadline or a broken
@@ -21,29 +26,49 @@ import org.eclipse.emf.ecore.EObject;
 final class AllocationRules {
   private static final int OMISSIONS_SHOWN = 3;
 
-  private record Position(AllocatedEcu ecu, int index) {}
+  private record Position(EObject block, EReference tasks, int index) {}
+
+  private record Crossing(int message, int bus) {}
 
   private final Translation source;
   private final StoredAllocation stored;
   private final Findings findings;
   private final Map<Task, Position> firstPositions = new HashMap<>();
   private final Map<Task, Position> lastPositions = new HashMap<>();
-  private final Map<Message, EObject> sends = new HashMap<>();
+  private final Map<Crossing, Send> sends = new HashMap<>();
 
   AllocationRules(Translation source, StoredAllocation stored, Findings findings) {
     this.source = source;
     this.stored = stored;
     this.findings = findings;
     for (AllocatedEcu ecu : stored.ecus()) {
-      for (int i = 0; i < ecu.getTasks().size(); i++) {
-        firstPositions.putIfAbsent(ecu.getTasks().get(i), new Position(ecu, i));
-        lastPositions.put(ecu.getTasks().get(i), new Position(ecu, i));
-      }
+      notePositions(ecu, ALLOCATED_ECU__TASKS, ecu.getTasks());
+      ecu.getMoreCores().forEach(core -> notePositions(core, CORE__TASKS, core.getTasks()));
     }
-    stored.element().getSends().forEach(send -> sends.put(send.getMessage(), send));
+    for (Send send : stored.element().getSends()) {
+      int message = source.indexOf(send.getMessage());
+      sends.put(new Crossing(message, source.busOf(send)), send);
+      sends.put(new Crossing(message, Violation.NO_BUS), send);
+    }
+  }
+
+  private void notePositions(EObject block, EReference feature, List<Task> tasks) {
+    for (int i = 0; i < tasks.size(); i++) {
+      Position position = new Position(block, feature, i);
+      firstPositions.putIfAbsent(tasks.get(i), position);
+      lastPositions.put(tasks.get(i), position);
+    }
   }
 
   void check() {
+    stored.ecus().forEach(this::checkBlocks);
+    stored.element().getSends().forEach(this::checkSend);
+    for (IdentifierGap gap : stored.analysis().crowdedGaps()) {
+      findings.add(
+          Issue.CAVEAT,
+          sends.get(new Crossing(gap.messages().get(0), gap.bus())),
+          "Caveat: " + gap.caveat(source.problem()));
+    }
     List<Violation> violations = stored.analysis().violations();
     violations.stream().filter(found -> !found.rule().isOmission()).forEach(this::report);
     List<Violation> omissions =
@@ -63,23 +88,67 @@ final class AllocationRules {
     }
   }
 
+  /** The analysis does not see idle cores at the end, so all surplus blocks are reported here. */
+  private void checkBlocks(AllocatedEcu ecu) {
+    int cores = source.problem().ecuTypes().get(source.indexOf(ecu.getType())).cores();
+    int blocks = ecu.getMoreCores().size() + 1;
+    if (blocks > cores) {
+      findings.add(
+          Issue.RULE_BROKEN,
+          ecu.getMoreCores().get(cores - 1),
+          ecu.getName()
+              + " has "
+              + blocks
+              + " blocks in allocation "
+              + stored.name()
+              + ", but "
+              + ecu.getType().getName()
+              + " has "
+              + (cores == 1 ? "1 core" : cores + " cores"),
+          Violation.Rule.TOO_MANY_CORES.name(),
+          stored.name());
+    }
+  }
+
+  private void checkSend(Send send) {
+    int bus = source.busOf(send);
+    int frame = source.indexOf(send.getAfter());
+    if (bus < 0 && send.getBus() == null) {
+      findings.add(
+          Issue.UNCLEAR_SEND,
+          send,
+          SEND__MESSAGE,
+          "The model has several buses, so a send names its own with 'on'");
+    } else if (bus >= 0 && frame >= 0 && source.problem().frames().get(frame).bus() != bus) {
+      findings.add(
+          Issue.UNCLEAR_SEND,
+          send,
+          SEND__AFTER,
+          send.getAfter().getName()
+              + " is a frame on "
+              + send.getAfter().getBus().getName()
+              + ", not on "
+              + source.buses().get(bus).getName());
+    }
+  }
+
   private void report(Violation violation) {
     String message = violation.message() + " in allocation " + stored.name();
     String[] data = {violation.rule().name(), stored.name()};
-    Map<Task, Position> positions =
-        switch (violation.rule()) {
-          case TASK_PLACED_TWICE -> lastPositions;
-          case TASK_TYPE, TASK_PLACE -> firstPositions;
-          default -> Map.of();
-        };
     EObject sufferer = source.sufferer(stored, violation);
-    if (positions.containsKey(sufferer)) {
-      Position at = positions.get(sufferer);
-      findings.add(Issue.RULE_BROKEN, at.ecu(), ALLOCATED_ECU__TASKS, at.index(), message, data);
-    } else if (violation.rule() == Violation.Rule.MESSAGE_DEADLINE) {
-      findings.add(Issue.RULE_BROKEN, sufferer, message, data);
-    } else {
-      findings.add(Issue.RULE_BROKEN, sends.getOrDefault(sufferer, sufferer), message, data);
+    switch (violation.rule()) {
+      case TOO_MANY_CORES -> {}
+      case TASK_PLACED_TWICE, TASK_TYPE, TASK_PLACE, TASK_PRIORITY -> {
+        Position at =
+            (violation.rule() == Violation.Rule.TASK_PLACED_TWICE ? lastPositions : firstPositions)
+                .get(sufferer);
+        findings.add(Issue.RULE_BROKEN, at.block(), at.tasks(), at.index(), message, data);
+      }
+      case NO_BUS, MESSAGE_SENT_NEEDLESSLY, SLOTS -> {
+        Send send = sends.get(new Crossing(violation.index(), violation.bus()));
+        findings.add(Issue.RULE_BROKEN, send == null ? sufferer : send, message, data);
+      }
+      default -> findings.add(Issue.RULE_BROKEN, sufferer, message, data);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.allot.model.validation;
 
-import static org.allot.model.dsp.DspPackage.Literals.MESSAGE__TRANSMISSION;
 import static org.allot.model.dsp.DspPackage.Literals.TASK__ON;
 import static org.allot.model.dsp.DspPackage.Literals.TYPE_WCET__TIME;
 
@@ -8,8 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.allot.model.dsp.TypeWcet;
 import org.allot.model.translation.Translation;
-import org.allot.timing.problem.Bus;
-import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
@@ -17,7 +14,7 @@ import org.allot.timing.problem.Subsystem.ExistingEcu;
 import org.allot.timing.problem.Subsystem.TypeCount;
 import org.allot.timing.problem.Task;
 
-/** What the hardware cannot hold even on its own: a task, a message or the counted ECUs. */
+/** What the hardware cannot hold even on its own: a task, or the counted ECUs. */
 final class CapacityRules {
   private final Translation source;
   private final Problem problem;
@@ -32,7 +29,6 @@ final class CapacityRules {
   void check() {
     IntStream.range(0, problem.subsystems().size()).forEach(this::checkCounts);
     IntStream.range(0, problem.tasks().size()).forEach(this::checkTask);
-    IntStream.range(0, problem.messages().size()).forEach(this::checkMessage);
   }
 
   private void checkCounts(int index) {
@@ -87,23 +83,29 @@ final class CapacityRules {
     }
   }
 
-  private boolean fits(Task task, int type) {
+  private boolean holds(Task task, int type) {
     return task.runsOn(type) && task.memory(type) <= problem.ecuTypes().get(type).memory();
+  }
+
+  private boolean fits(int task, int type) {
+    return holds(problem.tasks().get(task), type) && problem.honoursPriority(type, task);
   }
 
   private void checkTask(int index) {
     Task task = problem.tasks().get(index);
     var element = source.tasks().get(index);
     int types = problem.ecuTypes().size();
-    if (IntStream.range(0, types).noneMatch(type -> fits(task, type))) {
+    if (IntStream.range(0, types).noneMatch(type -> fits(index, type))) {
       findings.add(
           Issue.NO_TYPE_CAN_RUN,
           element,
           "No ECU type can run "
               + task.name()
-              + (IntStream.range(0, types).anyMatch(task::runsOn)
-                  ? ": those that are fast enough have too little memory"
-                  : ": every WCET is above its deadline, " + format(task.deadline())));
+              + (IntStream.range(0, types).anyMatch(type -> holds(task, type))
+                  ? ": it has a priority, and those that it fits schedule by edf"
+                  : IntStream.range(0, types).anyMatch(task::runsOn)
+                      ? ": those that are fast enough have too little memory"
+                      : ": every WCET is above its deadline, " + format(task.deadline())));
       return;
     }
     for (TypeWcet wcet : element.getWcets()) {
@@ -125,7 +127,7 @@ final class CapacityRules {
     task.on()
         .filter(place -> place.existingEcu() != Place.ANY_ECU)
         .map(on -> problem.subsystems().get(on.subsystem()).existingEcus().get(on.existingEcu()))
-        .filter(ecu -> ecu.types().stream().noneMatch(type -> fits(task, type)))
+        .filter(ecu -> ecu.types().stream().noneMatch(type -> fits(index, type)))
         .ifPresent(
             ecu ->
                 findings.add(
@@ -133,25 +135,6 @@ final class CapacityRules {
                     element,
                     TASK__ON,
                     "No type that " + ecu.name() + " may get can run " + task.name()));
-  }
-
-  private void checkMessage(int index) {
-    Message message = problem.messages().get(index);
-    String limit;
-    if (problem.buses().size() == 1
-        && problem.buses().get(0) instanceof Bus.Tdma tdma
-        && message.transmission() > tdma.slotLength()) {
-      limit = "a slot, " + format(tdma.slotLength());
-    } else if (message.transmission() > message.deadline()) {
-      limit = "its deadline, " + format(message.deadline());
-    } else {
-      return;
-    }
-    findings.add(
-        Issue.MESSAGE_STAYS_LOCAL,
-        source.messages().get(index),
-        MESSAGE__TRANSMISSION,
-        message.name() + " takes longer than " + limit + ", so it must stay within one subsystem");
   }
 
   private String format(long time) {

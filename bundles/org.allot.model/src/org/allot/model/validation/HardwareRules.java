@@ -1,27 +1,21 @@
 package org.allot.model.validation;
 
-import static org.allot.model.dsp.DspPackage.Literals.BUS__SLOTS;
-import static org.allot.model.dsp.DspPackage.Literals.ECU_TYPE__COST;
 import static org.allot.model.dsp.DspPackage.Literals.SUBSYSTEM__MAX_ECUS;
 import static org.allot.model.dsp.DspPackage.Literals.TYPE_COUNT__LEAST;
 import static org.allot.model.dsp.DspPackage.Literals.TYPE_COUNT__MOST;
 import static org.allot.model.dsp.DspPackage.Literals.TYPE_COUNT__TYPE;
 
-import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.allot.model.Elements;
-import org.allot.model.dsp.Bus;
-import org.allot.model.dsp.BusKind;
 import org.allot.model.dsp.EcuType;
 import org.allot.model.dsp.Subsystem;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.dsp.Task;
 import org.allot.model.dsp.TypeCount;
-import org.allot.timing.problem.Limits;
 
-/** ECU types, subsystems and the bus are well-formed. */
+/** ECU types and subsystems are well-formed. */
 final class HardwareRules {
   private final SystemModel model;
   private final Findings findings;
@@ -48,21 +42,7 @@ final class HardwareRules {
           model,
           "The model has no subsystem; add one such as 'subsystem Main { maxEcus 4 }'");
     }
-    types.forEach(this::checkCost);
     subsystems.forEach(this::checkSubsystem);
-    Elements.all(model, Bus.class).forEach(this::checkBus);
-  }
-
-  private void checkCost(EcuType type) {
-    BigDecimal cost = type.getCost();
-    if (cost != null
-        && (cost.signum() < 0 || cost.compareTo(BigDecimal.valueOf(Limits.MAX_COST)) > 0)) {
-      findings.add(
-          cost.signum() < 0 ? Issue.OUT_OF_RANGE : Issue.LIMIT,
-          type,
-          ECU_TYPE__COST,
-          "A cost lies between 0 and " + SizeRules.grouped(Limits.MAX_COST));
-    }
   }
 
   private void checkSubsystem(Subsystem subsystem) {
@@ -102,28 +82,6 @@ final class HardwareRules {
             TYPE_COUNT__MOST,
             count.getMost() + " is more than maxEcus of " + subsystem.getName() + ", " + maxEcus);
       }
-    }
-  }
-
-  private void checkBus(Bus bus) {
-    Integer slots = bus.getSlots();
-    if (bus.getKind() != BusKind.TDMA) {
-      if (slots != null || bus.getSlotLength() != null) {
-        findings.add(Issue.NO_EFFECT, bus, "slots and slotLength count only on a tdma bus");
-      }
-      return;
-    }
-    if (slots == null) {
-      findings.add(Issue.MISSING, bus, Findings.subject(bus) + " has no slots");
-    } else if (slots < 1 || slots > Limits.MAX_SLOTS) {
-      findings.add(
-          slots < 1 ? Issue.OUT_OF_RANGE : Issue.LIMIT,
-          bus,
-          BUS__SLOTS,
-          "A bus has between 1 and " + SizeRules.grouped(Limits.MAX_SLOTS) + " slots");
-    }
-    if (bus.getSlotLength() == null) {
-      findings.add(Issue.MISSING, bus, Findings.subject(bus) + " has no slotLength");
     }
   }
 }

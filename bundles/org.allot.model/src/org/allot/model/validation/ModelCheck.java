@@ -30,13 +30,16 @@ public record ModelCheck(List<Finding> findings, Optional<Translation> translati
               });
       names.check(model);
       new HardwareRules(model, findings).check();
-      new NetworkRules(model, findings).check();
+      new BusRules(model, findings).check();
+      new SoftwareRules(model, findings).check();
+      new PremiseRules(model, findings).check();
     }
     if (findings.has(Issue.Kind.INVALID)) {
       return new ModelCheck(findings.toList(), Optional.empty());
     }
     Translation translation = new Translation(model);
     new CapacityRules(translation, findings).check();
+    new MessageRules(translation, findings).check();
     new PlacementRules(translation, findings).check();
     translation
         .allocations()

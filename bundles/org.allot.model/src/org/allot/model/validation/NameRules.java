@@ -63,7 +63,7 @@ final class NameRules {
       complaint = "is empty";
     } else if (name.length() > MAX_NAME_LENGTH) {
       complaint = "is longer than " + SizeRules.grouped(MAX_NAME_LENGTH) + " characters";
-    } else if (name.chars().anyMatch(c -> Character.isISOControl(c) && c != '\t')) {
+    } else if (hasControlCharacter(name)) {
       complaint = "has a control character";
     } else {
       return true;
@@ -73,6 +73,10 @@ final class NameRules {
         element,
         "The name of this " + Elements.noun(element.eClass()) + " " + complaint);
     return false;
+  }
+
+  static boolean hasControlCharacter(String text) {
+    return text.chars().anyMatch(c -> Character.isISOControl(c) && c != '\t');
   }
 
   private void checkUnique(Named element) {

@@ -4,60 +4,70 @@ import static org.allot.model.dsp.DspPackage.Literals.TASK_GROUP__TASKS;
 import static org.allot.model.dsp.DspPackage.Literals.TASK__NOT_ON;
 import static org.allot.model.dsp.DspPackage.Literals.TASK__ON;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.allot.model.dsp.ExistingEcu;
+import org.allot.model.dsp.TaskGroup;
 import org.allot.model.translation.Translation;
+import org.allot.timing.problem.EcuType;
 import org.allot.timing.problem.Group;
 import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
+import org.allot.timing.problem.Subsystem;
 import org.allot.timing.problem.Task;
 
 /**
- * Contradictions among {@code on}, {@code notOn}, {@code together} and {@code apart}: conditions 3
- * and 5 of a valid instance (Hoffmann, definition 3.15), taken through the transitive closure of
- * {@code together}. Each finding proves that there is no allocation.
+ * Contradictions among {@code on}, {@code notOn} and the groups: conditions 3 and 5 of a valid
+ * instance (Hoffmann, definition 3.15), taken through the transitive closure of the groups that
+ * join tasks, and the same for ECUs and cores. Each finding proves that there is no allocation.
  */
 final class PlacementRules {
   private final Translation source;
   private final Problem problem;
   private final Findings findings;
 
-  /** A union-find forest of the clusters that {@code together} makes. */
-  private final int[] parent;
+  /** For each scope, a union-find forest of the tasks that must share such a place. */
+  private final int[][] parents = new int[Group.Scope.values().length][];
 
-  /** For the root of a cluster, the subsystems open to it. A set is never changed, but replaced. */
+  /**
+   * For the root of a subsystem's cluster, the subsystems open to it. A set is never changed, but
+   * replaced.
+   */
   private final BitSet[] open;
 
   private final BitSet usable = new BitSet();
+  private final int mostEcus;
 
   PlacementRules(Translation source, Findings findings) {
     this.source = source;
     problem = source.problem();
     this.findings = findings;
-    parent = IntStream.range(0, problem.tasks().size()).toArray();
-    open = new BitSet[parent.length];
+    Arrays.setAll(parents, scope -> IntStream.range(0, problem.tasks().size()).toArray());
+    open = new BitSet[problem.tasks().size()];
+    mostEcus = problem.subsystems().stream().mapToInt(Subsystem::maxEcus).sum();
     for (int s = 0; s < problem.subsystems().size(); s++) {
       usable.set(s, problem.subsystems().get(s).maxEcus() > 0);
     }
   }
 
   void check() {
-    if (usable.isEmpty() && parent.length > 0) {
+    if (usable.isEmpty() && open.length > 0) {
       findings.add(Issue.NO_PLACE, source.model(), "No subsystem can hold an ECU for the tasks");
       return;
     }
-    IntStream.range(0, parent.length).forEach(this::checkTask);
-    groups(Group.Kind.TOGETHER).forEach(this::checkTogether);
-    groups(Group.Kind.APART).forEach(this::checkApart);
+    IntStream.range(0, open.length).forEach(this::checkTask);
+    groups(true).forEach(this::join);
+    groups(false).forEach(this::checkSeparation);
   }
 
-  private IntStream groups(Group.Kind kind) {
+  private IntStream groups(boolean joins) {
     return IntStream.range(0, problem.groups().size())
-        .filter(g -> problem.groups().get(g).kind() == kind);
+        .filter(group -> problem.groups().get(group).kind().joins() == joins);
   }
 
   private void checkTask(int index) {
@@ -103,7 +113,8 @@ final class PlacementRules {
     return subsystems;
   }
 
-  private int root(int task) {
+  private int root(Group.Scope scope, int task) {
+    int[] parent = parents[scope.ordinal()];
     int root = task;
     while (parent[root] != root) {
       parent[root] = parent[parent[root]];
@@ -112,53 +123,69 @@ final class PlacementRules {
     return root;
   }
 
-  private void checkTogether(int index) {
-    List<Integer> group = problem.groups().get(index).tasks();
-    for (int i = 1; i < group.size(); i++) {
-      int first = root(group.get(0));
-      int other = root(group.get(i));
+  /** What shares a core shares an ECU, and what shares an ECU shares a subsystem. */
+  private void join(int index) {
+    Group group = problem.groups().get(index);
+    int head = group.tasks().get(0);
+    for (int task : group.tasks().subList(1, group.tasks().size())) {
+      int first = root(Group.Scope.SUBSYSTEM, head);
+      int other = root(Group.Scope.SUBSYSTEM, task);
       BitSet both = (BitSet) open[first].clone();
       both.and(open[other]);
       if (both.isEmpty() && !open[first].isEmpty() && !open[other].isEmpty()) {
-        var element = source.groups().get(index);
+        TaskGroup element = source.groups().get(index);
         findings.add(
             Issue.TOGETHER_CONFLICT,
             element,
             TASK_GROUP__TASKS,
-            element.getTasks().indexOf(source.tasks().get(group.get(i))),
-            pair(group.get(0), group.get(i))
-                + " must be together, but on, notOn and together confine the first to "
+            element.getTasks().indexOf(source.tasks().get(task)),
+            pair(head, task)
+                + " must "
+                + demand(group.kind())
+                + ", but on, notOn and their groups confine the first to "
                 + names(open[first])
                 + " and the second to "
                 + names(open[other]));
       }
-      parent[other] = first;
       open[first] = both;
+      for (Group.Scope scope : Group.Scope.values()) {
+        if (scope.compareTo(group.kind().scope()) <= 0) {
+          parents[scope.ordinal()][root(scope, task)] = root(scope, head);
+        }
+      }
     }
   }
 
-  private void checkApart(int index) {
-    List<Integer> group = problem.groups().get(index).tasks();
-    var element = source.groups().get(index);
-    if (group.size() > usable.cardinality()) {
+  private void checkSeparation(int index) {
+    Group group = problem.groups().get(index);
+    Group.Scope scope = group.kind().scope();
+    TaskGroup element = source.groups().get(index);
+    if (group.tasks().size() > places(scope)) {
       findings.add(
           Issue.APART_CONFLICT,
           element,
-          group.size()
-              + " tasks apart need as many subsystems with an ECU, but the model has "
-              + usable.cardinality());
+          group.tasks().size()
+              + (scope == Group.Scope.SUBSYSTEM
+                  ? " tasks apart need as many subsystems with an ECU, but the model has "
+                  : " tasks must " + demand(group.kind()) + ", but the model has room for ")
+              + places(scope));
       return;
     }
     Map<Integer, Integer> byCluster = new HashMap<>();
-    Map<Integer, Integer> bySubsystem = new HashMap<>();
-    for (int i = 0; i < group.size(); i++) {
-      int task = group.get(i);
-      BitSet homes = open[root(task)];
-      int other = byCluster.computeIfAbsent(root(task), key -> task);
-      String cause = "together puts them in one subsystem";
-      if (other == task && homes.cardinality() == 1) {
-        other = bySubsystem.computeIfAbsent(homes.nextSetBit(0), key -> task);
-        cause = "both are confined to " + names(homes);
+    Map<String, Integer> byHome = new HashMap<>();
+    for (int i = 0; i < group.tasks().size(); i++) {
+      int task = group.tasks().get(i);
+      int other = byCluster.computeIfAbsent(root(scope, task), key -> task);
+      String cause =
+          switch (scope) {
+            case SUBSYSTEM -> "other groups put them in one subsystem";
+            case ECU -> "other groups put them on one ECU";
+            case CORE -> "sameCore puts them on one core";
+          };
+      Optional<String> home = onlyHome(scope, task);
+      if (other == task && home.isPresent()) {
+        other = byHome.computeIfAbsent(home.get(), key -> task);
+        cause = "both are confined to " + home.get();
       }
       if (other != task) {
         findings.add(
@@ -166,9 +193,40 @@ final class PlacementRules {
             element,
             TASK_GROUP__TASKS,
             i,
-            pair(other, task) + " must be apart, but " + cause);
+            pair(other, task) + " must " + demand(group.kind()) + ", but " + cause);
       }
     }
+  }
+
+  /** The most that an allocation can have. */
+  private int places(Group.Scope scope) {
+    return switch (scope) {
+      case SUBSYSTEM -> usable.cardinality();
+      case ECU -> mostEcus;
+      case CORE -> mostEcus * problem.ecuTypes().stream().mapToInt(EcuType::cores).max().orElse(1);
+    };
+  }
+
+  /** The name of the one subsystem or existing ECU that is left to a task. */
+  private Optional<String> onlyHome(Group.Scope scope, int task) {
+    if (scope == Group.Scope.SUBSYSTEM) {
+      BitSet homes = open[root(scope, task)];
+      return homes.cardinality() == 1 ? Optional.of(names(homes)) : Optional.empty();
+    }
+    return scope == Group.Scope.ECU && source.tasks().get(task).getOn() instanceof ExistingEcu ecu
+        ? Optional.of(ecu.getName())
+        : Optional.empty();
+  }
+
+  private static String demand(Group.Kind kind) {
+    return switch (kind) {
+      case TOGETHER -> "be together";
+      case APART -> "be apart";
+      case SAME_ECU -> "share an ECU";
+      case DIFFERENT_ECUS -> "be on different ECUs";
+      case SAME_CORE -> "share a core";
+      case DIFFERENT_CORES -> "be on different cores";
+    };
   }
 
   private String pair(int first, int second) {

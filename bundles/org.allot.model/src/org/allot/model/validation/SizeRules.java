@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.allot.model.Elements;
 import org.allot.model.dsp.Allocation;
+import org.allot.model.dsp.Bus;
 import org.allot.model.dsp.EcuType;
+import org.allot.model.dsp.Frame;
 import org.allot.model.dsp.Message;
 import org.allot.model.dsp.Subsystem;
 import org.allot.model.dsp.SystemModel;
@@ -32,6 +34,8 @@ final class SizeRules {
   void check() {
     checkCount(EcuType.class, Limits.MAX_ECU_TYPES, "ECU types");
     checkCount(Subsystem.class, Limits.MAX_SUBSYSTEMS, "subsystems");
+    checkCount(Bus.class, Limits.MAX_BUSES, "buses");
+    checkCount(Frame.class, Limits.MAX_FRAMES, "frames");
     checkCount(Task.class, Limits.MAX_TASKS, "tasks");
     checkCount(Message.class, Limits.MAX_MESSAGES, "messages");
     checkCount(Allocation.class, MAX_ALLOCATIONS, "allocations");

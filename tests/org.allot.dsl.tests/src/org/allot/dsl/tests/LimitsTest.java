@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.DspFormatter;
+import org.allot.dsl.io.TextFile;
 import org.allot.dsl.printing.ModelPrinter;
 import org.allot.model.validation.Issue;
 import org.junit.jupiter.api.Test;
@@ -52,7 +53,7 @@ class LimitsTest {
 
   @Test
   void aHugeTextIsRefused() {
-    String text = "system S" + " ".repeat(DspDocument.MAX_LENGTH);
+    String text = "system S" + " ".repeat(TextFile.MAX_BYTES);
     assertRefused("The text is larger than the limit of 8 MiB", DspDocument.parse(text));
     assertEquals(Optional.empty(), DspFormatter.format(text));
   }

@@ -70,7 +70,7 @@ class ModelValidatorTest {
   @Test
   void aDiagnosticLeadsToItsElementAndFeature() {
     assertEquals(List.of(), messages());
-    task.setDeadline(TimeValue.parse("11ms"));
+    task.setDeadline(TimeValue.parse("0ms"));
     Diagnostic found = Diagnostician.INSTANCE.validate(model).getChildren().get(0);
     assertEquals(Diagnostic.ERROR, found.getSeverity());
     assertEquals(List.of(task, DspPackage.Literals.TASK__DEADLINE), found.getData().subList(0, 2));

@@ -6,8 +6,8 @@ import static org.allot.model.dsp.DspPackage.Literals.MESSAGE__NOT_SLOTS;
 import static org.allot.model.dsp.DspPackage.Literals.MESSAGE__RECEIVERS;
 import static org.allot.model.dsp.DspPackage.Literals.MESSAGE__SLOTS;
 import static org.allot.model.dsp.DspPackage.Literals.PER_TYPE__TYPE;
+import static org.allot.model.dsp.DspPackage.Literals.TASK__SECTION;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,39 +25,28 @@ import org.allot.model.dsp.PerType;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.dsp.Task;
 import org.allot.model.dsp.TaskGroup;
-import org.allot.model.values.TimeValue;
-import org.allot.timing.problem.Resolution;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** Tasks, messages, chains and groups are well-formed. */
-final class NetworkRules {
+final class SoftwareRules {
   private final SystemModel model;
   private final Findings findings;
-  private final Resolution resolution;
-  private final Optional<Bus> bus;
+  private final List<Bus> tdmaBuses;
   private final Map<Integer, Message> slotOwners = new HashMap<>();
   private final Map<Message, Set<Task>> receivers = new HashMap<>();
 
-  NetworkRules(SystemModel model, Findings findings) {
+  SoftwareRules(SystemModel model, Findings findings) {
     this.model = model;
     this.findings = findings;
-    resolution = Elements.resolution(model);
-    bus =
+    tdmaBuses =
         Elements.all(model, Bus.class).stream()
-            .min(Comparator.comparing(one -> one.getKind() != BusKind.TDMA));
+            .filter(bus -> bus.getKind() == BusKind.TDMA)
+            .toList();
   }
 
   void check() {
     Elements.all(model, Task.class).forEach(this::checkTask);
-    List<Message> messages = Elements.all(model, Message.class);
-    messages.forEach(this::checkMessage);
-    if (bus.isEmpty() && !messages.isEmpty()) {
-      findings.add(
-          Issue.NO_BUS,
-          messages.get(0),
-          "The model has no bus, so every message keeps its sender and receivers in one subsystem");
-    }
+    Elements.all(model, Message.class).forEach(this::checkMessage);
     Elements.all(model, Chain.class).forEach(this::checkPath);
     for (TaskGroup group : Elements.all(model, TaskGroup.class)) {
       if (group.getTasks().size() == 1) {
@@ -69,6 +58,13 @@ final class NetworkRules {
   private void checkTask(Task task) {
     if (task.getWcet() == null && task.getWcets().isEmpty()) {
       findings.add(Issue.MISSING, task, Findings.subject(task) + " has no wcet");
+    }
+    if (task.isNonPreemptive() && task.getSection() != null) {
+      findings.add(
+          Issue.NO_EFFECT,
+          task,
+          TASK__SECTION,
+          "A nonPreemptive task is one section as long as its WCET");
     }
     checkPerType(task, "wcet", task.getWcet() != null, task.getWcets());
     checkPerType(task, "memory", task.getMemory() != null, task.getMemories());
@@ -94,35 +90,15 @@ final class NetworkRules {
     }
   }
 
-  private void checkDeadline(
-      PathElement element, EAttribute feature, @Nullable TimeValue period, String whose) {
-    if (period != null
-        && element.eGet(feature) instanceof TimeValue deadline
-        && deadline.in(resolution).compareTo(period.in(resolution)) > 0) {
-      findings.add(
-          Issue.DEADLINE_ABOVE_PERIOD,
-          element,
-          feature,
-          "The deadline of "
-              + element.getName()
-              + ", "
-              + withUnit(deadline)
-              + ", is above "
-              + whose
-              + ", "
-              + withUnit(period),
-          period.toString());
-    }
-  }
-
-  private String withUnit(TimeValue time) {
-    return time + (time.hasUnit() ? "" : resolution.symbol());
-  }
-
   private void checkMessage(Message message) {
+    if (message.getSize() == null && message.getTransmission() == null) {
+      findings.add(
+          Issue.MISSING, message, Findings.subject(message) + " has no size and no transmission");
+    }
     Task sender = message.getSender();
     if (sender != null) {
-      checkDeadline(message, MESSAGE__DEADLINE, sender.getPeriod(), "its sender's period");
+      ValueRules.checkDeadline(
+          findings, message, MESSAGE__DEADLINE, sender.getPeriod(), "its sender's period");
       int index = message.getReceivers().indexOf(sender);
       if (index >= 0) {
         findings.add(
@@ -133,13 +109,21 @@ final class NetworkRules {
             sender.getName() + " sends " + message.getName() + ", so it cannot receive it too");
       }
     }
-    if (bus.isPresent() && bus.get().getKind() == BusKind.TDMA) {
+    if (tdmaBuses.size() == 1) {
       checkSlots(message, MESSAGE__SLOTS, message.getSlots());
       checkSlots(message, MESSAGE__NOT_SLOTS, message.getNotSlots());
       return;
     }
     for (EAttribute feature : List.of(MESSAGE__SLOTS, MESSAGE__NOT_SLOTS)) {
-      if (message.eIsSet(feature)) {
+      if (message.eIsSet(feature) && tdmaBuses.size() > 1) {
+        findings.add(
+            Issue.WRONG_BUS,
+            message,
+            feature,
+            feature.getName()
+                + " needs a model with one tdma bus, and this one has "
+                + tdmaBuses.size());
+      } else if (message.eIsSet(feature)) {
         findings.add(
             Issue.NO_EFFECT, message, feature, feature.getName() + " counts only on a tdma bus");
       }
@@ -147,7 +131,7 @@ final class NetworkRules {
   }
 
   private void checkSlots(Message message, EAttribute feature, List<Integer> slots) {
-    Integer last = bus.orElseThrow().getSlots();
+    Integer last = tdmaBuses.get(0).getSlots();
     Set<Integer> seen = new HashSet<>();
     for (int i = 0; last != null && i < slots.size(); i++) {
       int slot = slots.get(i);
