@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.allot.dsl.DspDocument;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.model.wording.Caveat;
 import org.allot.model.wording.Verdict;
 import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
@@ -70,8 +71,17 @@ public record Report(
         result.elapsed());
   }
 
+  public Verdict verdict() {
+    return verdict(problem, search);
+  }
+
+  /** For a model about buses, these are its frames, even if they are late. */
   public Optional<Analysis> allocation() {
-    return stored.map(StoredAllocation::analysis).or(search::best);
+    return stored.map(StoredAllocation::analysis).or(() -> verdict().shown());
+  }
+
+  public List<Caveat> caveats() {
+    return Caveat.of(problem, allocation());
   }
 
   /** Whether there is an allocation, and it is complete and obeys every rule. */

@@ -8,6 +8,7 @@ import org.allot.optimizer.Method;
 import org.allot.optimizer.Phase;
 import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.SearchListener;
+import org.allot.timing.problem.Problem;
 
 /** The history of a run's cost and bound. One thread may read it while another adds to it. */
 public final class Trace implements SearchListener {
@@ -15,11 +16,13 @@ public final class Trace implements SearchListener {
   /** The state from a moment on. */
   public record Sample(Duration elapsed, Phase phase, long lowerBound, OptionalLong cost) {}
 
+  private final Problem problem;
   private final Method method;
   private final List<Sample> samples = new ArrayList<>();
   private Duration elapsed = Duration.ZERO;
 
-  public Trace(Method method) {
+  public Trace(Problem problem, Method method) {
+    this.problem = problem;
     this.method = method;
   }
 
@@ -35,6 +38,10 @@ public final class Trace implements SearchListener {
       }
     }
     samples.add(new Sample(elapsed, event.phase(), event.lowerBound(), event.cost()));
+  }
+
+  public Problem problem() {
+    return problem;
   }
 
   public Method method() {

@@ -199,12 +199,12 @@ public final class OptimizeCommand extends FileCommand {
   }
 
   private MethodRun run(ModelFile file, Method method) {
-    Trace trace = new Trace(method);
+    Problem problem = file.document().problem().orElseThrow();
+    Trace trace = new Trace(problem, method);
     if (file.document().has(Issue.Kind.CONTRADICTION)) {
       return new MethodRun(
           trace, new Result(Status.INFEASIBLE, Optional.empty(), 0, Duration.ZERO));
     }
-    Problem problem = file.document().problem().orElseThrow();
     Options options = search.options().withMethod(method);
     try (ProgressLine progress = new ProgressLine(streams(), problem)) {
       SearchListener both =

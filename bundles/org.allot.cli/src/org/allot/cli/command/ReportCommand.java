@@ -8,10 +8,11 @@ import org.allot.cli.outcome.ModelFile;
 import org.allot.cli.outcome.Refusal;
 import org.allot.cli.text.ProgressLine;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.model.wording.Verdict;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Status;
 import org.allot.report.Report;
-import org.allot.report.page.Verdict;
+import org.allot.report.page.Summary;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,7 +92,10 @@ public final class ReportCommand extends FileCommand {
     String subject =
         stored
             .map(picked -> "allocation " + picked.name())
-            .orElse("the result of a search, as the file stores no allocation");
+            .orElse(
+                Verdict.isAboutBuses(report.problem())
+                    ? "the frames"
+                    : "the result of a search, as the file stores no allocation");
     out()
         .println(
             Escapes.printable(
@@ -101,7 +105,7 @@ public final class ReportCommand extends FileCommand {
                     + " on "
                     + subject
                     + ". "
-                    + new Verdict(report).headline()
+                    + new Summary(report).headline()
                     + "."));
     strict.error(caveats).ifPresent(error -> error.print(err(), file.name()));
     return strict.status(status(report), caveats);

@@ -33,13 +33,20 @@ public final class Hardware {
     return Math.max(type(analysis, ecu).cores(), installed.cores().size());
   }
 
+  /** The {@link #core} of a task, or "no ECU". */
+  public static String home(Analysis analysis, int task) {
+    return analysis.ecuOf(task).isEmpty()
+        ? "no ECU"
+        : core(analysis, analysis.ecuOf(task).getAsInt(), analysis.coreOf(task).orElseThrow());
+  }
+
   /** "on Front1, core 2 · response 2 ms · slack 6 ms", or "not placed". */
   public static String placement(Analysis analysis, int task) {
     if (analysis.ecuOf(task).isEmpty()) {
       return "not placed";
     }
     return "on "
-        + core(analysis, analysis.ecuOf(task).getAsInt(), analysis.coreOf(task).orElseThrow())
+        + home(analysis, task)
         + Figures.DOT
         + Response.ofTask(analysis, task)
             .map(response -> response.describe("response"))
@@ -80,6 +87,17 @@ public final class Hardware {
   /** "load 40.0 %", and " of 60 %" where it has a limit. */
   public static String busLoad(Analysis analysis, int bus) {
     return load(analysis.busLoad(bus), maxLoad(analysis.problem().buses().get(bus)));
+  }
+
+  /** "3 messages and 12 frames", or "nothing". */
+  public static String traffic(Analysis analysis, int bus) {
+    long frames = analysis.traffic(bus).stream().filter(Transfer::isFrame).count();
+    long messages = analysis.traffic(bus).size() - frames;
+    if (frames == 0) {
+      return messages == 0 ? "nothing" : Figures.count(messages, "message");
+    }
+    return (messages == 0 ? "" : Figures.count(messages, "message") + " and ")
+        + Figures.count(frames, "frame");
   }
 
   /** In percent. */

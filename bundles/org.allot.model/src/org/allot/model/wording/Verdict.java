@@ -41,6 +41,14 @@ public record Verdict(
     return problem.tasks().isEmpty() && !problem.frames().isEmpty();
   }
 
+  /** The answer to a model {@link #isAboutBuses about buses}: "the bus holds". */
+  public static String onBuses(Problem problem, boolean hold) {
+    if (problem.buses().size() == 1) {
+      return hold ? "the bus holds" : "the bus does not hold";
+    }
+    return hold ? "the buses hold" : "a bus does not hold";
+  }
+
   /** The buses with their frames alone. */
   public static Analysis framesAlone(Problem problem) {
     return Analysis.of(problem, new Allocation(List.of(), List.of()));
@@ -113,16 +121,13 @@ public record Verdict(
     String time = Figures.seconds(elapsed);
     String proof =
         " (" + Caveat.proven(caveats) + (caveats.isEmpty() ? " in " : ", in ") + time + ")";
-    boolean one = problem.buses().size() == 1;
+
     if (infeasible) {
       boolean framesFail = isAboutBuses(problem) && !faultsOfFrames(problem).isEmpty();
-      String fact =
-          !framesFail
-              ? "no allocation exists"
-              : one ? "the bus does not hold" : "a bus does not hold";
+      String fact = framesFail ? onBuses(problem, false) : "no allocation exists";
       return Caveat.qualify("infeasible", caveats) + ", " + fact + proof;
     } else if (isOptimal() && isAboutBuses(problem) && lowerBound == 0) {
-      return Caveat.qualify(one ? "the bus holds" : "the buses hold", caveats)
+      return Caveat.qualify(onBuses(problem, true), caveats)
           + ", every frame meets its deadline"
           + proof;
     } else if (isOptimal()) {

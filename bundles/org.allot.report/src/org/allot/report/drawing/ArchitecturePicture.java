@@ -3,6 +3,7 @@ package org.allot.report.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.allot.model.wording.Figures;
 import org.allot.report.picture.Anchor;
 import org.allot.report.picture.Canvas;
 import org.allot.report.picture.Colour;
@@ -11,12 +12,11 @@ import org.allot.report.picture.Font;
 import org.allot.report.picture.Picture;
 import org.allot.report.picture.Shape;
 import org.allot.timing.analysis.Analysis;
-import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
 
 /**
- * The subsystems along their bus, with their ECUs and each task's response against its deadline.
+ * The subsystems along their buses, with their ECUs and each task's response against its deadline.
  */
 public final class ArchitecturePicture {
 
@@ -25,13 +25,12 @@ public final class ArchitecturePicture {
   private static final double WIDEST_CARD = 270;
   private static final double GAP = 8;
   private static final double HEADER = 26;
-  private static final double TRUNK = 14;
-  private static final double STUB = 12;
+
   private static final int UNPLACED_PER_CARD = 20;
 
   private final Analysis analysis;
   private final Problem problem;
-  private final boolean hasBus;
+  private final Wiring wiring;
   private final double width;
   private final double left;
   private final double cardWidth;
@@ -39,8 +38,8 @@ public final class ArchitecturePicture {
   private ArchitecturePicture(Analysis analysis, double available) {
     this.analysis = analysis;
     problem = analysis.problem();
-    hasBus = !(problem.bus() instanceof Bus.None);
-    left = hasBus ? TRUNK : 0;
+    wiring = new Wiring(analysis);
+    left = wiring.margin();
     width = Math.max(available, left + NARROWEST_CARD + 2 * GAP);
     // Each card is given the margins of a subsystem, so any mix of subsystems fits a row.
     double columns = Math.floor((width - left + GAP) / (NARROWEST_CARD + 3 * GAP));
@@ -57,13 +56,27 @@ public final class ArchitecturePicture {
   }
 
   private List<Picture> rows() {
-    List<Picture> subsystems =
-        IntStream.range(0, problem.subsystems().size()).mapToObj(this::subsystem).toList();
-    List<List<Packing.Placed>> rows = Packing.rows(subsystems, width - left, GAP);
+    List<Integer> order = wiring.order();
+    List<List<Packing.Placed>> rows =
+        Packing.rows(order.stream().map(this::subsystem).toList(), width - left, GAP);
+    List<List<Wiring.Node>> nodes = new ArrayList<>();
+    for (List<Packing.Placed> row : rows) {
+      nodes.add(
+          row.stream()
+              .map(box -> new Wiring.Node(order.get(box.index()), box.x(), box.picture().width()))
+              .toList());
+    }
     List<Picture> strips = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      strips.add(strip(rows.get(i), i == 0, i == rows.size() - 1));
+      Canvas canvas = new Canvas();
+      Picture joined = Packing.join(rows.get(i));
+      double top = wiring.height(nodes.get(i));
+      double height = top + joined.height() + GAP;
+      wiring.draw(canvas, nodes, i, width, height);
+      canvas.place(joined, left, top);
+      strips.add(canvas.finish(TITLE, width, height));
     }
+    strips.addAll(wiring.unconnected(width));
     List<Integer> unplaced =
         IntStream.range(0, problem.tasks().size())
             .filter(task -> analysis.ecuOf(task).isEmpty())
@@ -86,40 +99,6 @@ public final class ArchitecturePicture {
     return strips;
   }
 
-  private Picture strip(List<Packing.Placed> row, boolean first, boolean last) {
-    Canvas canvas = new Canvas();
-    Picture joined = Packing.join(row);
-    double busY = first ? 24 : 4;
-    double top = hasBus ? busY + STUB : 0;
-    double height = top + joined.height() + GAP;
-    if (hasBus) {
-      double reach = 0;
-      for (Packing.Placed subsystem : row) {
-        reach = left + subsystem.x() + subsystem.picture().width() / 2;
-        canvas.line(reach, busY, reach, top, Colour.BUS, 2);
-      }
-      canvas.fill(2, busY - 1.5, reach - 1, 3, Colour.BUS);
-      double from = first ? busY : 0;
-      canvas.fill(2, from, 3, (last ? busY : height) - from, Colour.BUS);
-      if (first) {
-        describeBus(canvas);
-      }
-    }
-    canvas.place(joined, left, top);
-    return canvas.finish(TITLE, width, height);
-  }
-
-  private void describeBus(Canvas canvas) {
-    String use =
-        Labels.count(analysis.allocation().sends().size(), "message")
-            + ", load "
-            + Labels.percent(analysis.busLoad());
-    double taken = GAP + canvas.text(2, 10, Labels.bus(problem), Font.BOLD, Colour.BUS, width - 4);
-    canvas.text(2 + taken, 10, use, Font.SMALL, Colour.MUTED, width - 4 - taken);
-    canvas.hotspot(
-        0, 0, width, 28, new Element(Element.Kind.BUS, 0), Labels.bus(problem) + ": " + use);
-  }
-
   private Picture subsystem(int index) {
     List<Ecu> ecus = analysis.allocation().ecus();
     List<Picture> cards = new ArrayList<>();
@@ -134,7 +113,10 @@ public final class ArchitecturePicture {
     double boxWidth = Math.max(cardWidth, packed.width()) + 2 * GAP;
     double height = HEADER + packed.height() + (cards.isEmpty() ? 0 : GAP);
     String name = problem.subsystems().get(index).name();
-    String summary = cards.isEmpty() ? "no ECU" : "cost " + cost;
+    String price = "cost " + Figures.cost(problem, cost);
+    String summary =
+        (wiring.isGateway(index) ? "gateway" + Figures.DOT : "")
+            + (cards.isEmpty() ? "no ECU" : price);
     Canvas canvas = new Canvas();
     canvas.add(new Shape.Box(0.5, 0.5, boxWidth - 1, height - 1, 6, Colour.PANEL, Colour.BORDER));
     double taken =
@@ -145,7 +127,7 @@ public final class ArchitecturePicture {
             Anchor.END,
             Font.SMALL,
             Colour.MUTED,
-            boxWidth / 2);
+            boxWidth * 0.6);
     canvas.text(GAP, HEADER / 2, name, Font.HEADING, Colour.TEXT, boxWidth - 3 * GAP - taken);
     canvas.hotspot(
         0,
@@ -155,11 +137,11 @@ public final class ArchitecturePicture {
         new Element(Element.Kind.SUBSYSTEM, index),
         name
             + ": "
-            + Labels.count(cards.size(), "ECU")
+            + Figures.count(cards.size(), "ECU")
             + " of at most "
             + problem.subsystems().get(index).maxEcus()
-            + ", cost "
-            + cost);
+            + ", "
+            + price);
     canvas.place(packed, GAP, HEADER);
     return canvas.finish(name, boxWidth, height);
   }

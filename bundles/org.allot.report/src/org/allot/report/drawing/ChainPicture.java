@@ -3,7 +3,8 @@ package org.allot.report.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
+import org.allot.model.wording.Figures;
+import org.allot.model.wording.Response;
 import org.allot.report.picture.Anchor;
 import org.allot.report.picture.Canvas;
 import org.allot.report.picture.Colour;
@@ -12,7 +13,6 @@ import org.allot.report.picture.Font;
 import org.allot.report.picture.Picture;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Latency;
-import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.Problem;
 
@@ -52,19 +52,20 @@ public final class ChainPicture {
     Problem problem = analysis.problem();
     Chain chain = problem.chains().get(index);
     Optional<Latency> latency = analysis.latency(index);
-    OptionalLong total =
-        latency.isPresent() ? OptionalLong.of(latency.get().total()) : OptionalLong.empty();
-    String figures = Labels.against(problem, total, chain.deadline());
-    Colour verdict =
-        total.isPresent() ? Colour.of(total.getAsLong(), chain.deadline()) : Colour.MUTED;
+    Optional<Response> total = Response.ofChain(analysis, index);
+    String figures =
+        total.map(Response::toString).orElse("deadline " + Figures.time(problem, chain.deadline()));
+    Colour verdict = total.map(Colour::of).orElse(Colour.MUTED);
     Canvas canvas = new Canvas();
     double height = TOP + BAR + 4;
     canvas.hotspot(
         0, 0, width, height, new Element(Element.Kind.CHAIN, index), chain.name() + ": " + figures);
     double taken = canvas.text(width, 9, figures, Anchor.END, Font.NORMAL, verdict, width * 0.7);
     canvas.text(0, 9, chain.name(), Font.BOLD, Colour.TEXT, width - taken - 8);
-    boolean starved = total.orElse(0) == ResponseTimes.TOO_LATE;
-    double scale = (width - 2) / Math.max(chain.deadline(), starved ? 0 : total.orElse(0));
+    boolean starved = total.filter(Response::isStarved).isPresent();
+    double scale =
+        (width - 2)
+            / Math.max(chain.deadline(), starved ? 0 : total.map(Response::time).orElse(0L));
     double deadline = chain.deadline() * scale;
     canvas.fill(0, TOP, deadline, BAR, starved ? Colour.MISS : Colour.TRACK);
     double x = 0;
@@ -98,6 +99,10 @@ public final class ChainPicture {
         task
             ? problem.tasks().get(part.element()).name()
             : problem.messages().get(part.element()).name();
+    boolean let = task && problem.tasks().get(part.element()).execution().let();
+    String meaning =
+        (task ? "" : " on " + problem.buses().get(part.bus()).name())
+            + (wait ? ": period " : let ? ": publishes after " : ": response ");
     canvas.fill(x, TOP, width, BAR, colour);
     if (width >= Math.min(70, Font.SMALL.width(name) + 4)) {
       canvas.text(
@@ -115,6 +120,6 @@ public final class ChainPicture {
         width,
         BAR,
         new Element(task ? Element.Kind.TASK : Element.Kind.MESSAGE, part.element()),
-        name + (wait ? ": period " : ": response ") + Labels.time(problem, part.time()));
+        name + meaning + Figures.time(problem, part.time()));
   }
 }

@@ -1,7 +1,10 @@
 package org.allot.report.drawing;
 
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
+import org.allot.model.wording.Figures;
+import org.allot.model.wording.Hardware;
+import org.allot.model.wording.Response;
 import org.allot.report.picture.Anchor;
 import org.allot.report.picture.Canvas;
 import org.allot.report.picture.Colour;
@@ -14,7 +17,7 @@ import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.EcuType;
 import org.allot.timing.problem.Task;
 
-/** An ECU with its load, its memory and its tasks in priority order. */
+/** An ECU with its memory, and each core with its load and its tasks in priority order. */
 final class EcuCard {
 
   private static final double PADDING = 8;
@@ -36,18 +39,8 @@ final class EcuCard {
     EcuType type = analysis.problem().ecuTypes().get(ecu.type());
     EcuCard card = new EcuCard(analysis, width);
     card.head(ecu, type, index);
-    card.tasks(ecu.tasks());
-    String tooltip =
-        ecu.name()
-            + ": "
-            + type.name()
-            + ", cost "
-            + type.cost()
-            + ", load "
-            + Labels.percent(analysis.load(index))
-            + ", memory "
-            + Labels.bytes(analysis.memory(index))
-            + (type.hasMemoryLimit() ? " of " + Labels.bytes(type.memory()) : "");
+    card.cores(ecu, type, index);
+    String tooltip = ecu.name() + ": " + type.name() + Figures.DOT + Hardware.ecu(analysis, index);
     Canvas framed = card.frame(Colour.BORDER);
     framed.hotspot(0, 0, width, card.y, new Element(Element.Kind.ECU, index), tooltip);
     return card.finish(framed, ecu.name());
@@ -57,6 +50,7 @@ final class EcuCard {
   static Picture unplaced(Analysis analysis, List<Integer> tasks, double width) {
     EcuCard card = new EcuCard(analysis, width);
     card.canvas.text(PADDING, card.y, "On no ECU", Font.BOLD, Colour.TIGHT, width - 2 * PADDING);
+    card.rule();
     card.tasks(tasks);
     return card.finish(card.frame(Colour.TIGHT), "On no ECU");
   }
@@ -75,14 +69,15 @@ final class EcuCard {
 
   private void head(Ecu ecu, EcuType type, int index) {
     double inner = width - 2 * PADDING;
-    String kind = type.name() + " · " + type.cost();
+    String kind = type.name() + Figures.DOT + Figures.cost(analysis.problem(), type.cost());
     double room = Math.max(inner / 2, inner - Font.SMALL.width(kind) - PADDING);
     double taken = canvas.text(PADDING, y, ecu.name(), Font.BOLD, Colour.TEXT, room);
     canvas.text(
         width - PADDING, y, kind, Anchor.END, Font.SMALL, Colour.MUTED, inner - taken - PADDING);
     y += 2;
-    double load = analysis.load(index);
-    row("load", Colour.MUTED, load, load > 1 + 1e-12 ? Colour.MISS : Colour.TASK);
+    if (Hardware.cores(analysis, index) == 1) {
+      load("load", type, index, 0);
+    }
     if (type.hasMemoryLimit()) {
       long memory = analysis.memory(index);
       row(
@@ -93,21 +88,50 @@ final class EcuCard {
     }
   }
 
-  private void tasks(List<Integer> tasks) {
-    if (!tasks.isEmpty()) {
-      canvas.line(0.5, y + 11, width - 0.5, y + 11, Colour.TRACK, 1);
-      y += 7;
+  private void cores(Ecu ecu, EcuType type, int index) {
+    int cores = Hardware.cores(analysis, index);
+    for (int core = 0; core < ecu.cores().size(); core++) {
+      rule();
+      if (cores > 1) {
+        load("core " + (core + 1), type, index, core);
+      }
+      tasks(ecu.core(core));
     }
+    if (cores > Math.max(1, ecu.cores().size())) {
+      rule();
+      y += LINE;
+      String idle = Figures.count(cores - ecu.cores().size(), "idle core");
+      canvas.text(PADDING, y, idle, Font.SMALL, Colour.MUTED, width - 2 * PADDING);
+    }
+  }
+
+  private void load(String label, EcuType type, int ecu, int core) {
+    boolean overloaded =
+        100 * analysis.withReserveApplied().load(ecu, core) > type.maxLoad() + 1e-9;
+    row(
+        label + (type.scheduler() == EcuType.Scheduler.EDF ? Figures.DOT + "EDF" : ""),
+        Colour.MUTED,
+        analysis.load(ecu, core),
+        overloaded ? Colour.MISS : Colour.TASK);
+  }
+
+  private void rule() {
+    canvas.line(0.5, y + 11, width - 0.5, y + 11, Colour.TRACK, 1);
+    y += 7;
+  }
+
+  private void tasks(List<Integer> tasks) {
     for (int index : tasks) {
       Task task = analysis.problem().tasks().get(index);
-      OptionalLong known = analysis.taskResponse(index);
+      Optional<Response> known = Response.ofTask(analysis, index);
       if (known.isPresent()) {
-        long response = known.getAsLong();
+        Response response = known.get();
+        boolean late = Response.ofTask(analysis.withReserveApplied(), index).orElseThrow().isLate();
         row(
             task.name(),
             Colour.TEXT,
-            (double) response / task.deadline(),
-            Colour.of(response, task.deadline()));
+            (double) response.time() / task.deadline(),
+            late ? Colour.MISS : Colour.of(response));
       } else {
         y += LINE;
         Colour colour = analysis.ecuOf(index).isPresent() ? Colour.MISS : Colour.TEXT;
@@ -119,18 +143,18 @@ final class EcuCard {
           width,
           LINE,
           new Element(Element.Kind.TASK, index),
-          Labels.task(analysis, index));
+          Tooltips.task(analysis, index));
     }
   }
 
   private void row(String label, Colour labelColour, double share, Colour colour) {
     y += LINE;
     boolean broken = colour == Colour.MISS;
-    double bar = width * 0.24;
+    double bar = Math.max(24, (width - 100) * 0.3);
     double left = width - PADDING - FIGURE - bar;
     canvas.text(PADDING, y, label, Font.SMALL, broken ? colour : labelColour, left - PADDING - 4);
     canvas.gauge(left, y, bar, share, colour);
-    String figure = share >= 10 ? ">10×" : Labels.percent(share);
+    String figure = share >= 10 ? ">10×" : Figures.wholePercent(share);
     canvas.text(
         width - PADDING, y, figure, Anchor.END, Font.SMALL, broken ? colour : Colour.MUTED, FIGURE);
   }

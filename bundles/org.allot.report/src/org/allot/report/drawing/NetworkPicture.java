@@ -55,7 +55,7 @@ public final class NetworkPicture {
     return new Legend(width)
         .box(3, Colour.TASK_WAIT, Colour.TASK, "task and its ECU")
         .box(3, Colour.BACKGROUND, Colour.BORDER, "task that another piece shows in full")
-        .box(5, Colour.BUS_WAIT, Colour.BUS, "message on the bus")
+        .box(5, Colour.BUS_WAIT, Colour.BUS, "message on a bus")
         .box(5, Colour.PANEL, Colour.BORDER, "local message")
         .picture();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.allot.model.wording.Response;
 import org.allot.report.picture.Anchor;
 import org.allot.report.picture.Canvas;
 import org.allot.report.picture.Colour;
@@ -129,7 +130,7 @@ final class NetworkPiece {
         ElkUtil.createVectorChain(edge.getSections().get(0)).stream()
             .map(point -> new Point(point.x, point.y))
             .toList();
-    Colour colour = analysis.messageResponse(message).isPresent() ? Colour.BUS : Colour.MUTED;
+    Colour colour = Response.ofMessage(analysis, message).isPresent() ? Colour.BUS : Colour.MUTED;
     canvas.add(new Shape.Line(points, colour, 1, false));
     if (edge.getSources().get(0) == messages.get(message)) {
       canvas.arrowHead(points.get(points.size() - 2), points.get(points.size() - 1), 6, colour);
@@ -137,7 +138,7 @@ final class NetworkPiece {
   }
 
   private void drawMessage(Canvas canvas, int index, ElkNode node) {
-    boolean sent = analysis.messageResponse(index).isPresent();
+    boolean sent = Response.ofMessage(analysis, index).isPresent();
     box(
         canvas,
         node,
@@ -146,7 +147,7 @@ final class NetworkPiece {
         sent ? Colour.BUS : Colour.BORDER);
     centre(canvas, node, MESSAGE_HEIGHT / 2, label(index), Font.SMALL, Colour.TEXT);
     hotspot(
-        canvas, node, new Element(Element.Kind.MESSAGE, index), Labels.message(analysis, index));
+        canvas, node, new Element(Element.Kind.MESSAGE, index), Tooltips.message(analysis, index));
   }
 
   private void drawTask(Canvas canvas, int index, ElkNode node) {
@@ -165,7 +166,7 @@ final class NetworkPiece {
         here ? Font.BOLD : Font.NORMAL,
         here ? Colour.TEXT : Colour.MUTED);
     centre(canvas, node, 23, home(index), Font.SMALL, here ? Colour.TEXT : Colour.MUTED);
-    hotspot(canvas, node, new Element(Element.Kind.TASK, index), Labels.task(analysis, index));
+    hotspot(canvas, node, new Element(Element.Kind.TASK, index), Tooltips.task(analysis, index));
   }
 
   private static void box(Canvas canvas, ElkNode node, double radius, Colour fill, Colour outline) {

@@ -15,8 +15,8 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 /** Packs pictures into rows of a given width, in their order, with ELK's box layout. */
 final class Packing {
 
-  /** A picture with its distance from the left of its row. */
-  record Placed(Picture picture, double x) {}
+  /** A picture with its position among all, and its distance from the left of its row. */
+  record Placed(Picture picture, int index, double x) {}
 
   private static final int BISECTIONS = 16;
   private static final double EXTREME_RATIO = 1e4;
@@ -41,7 +41,7 @@ final class Packing {
     for (int i = 0; i < boxes.size(); i++) {
       ElkNode box = boxes.get(i);
       rows.computeIfAbsent(box.getY(), top -> new ArrayList<>())
-          .add(new Placed(pictures.get(i), box.getX()));
+          .add(new Placed(pictures.get(i), i, box.getX()));
     }
     return List.copyOf(rows.values());
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.allot.model.wording.Figures;
 import org.allot.optimizer.Phase;
 import org.allot.report.Trace;
 import org.allot.report.picture.Anchor;
@@ -14,6 +15,7 @@ import org.allot.report.picture.Font;
 import org.allot.report.picture.Picture;
 import org.allot.report.picture.Point;
 import org.allot.report.picture.Shape;
+import org.allot.timing.problem.Problem;
 
 /** Cost and lower bound over time: of one run with its phases, or of several methods compared. */
 public final class ProgressPicture {
@@ -26,6 +28,7 @@ public final class ProgressPicture {
   private static final double MICROS = 1e6;
 
   private final Canvas canvas = new Canvas();
+  private final Problem problem;
   private final double width;
   private final double left;
   private final double bottom;
@@ -38,7 +41,13 @@ public final class ProgressPicture {
   private final double start;
 
   private ProgressPicture(
-      List<Trace.Sample> samples, double start, double end, double width, double height) {
+      Problem problem,
+      List<Trace.Sample> samples,
+      double start,
+      double end,
+      double width,
+      double height) {
+    this.problem = problem;
     this.width = width;
     this.start = start;
     this.end = Math.max(end, 1e-3);
@@ -62,7 +71,7 @@ public final class ProgressPicture {
     step = Ticks.step(most - least + 2.0, (bottom - TOP) / 30);
     lowest = Math.max(0, (least - 1) / step * step);
     highest = (most / step + 1) * step;
-    left = Math.max(20, Font.SMALL.width(String.valueOf(highest)) + 10);
+    left = Math.max(20, Font.SMALL.width(Figures.cost(problem, highest)) + 10);
   }
 
   public static Picture of(Trace trace, double width, double height) {
@@ -80,18 +89,22 @@ public final class ProgressPicture {
       legend.line(
           Colour.TASK,
           false,
-          last.cost().isPresent() ? "cost " + last.cost().getAsLong() : "no allocation");
-      legend.line(Colour.GOOD, true, "lower bound " + last.lowerBound());
+          last.cost().isPresent()
+              ? "cost " + Figures.cost(trace.problem(), last.cost().getAsLong())
+              : "no allocation");
+      legend.line(
+          Colour.GOOD, true, "lower bound " + Figures.cost(trace.problem(), last.lowerBound()));
     }
     Picture key = legend.picture();
-    ProgressPicture chart = new ProgressPicture(samples, 0, end, width, height - key.height());
+    ProgressPicture chart =
+        new ProgressPicture(trace.problem(), samples, 0, end, width, height - key.height());
     chart.phases(samples);
     chart.axes();
     chart.curves(samples, end, Colour.TASK, Colour.GOOD);
     return chart.finish("Cost and lower bound over time", key);
   }
 
-  /** Methods differ by orders of magnitude, so time is logarithmic. */
+  /** Methods differ by orders of magnitude, so time is logarithmic. There must be one. */
   public static Picture comparison(List<Trace> traces, double width, double height) {
     Legend legend = new Legend(width);
     for (int i = 0; i < traces.size(); i++) {
@@ -105,7 +118,8 @@ public final class ProgressPicture {
     double start = Math.pow(10, Math.floor(Math.log10(Math.max(1e-3, shortest))) - 1);
     List<Trace.Sample> all = traces.stream().flatMap(trace -> trace.samples().stream()).toList();
     ProgressPicture chart =
-        new ProgressPicture(all, start, longest * 1.2, width, height - key.height());
+        new ProgressPicture(
+            traces.get(0).problem(), all, start, longest * 1.2, width, height - key.height());
     chart.axes();
     for (int i = 0; i < traces.size(); i++) {
       Colour colour = SERIES.get(i % SERIES.size());
@@ -150,7 +164,7 @@ public final class ProgressPicture {
       canvas.text(
           left - 6,
           y(value),
-          String.valueOf(value),
+          Figures.cost(problem, value),
           Anchor.END,
           Font.SMALL,
           Colour.MUTED,
@@ -162,7 +176,7 @@ public final class ProgressPicture {
       canvas.text(
           x(time),
           bottom + 12,
-          Labels.seconds(time),
+          Ticks.seconds(time),
           Anchor.MIDDLE,
           Font.SMALL,
           Colour.MUTED,

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** What an ECU does from the critical instant on, at which all its tasks are released together. */
+/**
+ * What a core with plain tasks does from the critical instant on, at which all its tasks are
+ * released together.
+ */
 final class Schedule {
 
   /** A stretch of time. */

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.allot.explain.room.Room;
+import org.allot.model.wording.Figures;
+import org.allot.model.wording.Verdict;
 import org.allot.report.Report;
+import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Problem;
 
 /** Puts the page together. */
@@ -23,6 +26,7 @@ public final class ReportPage {
   /** The whole page, dated. */
   public static String render(Report report, LocalDate date) {
     List<Section> sections = sections(report);
+    String kind = Verdict.isAboutBuses(report.problem()) ? "bus report" : "allocation report";
     Html html = new Html();
     html.raw(
         """
@@ -34,16 +38,19 @@ public final class ReportPage {
         <meta name="viewport" content="width=device-width, initial-scale=1"/>
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
         """);
-    html.element("title", report.problem().name() + ": allocation report");
+    html.element("title", report.problem().name() + ": " + kind);
     html.raw("<style>\n" + Svg.style() + styleSheet() + "</style>\n</head>\n<body>\n");
     html.open("header")
-        .element("p.kicker", "Allocation report")
+        .element("p.kicker", Figures.capitalized(kind))
         .element("h1", report.problem().name());
     String origin =
-        report.stored().map(stored -> "allocation " + stored.name()).orElse("result of a search");
+        report
+            .stored()
+            .map(stored -> "allocation " + stored.name())
+            .orElse(Verdict.isAboutBuses(report.problem()) ? "frames alone" : "result of a search");
     html.element("p.note", report.file() + " · " + origin + " · made with Allot on " + date)
         .close("header");
-    new Verdict(report).write(html);
+    new Summary(report).write(html);
     html.open("nav");
     for (int i = 1; i <= sections.size(); i++) {
       html.raw(
@@ -77,36 +84,40 @@ public final class ReportPage {
 
   private static List<Section> sections(Report report) {
     List<Section> sections = new ArrayList<>();
-    report
-        .allocation()
-        .ifPresent(
-            analysis -> {
-              Optional<Room> room =
-                  report.isValid() ? Optional.of(Room.of(analysis)) : Optional.empty();
-              Problem problem = analysis.problem();
-              Structure structure = new Structure(analysis);
-              Timing timing = new Timing(analysis, room);
-              sections.add(new Section("Bill of hardware", structure::bill));
-              sections.add(new Section("Architecture", structure::architecture));
-              room.filter(any -> !problem.tasks().isEmpty())
-                  .ifPresent(
-                      known ->
-                          sections.add(
-                              new Section("Room", html -> RoomSection.write(html, known))));
-              if (!problem.chains().isEmpty()) {
-                sections.add(new Section("Chain budgets", timing::chains));
-              }
-              if (!problem.messages().isEmpty()) {
-                sections.add(new Section("Bus schedule", timing::bus));
-                sections.add(new Section("Task network", structure::network));
-              }
-              sections.add(new Section("ECU timelines", timing::ecus));
-            });
+    report.allocation().ifPresent(analysis -> describe(analysis, report.isValid(), sections));
     if (!report.runs().isEmpty()) {
       sections.add(new Section("Search", html -> SearchSection.write(html, report.runs())));
     }
     sections.add(new Section("Assumptions", html -> Assumptions.write(html, report.problem())));
     return sections;
+  }
+
+  private static void describe(Analysis analysis, boolean valid, List<Section> sections) {
+    Problem problem = analysis.problem();
+    Optional<Room> room =
+        valid && !problem.tasks().isEmpty() ? Optional.of(Room.of(analysis)) : Optional.empty();
+    Structure structure = new Structure(analysis);
+    if (!Verdict.isAboutBuses(problem) || !analysis.allocation().ecus().isEmpty()) {
+      sections.add(new Section("Bill of hardware", structure::bill));
+      sections.add(new Section("Architecture", structure::architecture));
+    }
+    if (!problem.groups().isEmpty()) {
+      sections.add(new Section("Groups", structure::groups));
+    }
+    room.ifPresent(
+        known -> sections.add(new Section("Room", html -> RoomSection.write(html, known))));
+    if (!problem.chains().isEmpty()) {
+      sections.add(new Section("Chain budgets", html -> ChainSection.write(html, analysis)));
+    }
+    if (!problem.buses().isEmpty()) {
+      sections.add(new Section("Bus schedules", html -> BusSection.write(html, analysis)));
+    }
+    if (!problem.messages().isEmpty()) {
+      sections.add(new Section("Task network", structure::network));
+    }
+    if (!problem.tasks().isEmpty()) {
+      sections.add(new Section("Timelines", html -> TimelineSection.write(html, analysis, room)));
+    }
   }
 
   private static String styleSheet() {

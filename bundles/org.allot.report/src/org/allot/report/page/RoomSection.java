@@ -2,9 +2,11 @@ package org.allot.report.page;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.allot.explain.room.Room;
-import org.allot.report.drawing.Labels;
+import org.allot.model.wording.Figures;
+import org.allot.model.wording.Hardware;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
@@ -23,7 +25,10 @@ final class RoomSection {
         "p.note",
         "Placement, priorities and slots stay as they are, and each figure holds for "
             + "its ECU or task growing alone. All WCETs on an ECU may be multiplied by its "
-            + "factor.");
+            + "factor."
+            + (problem.reserve() > 0
+                ? " The reserve of " + problem.reserve() + " % remains on top of that."
+                : ""));
     Table ecus =
         new Table(
             html,
@@ -31,7 +36,7 @@ final class RoomSection {
             "Subsystem",
             "Type",
             "#Tasks",
-            "#Load",
+            "Load by core",
             "#Memory in use",
             "#Factor",
             "Limited by");
@@ -43,8 +48,8 @@ final class RoomSection {
           problem.subsystems().get(ecu.subsystem()).name(),
           problem.ecuTypes().get(ecu.type()).name(),
           ecu.tasks().size(),
-          Labels.percent(analysis.load(e)),
-          Labels.bytes(analysis.memory(e)),
+          loads(analysis, e),
+          Figures.bytes(analysis.memory(e)),
           growth.map(known -> "× " + known.factor()).orElse("idle"),
           growth.map(known -> known.obstacle().toString()).orElse(""));
     }
@@ -65,18 +70,23 @@ final class RoomSection {
       Room.TaskRoom task = room.tasks().get(t);
       tasks.row(
           problem.tasks().get(t).name(),
-          analysis.allocation().ecus().get(analysis.ecuOf(t).orElseThrow()).name(),
-          Labels.time(problem, task.wcet()),
-          Labels.time(problem, task.largestWcet()),
+          Hardware.home(analysis, t),
+          Figures.time(problem, task.wcet()),
+          Figures.time(problem, task.largestWcet()),
           "+" + task.percent() + " %",
           task.obstacle());
     }
     tasks.end();
     if (room.tasks().size() > TIGHTEST) {
-      html.element(
-          "p.note", "The tables under the ECU timelines have the largest WCET of every task.");
+      html.element("p.note", "The tables under the timelines have the largest WCET of every task.");
     }
     html.close("div");
+  }
+
+  private static String loads(Analysis analysis, int ecu) {
+    return IntStream.range(0, Math.max(1, analysis.allocation().ecus().get(ecu).cores().size()))
+        .mapToObj(core -> Figures.percent(analysis.load(ecu, core)))
+        .collect(Collectors.joining(", "));
   }
 
   private static double ratio(Room.TaskRoom task) {

@@ -1,14 +1,14 @@
 package org.allot.report.page;
 
-import java.time.Duration;
 import java.util.List;
+import org.allot.model.wording.Figures;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.Status;
 import org.allot.report.Report;
 import org.allot.report.Trace;
-import org.allot.report.drawing.Labels;
 import org.allot.report.drawing.ProgressPicture;
 import org.allot.report.picture.Picture;
+import org.allot.timing.problem.Problem;
 
 /** How the search went: the progress and comparison charts of Hoffmann's figures 6.1 and 6.2. */
 final class SearchSection {
@@ -25,19 +25,21 @@ final class SearchSection {
             html, "Method", "Status", "#Cost", "#Lower bound", "#First allocation after", "#Time");
     for (Report.Run run : runs) {
       Result result = run.result();
+      Problem problem = run.trace().problem();
       table.row(
           run.trace().method().id(),
           result.status().id(),
-          result.best().map(best -> String.valueOf(best.cost())).orElse("–"),
-          result.status() == Status.INFEASIBLE ? "–" : String.valueOf(result.lowerBound()),
+          result.best().map(best -> Figures.cost(problem, best.cost())).orElse("–"),
+          result.status() == Status.INFEASIBLE ? "–" : Figures.cost(problem, result.lowerBound()),
           run.trace().samples().stream()
               .filter(sample -> sample.cost().isPresent())
               .findFirst()
-              .map(sample -> seconds(sample.elapsed()))
+              .map(sample -> Figures.seconds(sample.elapsed()))
               .orElse("–"),
-          seconds(result.elapsed()));
+          Figures.seconds(result.elapsed()));
     }
     table.end();
+    runs.forEach(run -> run.result().notes().forEach(note -> html.element("p", note + ".")));
     List<Trace> traces =
         runs.stream().map(Report.Run::trace).filter(trace -> !trace.samples().isEmpty()).toList();
     if (traces.size() > 1) {
@@ -56,9 +58,5 @@ final class SearchSection {
 
   private static void chart(Html html, String title, Picture chart) {
     html.open("div.block").element("h3", title).figure(chart).close("div");
-  }
-
-  private static String seconds(Duration duration) {
-    return Labels.seconds(duration.toNanos() / 1e9);
   }
 }

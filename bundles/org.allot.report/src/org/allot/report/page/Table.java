@@ -3,6 +3,9 @@ package org.allot.report.page;
 /** A table whose heading repeats on every printed page. */
 final class Table {
 
+  /** A cell without a value. */
+  static final String NONE = "–";
+
   private static final String FIGURES = "#";
 
   private final Html html;

@@ -3,7 +3,6 @@ package org.allot.report.picture;
 import java.util.Optional;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.Region;
-import org.allot.model.Elements;
 import org.allot.model.NameIndex;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.SystemModel;
@@ -26,7 +25,8 @@ public record Element(Kind kind, int index) {
     TASK,
     MESSAGE,
     CHAIN,
-    BUS
+    BUS,
+    FRAME
   }
 
   /**
@@ -49,8 +49,8 @@ public record Element(Kind kind, int index) {
       case MESSAGE ->
           named(model, DspPackage.Literals.MESSAGE, problem.messages().get(index).name());
       case CHAIN -> named(model, DspPackage.Literals.CHAIN, problem.chains().get(index).name());
-      case BUS ->
-          Elements.all(model, org.allot.model.dsp.Bus.class).stream().findFirst().map(bus -> bus);
+      case BUS -> named(model, DspPackage.Literals.BUS, problem.buses().get(index).name());
+      case FRAME -> named(model, DspPackage.Literals.FRAME, problem.frames().get(index).name());
       case ECU -> {
         Ecu ecu = pictured.allocation().ecus().get(index);
         yield allocated(document, ecu)

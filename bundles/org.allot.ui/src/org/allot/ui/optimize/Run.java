@@ -37,7 +37,7 @@ public final class Run {
   private Optional<Storing> storing = Optional.empty();
 
   private Run(IFile file, Problem problem, Options options, Job job) {
-    trace = new Trace(options.method());
+    trace = new Trace(problem, options.method());
     timeLimit = options.timeLimit();
     this.file = file;
     this.problem = problem;

@@ -4,12 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.allot.report.picture.Colour;
 import org.allot.report.picture.Element;
 import org.allot.report.picture.Hotspot;
 import org.allot.report.picture.Picture;
+import org.allot.report.picture.Point;
+import org.allot.report.picture.Shape;
 import org.allot.testing.ProblemBuilder;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Allocation;
@@ -39,7 +46,52 @@ class PicturesTest {
 
   @Test
   void bus() {
-    check(BusPicture.parts(LARGE, WIDTH), Element.Kind.MESSAGE, LARGE.allocation().sends().size());
+    check(
+        BusPicture.parts(LARGE, 0, WIDTH), Element.Kind.MESSAGE, LARGE.allocation().sends().size());
+  }
+
+  @Test
+  void aFullBusShowsItsLateFrameAmongFew() {
+    ProblemBuilder builder = new ProblemBuilder();
+    int bus = builder.can(1_000_000, List.of());
+    IntStream.range(0, 2000)
+        .forEach(id -> builder.frame(bus, id, id == 1500 ? 100_000 : 1_000_000, 8));
+    Analysis analysis = Analysis.of(builder.build(), new Allocation(List.of(), List.of()));
+    List<Picture> parts = BusPicture.parts(analysis, bus, WIDTH);
+    check(parts, Element.Kind.FRAME, BusPicture.MOST_FRAMES);
+    assertTrue(parts.get(0).hotspots().stream().anyMatch(spot -> spot.tooltip().endsWith(" late")));
+  }
+
+  @Test
+  void eachBusReachesItsSubsystemsAndNoOther() {
+    ProblemBuilder builder = new ProblemBuilder();
+    IntStream.range(0, 12).forEach(s -> builder.subsystem(1));
+    builder.can(500_000, List.of(0, 5, 11));
+    builder.can(500_000, List.of(1, 2, 3, 4, 5));
+    builder.can(500_000, List.of(4, 7));
+    builder.can(500_000, List.of());
+    Analysis analysis = Analysis.of(builder.build(), new Allocation(List.of(), List.of()));
+    List<Picture> rows = ArchitecturePicture.rows(analysis, WIDTH);
+    check(rows, Element.Kind.BUS, 4);
+    Map<Colour, Set<Integer>> joined = new HashMap<>();
+    for (Picture row : rows) {
+      for (Shape shape : row.shapes()) {
+        if (shape instanceof Shape.Line stub) {
+          Point end = stub.points().get(1);
+          int subsystem = row.at(end.x(), end.y() + 1).orElseThrow().element().index();
+          joined.computeIfAbsent(stub.colour(), colour -> new HashSet<>()).add(subsystem);
+        }
+      }
+    }
+    assertEquals(
+        Map.of(
+            Colour.BUS,
+            Set.of(0, 5, 11),
+            Colour.SECOND_BUS,
+            Set.of(1, 2, 3, 4, 5),
+            Colour.THIRD_BUS,
+            Set.of(4, 7)),
+        joined);
   }
 
   @Test
@@ -47,7 +99,7 @@ class PicturesTest {
     check(
         IntStream.range(0, ECUS)
             .boxed()
-            .flatMap(ecu -> TimelinePicture.parts(LARGE, ecu, WIDTH).stream())
+            .flatMap(ecu -> TimelinePicture.parts(LARGE, ecu, 0, WIDTH).stream())
             .toList(),
         Element.Kind.TASK,
         TASKS);
@@ -81,7 +133,7 @@ class PicturesTest {
   private static Analysis large() {
     ProblemBuilder builder = new ProblemBuilder();
     builder.type(10);
-    builder.bus(new Bus.Can("Bus", java.util.List.of()));
+    builder.bus(new Bus.Can("Bus", IntStream.range(0, ECUS / 4).boxed().toList()));
     IntStream.range(0, ECUS / 4).forEach(s -> builder.subsystem(4));
     IntStream.range(0, TASKS).forEach(t -> builder.task(500, 10_000, 10_000));
     SplittableRandom random = new SplittableRandom(1);
@@ -91,19 +143,19 @@ class PicturesTest {
       int sender = receiver % 5 == 0 ? 0 : random.nextInt(receiver);
       int message = builder.message(sender, receiver, 10);
       if (sender / perEcu / 4 != receiver / perEcu / 4) {
-        sends.add(new Send(message, List.of()));
+        sends.add(Send.on(0, message));
       }
     }
     List<Ecu> ecus =
         IntStream.range(0, ECUS)
             .mapToObj(
                 e ->
-                    Ecu.flat(
+                    new Ecu(
                         "E" + e,
                         e / 4,
                         Ecu.NEW,
                         0,
-                        IntStream.range(e * perEcu, (e + 1) * perEcu).boxed().toList()))
+                        List.of(IntStream.range(e * perEcu, (e + 1) * perEcu).boxed().toList())))
             .toList();
     return Analysis.of(builder.build(), new Allocation(ecus, sends));
   }

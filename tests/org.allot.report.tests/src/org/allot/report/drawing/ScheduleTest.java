@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.allot.report.drawing.Schedule.Span;
+import org.allot.testing.ProblemBuilder;
 import org.allot.timing.policy.ResponseTimes;
 import org.junit.jupiter.api.Test;
 
@@ -26,8 +28,15 @@ class ScheduleTest {
       long[] periods = random.longs(5, 20, 200).toArray();
       long[] wcets = random.longs(5, 1, 20).toArray();
       Schedule schedule = new Schedule(wcets, periods, 200);
+      ProblemBuilder builder = new ProblemBuilder();
+      builder.type(1);
+      List<Integer> tasks =
+          IntStream.range(0, 5)
+              .mapToObj(i -> builder.task(wcets[i], periods[i], periods[i]))
+              .toList();
+      long[] responses = ResponseTimes.ofTasks(builder.build(), 0, tasks);
       for (int rank = 0; rank < wcets.length; rank++) {
-        long response = ResponseTimes.fixedPoint(wcets[rank], wcets, periods, rank, periods[rank]);
+        long response = responses[rank];
         if (response != ResponseTimes.TOO_LATE) {
           assertEquals(wcets[rank], runTime(schedule.running(rank), response));
           assertEquals(wcets[rank] - 1, runTime(schedule.running(rank), response - 1));

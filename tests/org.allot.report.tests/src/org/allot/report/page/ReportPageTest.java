@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.allot.dsl.DspDocument;
-import org.allot.explain.room.Stored;
 import org.allot.optimizer.Method;
 import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
@@ -25,6 +24,8 @@ import org.allot.report.Trace;
 import org.allot.testing.RandomProblems;
 import org.allot.timing.problem.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -62,12 +63,12 @@ class ReportPageTest {
             "2 Architecture",
             "3 Room",
             "4 Chain budgets",
-            "5 Bus schedule",
+            "5 Bus schedules",
             "6 Task network",
-            "7 ECU timelines",
+            "7 Timelines",
             "8 Assumptions"),
         texts(page, "h2"));
-    assertEquals(List.of("20", "20", "0 %", "2", "3", "1", "1"), texts(page, "dd"));
+    assertEquals(List.of("20", "20", "0.0 %", "2", "3", "1", "1"), texts(page, "dd"));
     assertTrue(rows(page).contains("2|Log|20 ms|20 ms|9 ms|13 ms|7 ms|16 ms|task Log"));
     assertTrue(rows(page).contains("Act|Wheel|10 ms|3 ms|28 ms|2 ms"));
   }
@@ -84,7 +85,7 @@ class ReportPageTest {
     Document page =
         page(MODEL.replace("Sense, Log }", "Sense } ecu Extra in Front : Small { Log }"), OPTIONS);
     assertEquals(List.of("Schedulable, but not the cheapest"), texts(page, "strong"));
-    assertEquals(List.of("30", "20", "33.4 %"), texts(page, "dd").subList(0, 3));
+    assertEquals(List.of("30", "20", "33.3 %"), texts(page, "dd").subList(0, 3));
   }
 
   @Test
@@ -106,6 +107,50 @@ class ReportPageTest {
       assertEquals(2, texts(page, "ul").size(), "faults and assumptions");
       assertFalse(texts(page, "th").contains("Largest WCET"));
     }
+  }
+
+  @Test
+  void caveatsComeFirstAndQualifyTheVerdict() {
+    Document page = page(MODEL + "caveat \"No <b>watchdog\"", OPTIONS);
+    assertEquals(List.of("Schedulable and optimal with 1 caveat"), texts(page, "strong"));
+    assertEquals("No <b>watchdog", texts(page, "li").get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          wcet 9     | wcet 9 jitter 1       | at most its jitter
+          wcet 9     | wcet 9 blocking 1     | blocking covers
+          wcet 9     | wcet 9 section 1      | held up once
+          wcet 9     | wcet 9 deadline 30    | exceeds the period
+          wcet 3     | wcet 3 let            | publishes its result
+          memory 100 | scheduler edf         | Under EDF
+          memory 100 | cores 2               | stays on one core
+          memory 100 | maxLoad 90%           | maxLoad
+          task Act   | reserve 1% task Act   | 1 % longer
+          """)
+  void anAssumptionIsListedOnlyWhereItApplies(String plain, String changed, String words) {
+    assertFalse(texts(page(MODEL, OPTIONS), "li").toString().contains(words));
+    Options noSearch = OPTIONS.withTimeLimit(Duration.ZERO);
+    assertTrue(
+        texts(page(MODEL.replace(plain, changed), noSearch), "li").toString().contains(words));
+  }
+
+  @Test
+  void aBusAloneGetsItsOwnAnswer() {
+    String bus =
+        """
+        system Traffic
+        bus can Body { bitRate 500k }
+        frame Slow on Body { id 0x20 period 10ms size 8 }
+        frame Fast on Body { id 0x10 period 1ms size 8 }
+        """;
+    Document page = page(bus, OPTIONS);
+    assertEquals(List.of("The bus holds"), texts(page, "strong"));
+    assertEquals(List.of("1 Bus schedules", "2 Assumptions"), texts(page, "h2"));
+    assertTrue(rows(page).contains("1|Fast|0x10|1 ms|270 us|1 ms|540 us|460 us"));
   }
 
   @Test
@@ -159,7 +204,7 @@ class ReportPageTest {
   private static Report searched(Problem problem, Method... methods) {
     List<Report.Run> runs = new ArrayList<>();
     for (Method method : methods) {
-      Trace trace = new Trace(method);
+      Trace trace = new Trace(problem, method);
       Result result =
           Optimizer.optimize(problem, OPTIONS.withMethod(method), List.of(), trace, () -> false);
       runs.add(new Report.Run(trace, result));
@@ -170,7 +215,12 @@ class ReportPageTest {
   private static Report report(String model, Options options) {
     DspDocument document = DspDocument.parse(model);
     return Report.of(
-        "<b>.dsp", document, Stored.preferred(document), options, SearchListener.NONE, () -> false);
+        "<b>.dsp",
+        document,
+        document.translation().orElseThrow().preferredAllocation(),
+        options,
+        SearchListener.NONE,
+        () -> false);
   }
 
   private static Document page(String model, Options options) {
