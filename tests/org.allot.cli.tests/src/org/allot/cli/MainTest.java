@@ -31,6 +31,7 @@ class MainTest {
           optimize --columns 1.5 m.dsp        | whole number
           optimize --method best m.dsp        | auto, colgen-l
           optimize --bound-only --write m.dsp | --write
+          check --encoding klingon m.dsp      | no known encoding
           workbench                           | checkout
           """)
   void namesWhatIsWrongWithTheArguments(String arguments, String expected) {

@@ -29,6 +29,7 @@ public final class FormatCommand extends FileCommand {
       file.notes().forEach(note -> note.print(err(), file.name()));
       return ExitStatus.INVALID;
     }
+    file.noteOnEncoding().ifPresent(note -> note.print(err(), file.name()));
     String formatted = layout.get();
     if (formatted.equals(file.source().text())) {
       return ExitStatus.OK;

@@ -1,10 +1,15 @@
 package org.allot.cli.outcome;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.io.TextFile;
 import org.allot.model.translation.Translation;
@@ -21,28 +26,43 @@ import org.eclipse.emf.ecore.EObject;
  */
 public record ModelFile(String name, TextFile source, DspDocument document) {
   /** Refuses a file that cannot be read as text; what is wrong within the text becomes notes. */
-  public static ModelFile read(String name) {
+  public static ModelFile read(String name, Optional<Charset> encoding) {
     try {
-      TextFile source = TextFile.read(Path.of(name));
+      TextFile source = TextFile.read(Path.of(name), encoding);
       return new ModelFile(name, source, DspDocument.parse(source.text()));
     } catch (IOException | InvalidPathException e) {
       throw new Refusal("unreadable", String.valueOf(e.getMessage()));
     }
   }
 
+  /** All errors and warnings. Caveats are not among them, but go with the verdict. */
   public List<Note> notes() {
-    return document.diagnostics().stream().map(Note::of).toList();
+    return notes(Note::of);
+  }
+
+  private List<Note> notes(Function<Diagnostic, Note> note) {
+    return Stream.concat(
+            noteOnEncoding().stream(),
+            document.diagnostics().stream()
+                .filter(found -> found.issue() != Issue.CAVEAT)
+                .map(note))
+        .toList();
   }
 
   /** For commands that do not depend on the stored allocations: their errors only warn. */
   public List<Note> notesOnModel() {
-    return document.diagnostics().stream()
-        .map(
-            found ->
-                found.issue().kind() == Issue.Kind.BROKEN_ALLOCATION
-                    ? Note.of(found).asWarning()
-                    : Note.of(found))
-        .toList();
+    return notes(
+        found ->
+            found.issue().kind() == Issue.Kind.BROKEN_ALLOCATION
+                ? Note.of(found).asWarning()
+                : Note.of(found));
+  }
+
+  /** A warning if the encoding is a guess. */
+  public Optional<Note> noteOnEncoding() {
+    return source
+        .warning()
+        .map(doubt -> new Note(false, "encoding", doubt.message(), doubt.line(), 1));
   }
 
   /** A warning at an element of the model. */
