@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.allot.testing.ProblemBuilder;
 import org.allot.testing.ReferenceTiming;
 import org.allot.testing.ReferenceTiming.Traffic;
@@ -97,18 +98,30 @@ class CarrierTest {
     assertEquals(response, carrier.latestResponse(message, response));
   }
 
+  /** Easy tables are found whatever the budget, so these are nearly full. */
   @Test
-  void aSlotSearchWithoutBudgetSaysThatItProvedNothing() {
-    ProblemBuilder builder = new ProblemBuilder();
-    builder.type(1);
-    builder.bus(new Bus.Tdma("B", List.of(), 6, 10));
-    builder.message(builder.task(1, 25, 25), 0, 5);
-    Carrier carrier = new Carrier(builder.build(), 0);
-    Budget none = Budget.of(0);
-    assertEquals(Optional.empty(), carrier.schedule(new int[] {0}, m -> 25, none));
-    assertTrue(none.isExhausted());
-    assertEquals(
-        3, carrier.schedule(new int[] {0}, m -> 25, Budget.of(1000)).get().get(0).slots().size());
+  void aSlotSearchThatGivesUpSaysThatItProvedNothing() {
+    int missed = 0;
+    for (int round = 0; round < 100; round++) {
+      ProblemBuilder builder = new ProblemBuilder();
+      builder.type(1);
+      builder.bus(new Bus.Tdma("B", List.of(), 40, 10));
+      for (int slots = 0; slots < 35; ) {
+        int gap = random.nextInt(4, 15);
+        builder.message(builder.task(1, 10 * gap + 5, 10 * gap + 5), 0, 5);
+        slots += (40 + gap - 1) / gap;
+      }
+      Problem problem = builder.build();
+      Carrier carrier = new Carrier(problem, 0);
+      int[] sent = IntStream.range(0, problem.messages().size()).toArray();
+      Budget little = Budget.of(1000);
+      if (carrier.schedule(sent, problem::messagePeriod, little).isEmpty()
+          && carrier.schedule(sent, problem::messagePeriod, Budget.of(1_000_000)).isPresent()) {
+        assertTrue(little.isExhausted(), problem::toString);
+        missed++;
+      }
+    }
+    assertTrue(missed > 0);
   }
 
   private static List<Traffic> traffic(Analysis analysis) {

@@ -55,7 +55,8 @@ class RoutesTest {
     assertEquals("true {0, 1, 2}", collect(routes, 0, 2, 3));
     assertEquals("true {}", collect(routes, 2, 2, -1));
     assertEquals("true {1, 2}", collect(routes, -1, 2, 3));
-    assertEquals("false {0}", collect(routes, 0, 4, 1));
+    assertEquals("false {}", collect(routes, 0, 4, 1));
+    assertEquals("false {}", collect(routes, 0, 1, 4));
   }
 
   private static String collect(Routes routes, int... homes) {
