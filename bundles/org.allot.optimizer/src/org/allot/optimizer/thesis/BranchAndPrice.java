@@ -8,7 +8,7 @@ import org.allot.optimizer.Phase;
 import org.allot.optimizer.search.Search;
 import org.allot.optimizer.search.Strategy;
 import org.allot.optimizer.thesis.branching.ExactPhase;
-import org.allot.optimizer.thesis.branching.Node;
+import org.allot.optimizer.thesis.branching.TreeNode;
 import org.allot.optimizer.thesis.formulation.Formulation;
 import org.allot.optimizer.thesis.formulation.WorkloadFormulation;
 import org.allot.optimizer.thesis.heuristics.HeuristicPhase;
@@ -78,7 +78,7 @@ public final class BranchAndPrice implements Strategy {
   /** Solves the root alone (6.4.1). */
   private static void bound(
       Search search, ColumnGeneration generation, ColumnGeneration.Patience patience) {
-    Node root = Node.root(search, generation.master());
+    TreeNode root = TreeNode.root(search, generation.master());
     search.countNode();
     root.restrictions(search, generation.master().decomposition())
         .ifPresentOrElse(

@@ -9,10 +9,11 @@ import org.allot.optimizer.search.Search;
 import org.allot.optimizer.thesis.heuristics.TwoTier;
 import org.allot.optimizer.thesis.pattern.Decomposition;
 import org.allot.optimizer.thesis.pattern.Restrictions;
-import org.allot.optimizer.thesis.pricing.Answer;
 import org.allot.optimizer.thesis.pricing.HardwareRows;
+import org.allot.optimizer.thesis.pricing.PricingAnswer;
 import org.allot.scip.Effort;
 import org.allot.scip.Milp;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
@@ -37,7 +38,8 @@ record Groundwork(Restrictions root, List<Ecu> cheapest) {
     List<Ecu> cheapest = new ArrayList<>();
     try (Milp milp = new Milp(Effort.FAST, search::shouldStop)) {
       for (int s = 0; s < problem.subsystems().size(); s++) {
-        Answer answer = HardwareRows.cheapest(milp, root, s);
+        Cancellation.poll();
+        PricingAnswer answer = HardwareRows.cheapest(milp, root, s);
         if (answer.bound() == Double.POSITIVE_INFINITY) {
           search.raiseLowerBound(Search.INFINITE);
         }

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.allot.optimizer.thesis.pattern.Decomposition;
-import org.allot.optimizer.thesis.pattern.Groups;
 import org.allot.optimizer.thesis.pattern.Pattern;
+import org.allot.optimizer.thesis.pattern.TiedGroups;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Violation;
 import org.allot.timing.problem.Allocation;
@@ -66,7 +66,7 @@ final class StartPatterns {
         .mapToInt(Ecu::subsystem);
   }
 
-  private static boolean splitsAGroup(Groups groups, BitSet tasks) {
+  private static boolean splitsAGroup(TiedGroups groups, BitSet tasks) {
     return tasks.stream()
         .map(groups::of)
         .distinct()

@@ -46,14 +46,14 @@ final class BusTiming {
       sent.add(crosses);
       responses.add(model.newIntVar(1, message.deadline(), ""));
     }
-    if (problem.bus() instanceof Bus.Tdma tdma) {
-      addTdma(tdma);
-    } else if (problem.bus() instanceof Bus.Can) {
-      addCan();
-    } else if (problem.bus() instanceof Bus.TokenRing) {
-      addTokenRing();
-    } else {
+    if (problem.buses().isEmpty()) {
       model.addEquality(Rows.sum(sent), 0);
+    } else if (problem.buses().get(0) instanceof Bus.Tdma tdma) {
+      addTdma(tdma);
+    } else if (problem.buses().get(0) instanceof Bus.Can) {
+      addCan();
+    } else {
+      addTokenRing();
     }
   }
 
@@ -66,7 +66,7 @@ final class BusTiming {
         .boxed()
         .filter(m -> solution.booleanValue(sent.get(m)))
         .sorted(Comparator.comparingLong(m -> ranks.isEmpty() ? 0 : solution.value(ranks.get(m))))
-        .map(m -> new Send(m, owns.isEmpty() ? List.of() : slots(solution, owns.get(m))))
+        .map(m -> new Send(m, 0, 0, owns.isEmpty() ? List.of() : slots(solution, owns.get(m))))
         .toList();
   }
 

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.EcuType;
+import org.allot.timing.problem.Group;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
 import org.allot.timing.problem.Task;
@@ -142,12 +143,12 @@ final class Placement {
   }
 
   private void addGroups(int subsystem) {
-    for (List<Integer> group : problem.together()) {
+    for (List<Integer> group : problem.groupsOf(Group.Kind.TOGETHER)) {
       for (int task : group.subList(1, group.size())) {
         model.addEquality(inSubsystem[task][subsystem], inSubsystem[group.get(0)][subsystem]);
       }
     }
-    for (List<Integer> group : problem.apart()) {
+    for (List<Integer> group : problem.groupsOf(Group.Kind.APART)) {
       model.addLessOrEqual(
           Rows.sum(group.stream().map(task -> inSubsystem[task][subsystem]).toList()), 1);
     }

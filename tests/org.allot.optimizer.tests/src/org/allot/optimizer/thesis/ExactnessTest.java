@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -21,6 +22,7 @@ import org.allot.testing.ExhaustiveSearch;
 import org.allot.testing.ProblemBuilder;
 import org.allot.testing.RandomProblems;
 import org.allot.timing.analysis.Analysis;
+import org.allot.timing.problem.EcuType;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
 import org.junit.jupiter.api.Test;
@@ -35,11 +37,28 @@ class ExactnessTest {
   private static final List<Problem> PROBLEMS =
       LongStream.range(0, 40)
           .boxed()
-          .flatMap(seed -> Stream.of(RandomProblems.tiny(seed), RandomProblems.awkward(seed)))
+          .flatMap(
+              seed ->
+                  Stream.of(
+                      RandomProblems.tiny(seed), RandomProblems.awkward(seed), withHeadroom(seed)))
           .toList();
 
   private static final List<OptionalLong> OPTIMA =
       PROBLEMS.stream().map(ExhaustiveSearch::optimum).toList();
+
+  /** With the entries that these methods fold into their input: a reserve and load limits. */
+  private static Problem withHeadroom(long seed) {
+    Problem problem =
+        seed % 3 == 0 ? RandomProblems.awkward(100 + seed) : RandomProblems.tiny(100 + seed);
+    SplittableRandom random = new SplittableRandom(seed);
+    List<EcuType> types =
+        problem.ecuTypes().stream()
+            .map(type -> type.withMaxLoad(5 * random.nextInt(11, 21)))
+            .toList();
+    return problem
+        .withHardware(types, problem.subsystems())
+        .withReserve(random.nextBoolean() ? 0 : random.nextInt(1, 25));
+  }
 
   static Stream<Method> methods() {
     return Arrays.stream(Method.values()).filter(method -> method != Method.AUTO);
@@ -151,6 +170,20 @@ class ExactnessTest {
       builder.task(250, 1000, 1000);
       builder.task(500_000_000 + excess, 1_000_000_000, 1_000_000_000);
       assertOptimal(999_999_999L * (1 + excess), builder, method);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"COLGEN_L", "COLGEN_E", "COLGEN_N"})
+  void oneNanosecondOverTheLoadLimitDecidesWithTheReserve(Method method) {
+    for (int excess = 0; excess <= 1; excess++) {
+      ProblemBuilder builder = new ProblemBuilder();
+      builder.reserve(20);
+      builder.type(5, 1, EcuType.Scheduler.FIXED_PRIORITY, 60);
+      builder.subsystem(2);
+      builder.task(250, 1000, 1000);
+      builder.task(250_000_000 + excess, 1_000_000_000, 1_000_000_000);
+      assertOptimal(5 * (1 + excess), builder, method);
     }
   }
 

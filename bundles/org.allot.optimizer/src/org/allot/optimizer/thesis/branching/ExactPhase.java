@@ -18,7 +18,7 @@ public final class ExactPhase {
 
   private final Search search;
   private final ColumnGeneration generation;
-  private final TreeMap<Long, Deque<Node>> open = new TreeMap<>();
+  private final TreeMap<Long, Deque<TreeNode>> open = new TreeMap<>();
 
   /** The least bound of a node that neither SCIP could settle nor branching split. */
   private long undecided = Search.INFINITE;
@@ -29,10 +29,10 @@ public final class ExactPhase {
   }
 
   public void run() {
-    push(Node.root(search, generation.master()));
+    push(TreeNode.root(search, generation.master()));
     while (!open.isEmpty() && !search.shouldStop()) {
-      Deque<Node> best = open.firstEntry().getValue();
-      Node node = best.pop();
+      Deque<TreeNode> best = open.firstEntry().getValue();
+      TreeNode node = best.pop();
       if (best.isEmpty()) {
         open.pollFirstEntry();
       }
@@ -42,7 +42,7 @@ public final class ExactPhase {
     }
   }
 
-  private void process(Node node, Restrictions restrictions) {
+  private void process(TreeNode node, Restrictions restrictions) {
     search.countNode();
     ColumnGeneration.Outcome outcome =
         generation.solve(restrictions, node.bound(), node.center(), INNER, this::report);
@@ -68,7 +68,7 @@ public final class ExactPhase {
     }
   }
 
-  private void push(Node node) {
+  private void push(TreeNode node) {
     open.computeIfAbsent(node.bound(), bound -> new ArrayDeque<>()).push(node);
   }
 

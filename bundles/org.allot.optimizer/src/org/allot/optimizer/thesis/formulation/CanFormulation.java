@@ -7,11 +7,11 @@ import org.allot.scip.Terms;
 /** The response time analysis of CAN, with every priority a variable (5.2.2). */
 public final class CanFormulation implements Formulation {
   @Override
-  public Ranking constrain(Resource resource) {
+  public JobOrder constrain(ResourceRows resource) {
     List<Job> jobs = resource.jobs();
     if (PriorityLevels.entries(jobs.size(), jobs.size(), jobs.size()) > resource.budget()) {
       // Messages delay each other at least as much as preemptive tasks would.
-      return new WorkloadFormulation().constrain(resource);
+      return resource.fallBack("CAN");
     }
     Milp milp = resource.milp();
     resource.limitDensities();
@@ -19,13 +19,13 @@ public final class CanFormulation implements Formulation {
         new PriorityLevels(resource, jobs.stream().map(List::of).toList(), 0);
     for (int level = 0; level < jobs.size(); level++) {
       Job job = jobs.get(level);
-      Grid grid = new Grid(job.deadline());
+      RowScale scale = new RowScale(job.deadline());
       // B >= C of the message itself and of each one below it, if both are sent (5.44)
-      Terms blocking = new Terms().plus(grid.size(), milp.addContinuous(0, 1, 0));
-      milp.addAtMost(new Terms().plus(grid.down(job.load()), job.chosen()).plus(-1, blocking), 0);
+      Terms blocking = new Terms().plus(scale.size(), milp.addContinuous(0, 1, 0));
+      milp.addAtMost(new Terms().plus(scale.down(job.load()), job.chosen()).plus(-1, blocking), 0);
       for (int other = 0; other < jobs.size(); other++) {
         if (jobs.get(other).load() > job.load()) {
-          double load = grid.down(jobs.get(other).load());
+          double load = scale.down(jobs.get(other).load());
           Terms blocks =
               priorities
                   .isAbove(level, other)
@@ -36,6 +36,6 @@ public final class CanFormulation implements Formulation {
       }
       priorities.addResponse(level, blocking);
     }
-    return priorities.ranking();
+    return priorities.order();
   }
 }

@@ -7,15 +7,15 @@ import org.allot.scip.MilpResult.Solution;
 public interface Formulation {
   /** Reads priorities out of a solution. */
   @FunctionalInterface
-  interface Ranking {
-    Ranking BY_DEADLINE = (solution, job) -> 0;
+  interface JobOrder {
+    JobOrder BY_DEADLINE = (solution, job) -> 0;
 
     /** Lower ranks have higher priority; equal ones go by deadline. */
     double of(Solution solution, Job job);
   }
 
   /** Adds the rows that keep the chosen jobs schedulable, and charges their waits if it can. */
-  Ranking constrain(Resource resource);
+  JobOrder constrain(ResourceRows resource);
 
   /** Whether it charges response times to the chains, rather than the WCETs alone. */
   default boolean hasResponseTimes() {

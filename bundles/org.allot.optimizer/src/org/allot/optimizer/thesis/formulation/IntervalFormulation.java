@@ -15,12 +15,12 @@ import org.allot.scip.Terms;
  */
 public final class IntervalFormulation implements Formulation {
   @Override
-  public Ranking constrain(Resource resource) {
+  public JobOrder constrain(ResourceRows resource) {
     long jobs = resource.jobs().size();
     long priced = resource.jobs().stream().filter(Job::isPriced).count();
     long[] ends = intervalEnds(resource.jobs(), resource.budget() / (jobs * (priced + 7)));
     if (ends.length == 0) {
-      return new WorkloadFormulation().constrain(resource);
+      return resource.fallBack("colgen-n");
     }
     resource.limitDensities();
     return new Rows(resource, ends).add();
@@ -47,7 +47,7 @@ public final class IntervalFormulation implements Formulation {
   private static final class Rows {
     private static final int NEVER = -1;
 
-    private final Resource resource;
+    private final ResourceRows resource;
     private final Milp milp;
     private final long[] ends;
     private final List<Job> byRatio;
@@ -55,7 +55,7 @@ public final class IntervalFormulation implements Formulation {
     /** By job and interval, the variable that has the job respond there or earlier. */
     private final int[][] done;
 
-    Rows(Resource resource, long[] ends) {
+    Rows(ResourceRows resource, long[] ends) {
       this.resource = resource;
       this.ends = ends;
       milp = resource.milp();
@@ -66,7 +66,7 @@ public final class IntervalFormulation implements Formulation {
       done = new int[byRatio.size()][ends.length];
     }
 
-    Ranking add() {
+    JobOrder add() {
       for (int job = 0; job < done.length; job++) {
         addIntervals(job);
       }
@@ -103,30 +103,30 @@ public final class IntervalFormulation implements Formulation {
 
     /** In a used interval, the demand of all tasks that respond by its end is met (5.79, 5.80). */
     private void addWorkload(int interval) {
-      Grid grid = new Grid(ends[interval]);
+      RowScale scale = new RowScale(ends[interval]);
       int used = milp.addBinary(0);
       Terms demand = new Terms();
       for (int job = 0; job < done.length; job++) {
-        demand.plus(grid.down(byRatio.get(job).demand(ends[interval])), doneBy(job, interval));
+        demand.plus(scale.down(byRatio.get(job).demand(ends[interval])), doneBy(job, interval));
         if (mayRespondIn(job, interval)) {
           milp.addAtMost(respondsIn(job, interval).plus(-1, used), 0);
         }
       }
       // The first jobs fit before the end and U <= 1, so the demand is never above twice the end.
       milp.addAtMost(
-          demand.plus(grid.size(), used).plus(-2 * grid.size(), resource.installed()), 0);
+          demand.plus(scale.size(), used).plus(-2 * scale.size(), resource.installed()), 0);
     }
 
     /** A task waits for earlier intervals, and for the better ratios in its own (5.77). */
     private void addResponse(int position) {
       Job job = byRatio.get(position);
-      Grid grid = new Grid(job.deadline());
+      RowScale scale = new RowScale(job.deadline());
       int wait = resource.addWait(job);
       for (int interval = 0; interval < ends.length; interval++) {
         if (!mayRespondIn(position, interval)) {
           continue;
         }
-        double most = 2 * grid.up(ends[interval]);
+        double most = 2 * scale.up(ends[interval]);
         Terms delay =
             new Terms()
                 .plus(most, respondsIn(position, interval))
@@ -134,11 +134,11 @@ public final class IntervalFormulation implements Formulation {
         for (int other = 0; other < done.length; other++) {
           if (other != position) {
             delay.plus(
-                grid.down(byRatio.get(other).demand(ends[interval])),
+                scale.down(byRatio.get(other).demand(ends[interval])),
                 doneBy(other, other < position ? interval : interval - 1));
           }
         }
-        milp.addAtMost(delay.plus(-grid.size(), wait), 0);
+        milp.addAtMost(delay.plus(-scale.size(), wait), 0);
       }
     }
 

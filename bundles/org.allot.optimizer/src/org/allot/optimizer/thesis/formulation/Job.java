@@ -1,5 +1,11 @@
 package org.allot.optimizer.thesis.formulation;
 
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.allot.scip.Terms;
+import org.allot.timing.policy.Cancellation;
+import org.allot.timing.policy.ResponseTimes;
+
 /**
  * A task that an ECU may run, or a message that the bus may carry.
  *
@@ -14,7 +20,19 @@ public record Job(int index, long load, long period, long deadline, double price
   }
 
   /** The load that it releases before a time. */
-  double demand(long time) {
-    return (double) ((time - 1) / period + 1) * load;
+  long demand(long time) {
+    return ResponseTimes.multiply(releases(time), load);
+  }
+
+  long releases(long time) {
+    return (time - 1) / period + 1;
+  }
+
+  /** The sum of the coefficients of the chosen jobs. */
+  static Terms sum(List<Job> jobs, ToLongFunction<Job> coefficient) {
+    Cancellation.poll();
+    Terms sum = new Terms();
+    jobs.forEach(job -> sum.plus(coefficient.applyAsLong(job), job.chosen()));
+    return sum;
   }
 }

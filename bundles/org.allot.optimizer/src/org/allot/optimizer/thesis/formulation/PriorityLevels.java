@@ -16,7 +16,7 @@ final class PriorityLevels {
   /** From this many releases within a deadline on, a job counts with its utilization. */
   private static final long MOST_RELEASES = 200;
 
-  private final Resource resource;
+  private final ResourceRows resource;
   private final Milp milp;
   private final List<List<Job>> levels;
 
@@ -26,7 +26,7 @@ final class PriorityLevels {
   /** For i &lt; j, the variable that puts level i above level j. */
   private final int[][] above;
 
-  PriorityLevels(Resource resource, List<List<Job>> levels, int firstFree) {
+  PriorityLevels(ResourceRows resource, List<List<Job>> levels, int firstFree) {
     this.resource = resource;
     this.levels = levels;
     this.firstFree = firstFree;
@@ -74,15 +74,15 @@ final class PriorityLevels {
    * R = own load + blocking + sum of C' ceil(R / P') over the jobs above (5.25, 5.52), and R &lt;=
    * D (5.16).
    *
-   * @param blocking in steps of the grid of the level's deadline
+   * @param blocking in steps of the scale of the level's deadline
    */
   void addResponse(int level, Terms blocking) {
     Job first = levels.get(level).get(0);
-    Grid grid = new Grid(first.deadline());
+    RowScale scale = new RowScale(first.deadline());
     int wait = resource.addWait(first);
-    Terms response = grid.sum(levels.get(level), Job::load).plus(grid.size(), wait);
-    milp.addAtMost(new Terms().plus(1, response).plus(-grid.size(), resource.installed()), 0);
-    Terms delay = new Terms().plus(1, blocking).plus(-grid.size(), wait);
+    Terms response = scale.sum(levels.get(level), Job::load).plus(scale.size(), wait);
+    milp.addAtMost(new Terms().plus(1, response).plus(-scale.size(), resource.installed()), 0);
+    Terms delay = new Terms().plus(1, blocking).plus(-scale.size(), wait);
     for (int other = 0; other < levels.size(); other++) {
       if (other == level || level < other && other < firstFree) {
         continue;
@@ -93,7 +93,7 @@ final class PriorityLevels {
           preempts =
               positivePart(preempts.plus(1, isAbove(other, level)).plus(-1, resource.installed()));
         }
-        delay.plus(1, interference(job, preempts, response, grid));
+        delay.plus(1, interference(job, preempts, response, scale));
       }
     }
     milp.addAtMost(delay, 0);
@@ -105,32 +105,31 @@ final class PriorityLevels {
     return new Terms().plus(1, part);
   }
 
-  private Terms interference(Job job, Terms preempts, Terms response, Grid grid) {
-    long releases = (grid.capacity() - 1) / job.period() + 1;
+  private Terms interference(Job job, Terms preempts, Terms response, RowScale scale) {
+    long releases = job.releases(scale.capacity());
     if (releases == 1) {
-      return new Terms().plus(grid.down(job.load()), preempts);
+      return new Terms().plus(scale.down(job.load()), preempts);
     }
     // R where the job preempts, and at most 0 where it does not.
     Terms window =
         new Terms()
             .plus(1, response)
-            .plus(grid.size(), preempts)
-            .plus(-grid.size(), resource.installed());
+            .plus(scale.size(), preempts)
+            .plus(-scale.size(), resource.installed());
     if (releases > MOST_RELEASES) {
       int share = milp.addContinuous(0, 1, 0);
-      milp.addAtMost(window.plus(-grid.size(), share), 0);
-      return new Terms()
-          .plus(grid.down((double) grid.capacity() * job.load() / job.period()), share);
+      milp.addAtMost(window.plus(-scale.size(), share), 0);
+      return new Terms().plus(job.load() * scale.size() / job.period(), share);
     }
     // h >= R / P' (5.28) and h >= 1 (5.29)
     int count = milp.addInteger(0, releases, 0);
-    milp.addAtMost(window.plus(-grid.up(job.period()), count), 0);
+    milp.addAtMost(window.plus(-scale.up(job.period()), count), 0);
     milp.addAtMost(new Terms().plus(1, preempts).plus(-1, count), 0);
-    return new Terms().plus(grid.down(job.load()), count);
+    return new Terms().plus(scale.down(job.load()), count);
   }
 
   /** Ranks a job by the number of levels above its own. */
-  Formulation.Ranking ranking() {
+  Formulation.JobOrder order() {
     Map<Job, Terms> ranks = new HashMap<>();
     for (int level = 0; level < levels.size(); level++) {
       Terms rank = new Terms();

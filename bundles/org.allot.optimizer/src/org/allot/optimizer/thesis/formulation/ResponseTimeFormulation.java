@@ -13,7 +13,7 @@ import org.allot.scip.Terms;
  */
 public final class ResponseTimeFormulation implements Formulation {
   @Override
-  public Ranking constrain(Resource resource) {
+  public JobOrder constrain(ResourceRows resource) {
     List<List<Job>> levels =
         new ArrayList<>(
             resource.jobs().stream()
@@ -24,14 +24,14 @@ public final class ResponseTimeFormulation implements Formulation {
     resource.jobs().stream().filter(Job::isPriced).forEach(job -> levels.add(List.of(job)));
     if (PriorityLevels.entries(levels.size(), levels.size() - fixed, resource.jobs().size())
         > resource.budget()) {
-      return new WorkloadFormulation().constrain(resource);
+      return resource.fallBack("colgen-e");
     }
     resource.limitDensities();
     PriorityLevels priorities = new PriorityLevels(resource, levels, fixed);
     for (int level = 0; level < levels.size(); level++) {
       priorities.addResponse(level, new Terms());
     }
-    return priorities.ranking();
+    return priorities.order();
   }
 
   @Override

@@ -1,12 +1,13 @@
 package org.allot.optimizer.thesis.formulation;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.allot.optimizer.thesis.pattern.Restrictions;
-import org.allot.optimizer.thesis.pattern.SlotTable;
 import org.allot.scip.Milp;
 import org.allot.scip.MilpResult.Solution;
 import org.allot.scip.Terms;
+import org.allot.timing.policy.Tdma;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Send;
@@ -18,22 +19,23 @@ import org.allot.timing.problem.Send;
 public final class TdmaFormulation {
   private static final int ENTRIES_PER_SLOT = 8;
 
-  private final Resource resource;
+  private final ResourceRows resource;
   private final Milp milp;
   private final Bus.Tdma bus;
 
   /** By message and slot from 0, the variable that gives the slot to the message. */
   private final int[][] owns;
 
-  public TdmaFormulation(Resource resource, Restrictions node, Bus.Tdma bus) {
+  public TdmaFormulation(ResourceRows resource, Restrictions node, Bus.Tdma bus) {
     this.resource = resource;
     this.bus = bus;
     milp = resource.milp();
     List<Message> messages = node.decomposition().problem().messages();
-    SlotTable reservations = new SlotTable(node, bus);
+    BitSet reserved = new BitSet();
+    messages.forEach(message -> message.slots().forEach(reserved::set));
     owns = new int[messages.size()][];
     for (Job job : resource.jobs()) {
-      addSlots(job, messages.get(job.index()), reservations);
+      addSlots(job, messages.get(job.index()), reserved);
       addGaps(job);
     }
     // A slot has one owner (5.57).
@@ -47,19 +49,22 @@ public final class TdmaFormulation {
   }
 
   /** Whether the rows, none of which can be left out, stay within the budget. */
-  public static boolean fits(Resource resource, Bus.Tdma bus) {
+  public static boolean fits(ResourceRows resource, Bus.Tdma bus) {
     return (long) ENTRIES_PER_SLOT * bus.slots() * resource.jobs().size() <= resource.budget();
   }
 
   /** Only a sent message has slots (5.58), among them its reserved and no forbidden ones (5.67). */
-  private void addSlots(Job job, Message message, SlotTable reservations) {
+  private void addSlots(Job job, Message message, BitSet reserved) {
+    BitSet own = new BitSet();
+    message.slots().forEach(own::set);
+    BitSet closed = (BitSet) reserved.clone();
+    closed.andNot(own);
+    message.notSlots().forEach(closed::set);
     int[] slots = new int[bus.slots()];
     for (int slot = 0; slot < slots.length; slot++) {
-      slots[slot] = milp.addInteger(0, reservations.mayUse(job.index(), slot + 1) ? 1 : 0, 0);
+      slots[slot] = milp.addInteger(0, closed.get(slot + 1) ? 0 : 1, 0);
       milp.addRow(
-          0,
-          new Terms().plus(1, job.chosen()).plus(-1, slots[slot]),
-          message.slots().contains(slot + 1) ? 0 : 1);
+          0, new Terms().plus(1, job.chosen()).plus(-1, slots[slot]), own.get(slot + 1) ? 0 : 1);
     }
     owns[job.index()] = slots;
   }
@@ -77,7 +82,7 @@ public final class TdmaFormulation {
               .plus(-1, before[slot + 1]),
           0);
     }
-    int widest = org.allot.timing.policy.Tdma.affordableGap(bus, job.load(), job.deadline());
+    int widest = Tdma.affordableGap(bus, job.load(), job.deadline());
     requireGap(before, widest, job.chosen());
     if (!job.isPriced() || 4L * widest * bus.slots() * resource.jobs().size() > resource.budget()) {
       return;
@@ -113,6 +118,8 @@ public final class TdmaFormulation {
   public Send send(Solution solution, int message) {
     return new Send(
         message,
+        0,
+        0,
         IntStream.rangeClosed(1, bus.slots())
             .filter(slot -> solution.isSet(owns[message][slot - 1]))
             .boxed()

@@ -12,21 +12,21 @@ public final class UtilizationFormulation implements Formulation {
   private static final int[] STEPS = {2, 3, 4, 5, 6, 7, 10, 15, 36};
 
   @Override
-  public Ranking constrain(Resource resource) {
+  public JobOrder constrain(ResourceRows resource) {
     Milp milp = resource.milp();
-    Grid grid = Grid.SHARES;
+
     int jobs = resource.jobs().size();
-    Terms load = grid.sum(resource.jobs(), job -> grid.size() * job.load() / job.deadline());
+    Terms load = Job.sum(resource.jobs(), job -> RowScale.share(job.load(), job.deadline()));
     Terms count = new Terms();
     resource.jobs().forEach(job -> count.plus(1, job.chosen()));
     for (int i = 0; i < STEPS.length && STEPS[i] <= jobs; i++) {
       // So many tasks reach the step (5.14), which lowers the bound (5.15).
       int reached = milp.addBinary(0);
       milp.addAtMost(new Terms().plus(1, count).plus(STEPS[i] - 1 - jobs, reached), STEPS[i] - 1);
-      load.plus(grid.size() / 100 * (percent(STEPS[i] - 1) - percent(STEPS[i])), reached);
+      load.plus(RowScale.FINEST / 100 * (percent(STEPS[i] - 1) - percent(STEPS[i])), reached);
     }
-    milp.addAtMost(load.plus(-grid.size(), resource.installed()), 0);
-    return Ranking.BY_DEADLINE;
+    milp.addAtMost(load.plus(-RowScale.FINEST, resource.installed()), 0);
+    return JobOrder.BY_DEADLINE;
   }
 
   private static double percent(int tasks) {

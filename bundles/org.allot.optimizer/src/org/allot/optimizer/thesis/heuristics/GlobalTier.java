@@ -22,23 +22,23 @@ final class GlobalTier {
   /** How many ECUs the local tier checks for a task in one round. */
   private static final int MOST_CHECKS = 8;
 
-  private final Network network;
+  private final TaskProfiles profiles;
   private final SplittableRandom random;
   private final BooleanSupplier stop;
   private final double[] sizes;
   private long attempts;
 
-  GlobalTier(Network network, SplittableRandom random, BooleanSupplier stop) {
-    this.network = network;
+  GlobalTier(TaskProfiles profiles, SplittableRandom random, BooleanSupplier stop) {
+    this.profiles = profiles;
     this.random = random;
     this.stop = stop;
-    sizes = new double[network.demands.length];
+    sizes = new double[profiles.demands.length];
     Arrays.setAll(
         sizes,
         task ->
-            IntStream.range(0, network.speeds.length)
-                .filter(type -> network.decomposition.fits(task, type))
-                .mapToDouble(type -> network.footprint(task, type))
+            IntStream.range(0, profiles.speeds.length)
+                .filter(type -> profiles.decomposition.fits(task, type))
+                .mapToDouble(type -> profiles.footprint(task, type))
                 .min()
                 .orElseThrow());
   }
@@ -49,7 +49,7 @@ final class GlobalTier {
   }
 
   /** The size of the odd set. Each task counts for something, however small it is. */
-  double oddSize(Placement placement) {
+  double oddSize(PartialAllocation placement) {
     return placement.oddSet().stream().mapToDouble(task -> sizes[task] + 1e-3).sum();
   }
 
@@ -58,15 +58,15 @@ final class GlobalTier {
   }
 
   /** The placement with the smallest odd set after at most so many rounds. */
-  Placement allocate(Placement start, int rounds) {
+  PartialAllocation allocate(PartialAllocation start, int rounds) {
     double[] weights = Arrays.stream(sizes).map(size -> size + 1e-3).toArray();
-    Placement current = new Placement(start);
+    PartialAllocation current = new PartialAllocation(start);
     fill(current, weights);
-    Placement best = current;
+    PartialAllocation best = current;
     for (int round = 0;
         round < rounds && !best.oddSet().isEmpty() && !stop.getAsBoolean();
         round++) {
-      Placement next = new Placement(current);
+      PartialAllocation next = new PartialAllocation(current);
       next.remove(obstacles(current));
       fill(next, weights);
       if (badness(next, weights) <= badness(current, weights)) {
@@ -79,35 +79,35 @@ final class GlobalTier {
   }
 
   /** Tasks on ECUs that suit them badly count too, because they use up room. */
-  private double badness(Placement placement, double[] weights) {
+  private double badness(PartialAllocation placement, double[] weights) {
     double badness = 0;
     for (int task = 0; task < weights.length; task++) {
       int ecu = placement.ecuOf(task);
       badness +=
-          ecu == Placement.NOWHERE
+          ecu == PartialAllocation.NOWHERE
               ? 2 * weights[task]
-              : network.footprint(task, placement.ecus().get(ecu).type()) - sizes[task];
+              : profiles.footprint(task, placement.ecus().get(ecu).type()) - sizes[task];
     }
     return badness;
   }
 
   /** Tasks from a few ECUs, and at times an odd task's partners, so that they can move with it. */
-  private List<Integer> obstacles(Placement placement) {
+  private List<Integer> obstacles(PartialAllocation placement) {
     List<Integer> odd = placement.oddSet();
     int task = pick(odd);
     List<Integer> returned = new ArrayList<>();
     if (random.nextInt(3) == 0) {
-      int group = network.groupOf(task);
-      returned.addAll(network.decomposition.groups().members(group));
-      network.messages.get(group).forEach(message -> returned.addAll(network.ends(message)));
-      network
+      int group = profiles.groupOf(task);
+      returned.addAll(profiles.decomposition.groups().members(group));
+      profiles.messages.get(group).forEach(message -> returned.addAll(profiles.ends.get(message)));
+      profiles
           .chains
           .get(group)
-          .forEach(chain -> returned.addAll(network.problem.chains().get(chain).tasks()));
-      network
+          .forEach(chain -> returned.addAll(profiles.problem.chains().get(chain).tasks()));
+      profiles
           .rivals
           .get(group)
-          .forEach(rival -> returned.addAll(network.decomposition.groups().members(rival)));
+          .forEach(rival -> returned.addAll(profiles.decomposition.groups().members(rival)));
     }
     List<Ecu> busy = placement.ecus().stream().filter(ecu -> !ecu.tasks().isEmpty()).toList();
     List<Ecu> open =
@@ -122,14 +122,14 @@ final class GlobalTier {
   }
 
   /** Heavy tasks go first, and before them those that have no choice of subsystem. */
-  private void fill(Placement placement, double[] weights) {
+  private void fill(PartialAllocation placement, double[] weights) {
     for (int task :
         sorted(
             placement.oddSet(),
             odd ->
                 -weights[odd]
                     * random.nextDouble(0.5, 1.5)
-                    * (network.root.isPlaced(odd) ? 10 : 1))) {
+                    * (profiles.root.isPlaced(odd) ? 10 : 1))) {
       if (stop.getAsBoolean()) {
         return;
       }
@@ -137,7 +137,7 @@ final class GlobalTier {
     }
   }
 
-  private void place(Placement placement, int task) {
+  private void place(PartialAllocation placement, int task) {
     attempts++;
     double[] scores = new double[placement.ecus().size()];
     double[] partners = partners(placement, task);
@@ -147,7 +147,7 @@ final class GlobalTier {
       if (load != Double.POSITIVE_INFINITY) {
         Ecu ecu = placement.ecus().get(index);
         scores[index] =
-            network.footprint(task, ecu.type()) / sizes[task]
+            profiles.footprint(task, ecu.type()) / sizes[task]
                 - 0.2 * load
                 - partners[ecu.subsystem()]
                 + random.nextDouble(0.3);
@@ -163,13 +163,14 @@ final class GlobalTier {
   }
 
   /** By subsystem, how much the task's messages draw it there. */
-  private double[] partners(Placement placement, int task) {
-    double[] pull = new double[network.problem.subsystems().size()];
-    if (placement.homeOf(task) == Placement.NOWHERE) {
-      for (int message : network.messages.get(network.groupOf(task))) {
-        boolean chained = network.decomposition.isChained(network.decomposition.elementOf(message));
-        for (int partner : network.ends(message)) {
-          if (placement.homeOf(partner) != Placement.NOWHERE) {
+  private double[] partners(PartialAllocation placement, int task) {
+    double[] pull = new double[profiles.problem.subsystems().size()];
+    if (placement.homeOf(task) == PartialAllocation.NOWHERE) {
+      for (int message : profiles.messages.get(profiles.groupOf(task))) {
+        boolean chained =
+            profiles.decomposition.isChained(profiles.decomposition.elementOf(message));
+        for (int partner : profiles.ends.get(message)) {
+          if (placement.homeOf(partner) != PartialAllocation.NOWHERE) {
             pull[placement.homeOf(partner)] += chained ? 0.5 : 0.15;
           }
         }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.allot.optimizer.search.Search;
 import org.allot.optimizer.thesis.branching.Decision;
-import org.allot.optimizer.thesis.branching.Node;
+import org.allot.optimizer.thesis.branching.TreeNode;
 import org.allot.optimizer.thesis.master.ColumnGeneration;
 import org.allot.optimizer.thesis.master.Mixture;
 import org.allot.optimizer.thesis.pattern.Restrictions;
@@ -26,14 +26,14 @@ public final class HeuristicPhase {
   private HeuristicPhase() {}
 
   public static void run(Search search, ColumnGeneration generation) {
-    Deque<Node> open = new ArrayDeque<>(List.of(Node.root(search, generation.master())));
+    Deque<TreeNode> open = new ArrayDeque<>(List.of(TreeNode.root(search, generation.master())));
     int nodes = 0;
     int solutions = 0;
     while (!open.isEmpty()
         && nodes < MOST_NODES
         && solutions < MOST_SOLUTIONS
         && !search.shouldStop()) {
-      Node node = open.pop();
+      TreeNode node = open.pop();
       Optional<Restrictions> restrictions =
           node.restrictions(search, generation.master().decomposition());
       if (restrictions.isEmpty()) {

@@ -23,7 +23,7 @@ public final class TwoTier {
   private static final int MOST_ROUNDS = 300;
 
   private final Search search;
-  private final Network network;
+  private final TaskProfiles profiles;
   private final SplittableRandom random;
   private final GlobalTier global;
   private final List<Ecu> cheapest;
@@ -41,13 +41,13 @@ public final class TwoTier {
   public TwoTier(Search search, Restrictions root, List<Ecu> cheapest, boolean alone) {
     this.search = search;
     this.cheapest = cheapest;
-    network = new Network(root);
+    profiles = new TaskProfiles(root);
     random = new SplittableRandom(search.options().seed());
-    global = new GlobalTier(network, random, this::shouldStop);
+    global = new GlobalTier(profiles, random, this::shouldStop);
     mostAttempts = alone ? 2_000_000 : 300_000;
     mostFailures = alone ? 60 : 20;
     reservedSeconds = alone ? 0 : search.secondsLeft() / 2;
-    rounds = Math.min(MOST_ROUNDS, 2 + network.demands.length * network.demands.length / 2);
+    rounds = Math.min(MOST_ROUNDS, 2 + profiles.demands.length * profiles.demands.length / 2);
   }
 
   /**
@@ -57,12 +57,12 @@ public final class TwoTier {
    */
   public List<Allocation> run() {
     List<Allocation> results = new ArrayList<>();
-    List<Placement> starts = new ArrayList<>();
+    List<PartialAllocation> starts = new ArrayList<>();
     search.starts().forEach(start -> starts.add(adopt(start)));
     starts.forEach(start -> results.add(start.allocation()));
-    starts.add(new Placement(network, cheapest));
-    for (Placement start : starts) {
-      Placement grown = grow(start);
+    starts.add(new PartialAllocation(profiles, cheapest));
+    for (PartialAllocation start : starts) {
+      PartialAllocation grown = grow(start);
       results.add((grown.oddSet().isEmpty() ? shrink(grown) : grown).allocation());
     }
     return results;
@@ -76,16 +76,16 @@ public final class TwoTier {
   }
 
   /** The hardware of an allocation wherever it obeys the rules, and each task that still fits. */
-  private Placement adopt(Allocation start) {
-    Placement placement = new Placement(network, List.of());
+  private PartialAllocation adopt(Allocation start) {
+    PartialAllocation placement = new PartialAllocation(profiles, List.of());
     List<Ecu> wishes = new ArrayList<>();
-    for (int s = 0; s < network.problem.subsystems().size(); s++) {
+    for (int s = 0; s < profiles.problem.subsystems().size(); s++) {
       wishes.addAll(lawfulHardware(start, s));
     }
     for (Ecu wish : wishes) {
       int index = placement.install(Processors.running(wish, List.of()));
       for (int task : wish.tasks()) {
-        if (placement.ecuOf(task) == Placement.NOWHERE && !search.shouldStop()) {
+        if (placement.ecuOf(task) == PartialAllocation.NOWHERE && !search.shouldStop()) {
           placement.insert(task, index);
         }
       }
@@ -95,7 +95,7 @@ public final class TwoTier {
 
   private List<Ecu> lawfulHardware(Allocation start, int subsystem) {
     List<Ecu> fallback = cheapest.stream().filter(ecu -> ecu.subsystem() == subsystem).toList();
-    List<Ecu> candidates = Processors.candidates(network.problem, subsystem);
+    List<Ecu> candidates = Processors.candidates(profiles.problem, subsystem);
     Set<Integer> existing = new HashSet<>();
     List<Ecu> ecus = new ArrayList<>();
     for (Ecu ecu : start.ecus()) {
@@ -107,11 +107,11 @@ public final class TwoTier {
     fallback.stream()
         .filter(ecu -> ecu.existingEcu() != Ecu.NEW && !existing.contains(ecu.existingEcu()))
         .forEach(ecus::add);
-    return network.root.counts().admits(subsystem, ecus) ? ecus : fallback;
+    return profiles.root.counts().admits(subsystem, ecus) ? ecus : fallback;
   }
 
-  private Placement grow(Placement start) {
-    Placement current = global.allocate(start, ROUNDS_WHILE_GROWING);
+  private PartialAllocation grow(PartialAllocation start) {
+    PartialAllocation current = global.allocate(start, ROUNDS_WHILE_GROWING);
     double smallest = global.oddSize(current);
     int failures = 0;
     while (!current.oddSet().isEmpty() && failures < mostFailures && !shouldStop()) {
@@ -124,42 +124,42 @@ public final class TwoTier {
   }
 
   /** The change near an odd task that takes most of the odd set for its cost. */
-  private Placement extend(Placement current, boolean stuck) {
+  private PartialAllocation extend(PartialAllocation current, boolean stuck) {
     List<Integer> odd = global.largestFirst(current.oddSet());
     int task = global.pick(odd);
     int[] open =
-        IntStream.range(0, network.problem.subsystems().size())
-            .filter(s -> network.root.mayBeIn(task, s))
+        IntStream.range(0, profiles.problem.subsystems().size())
+            .filter(s -> profiles.root.mayBeIn(task, s))
             .toArray();
-    List<Refit> refits = new ArrayList<>();
+    List<HardwareChange> changes = new ArrayList<>();
     random
         .ints(3, 0, open.length)
         .distinct()
-        .forEach(i -> refits.addAll(Refit.all(network, current, open[i])));
-    refits.removeIf(refit -> refit.added().isEmpty());
-    Placement best = current;
+        .forEach(i -> changes.addAll(HardwareChange.all(profiles, current, open[i])));
+    changes.removeIf(change -> change.added().isEmpty());
+    PartialAllocation best = current;
     double bestYield = 0;
     double before = global.oddSize(current);
-    for (int i = 0; i < refits.size() && !shouldStop(); i++) {
-      Placement changed = refits.get(i).appliedTo(current);
+    for (int i = 0; i < changes.size() && !shouldStop(); i++) {
+      PartialAllocation changed = changes.get(i).appliedTo(current);
       odd.forEach(candidate -> changed.insert(candidate, changed.ecus().size() - 1));
-      double yield = (before - global.oddSize(changed)) / Math.max(0.5, refits.get(i).extraCost());
+      double yield = (before - global.oddSize(changed)) / Math.max(0.5, changes.get(i).extraCost());
       if (yield > bestYield) {
         best = changed;
         bestYield = yield;
       }
     }
-    refits.removeIf(refit -> refit.extraCost() < 0 && random.nextInt(8) > 0);
-    return bestYield == 0 && stuck && !refits.isEmpty()
-        ? global.pick(refits).appliedTo(current)
+    changes.removeIf(change -> change.extraCost() < 0 && random.nextInt(8) > 0);
+    return bestYield == 0 && stuck && !changes.isEmpty()
+        ? global.pick(changes).appliedTo(current)
         : best;
   }
 
-  private Placement shrink(Placement start) {
-    Placement best = start;
+  private PartialAllocation shrink(PartialAllocation start) {
+    PartialAllocation best = start;
     search.offer(best.allocation());
     for (int failures = 0; failures < mostFailures && !shouldStop(); failures++) {
-      Optional<Placement> cheaper =
+      Optional<PartialAllocation> cheaper =
           cheapen(best).map(placement -> global.allocate(placement, rounds));
       if (cheaper.isPresent() && cheaper.get().oddSet().isEmpty()) {
         failures = -1;
@@ -171,25 +171,25 @@ public final class TwoTier {
   }
 
   /** Of some random changes that together save money, those that leave the most room. */
-  private Optional<Placement> cheapen(Placement current) {
-    Optional<Placement> best = Optional.empty();
+  private Optional<PartialAllocation> cheapen(PartialAllocation current) {
+    Optional<PartialAllocation> best = Optional.empty();
     double bestScore = Double.POSITIVE_INFINITY;
-    double demand = Arrays.stream(network.demands).sum();
+    double demand = Arrays.stream(profiles.demands).sum();
     for (int sample = 0; sample < 10 && !current.ecus().isEmpty() && !shouldStop(); sample++) {
-      Placement changed = current;
+      PartialAllocation changed = current;
       for (int steps = random.nextInt(1, 4); steps > 0 && !changed.ecus().isEmpty(); steps--) {
         int subsystem =
             random.nextBoolean()
                 ? global.pick(changed.ecus()).subsystem()
-                : random.nextInt(network.problem.subsystems().size());
-        List<Refit> refits = Refit.all(network, changed, subsystem);
+                : random.nextInt(profiles.problem.subsystems().size());
+        List<HardwareChange> changes = HardwareChange.all(profiles, changed, subsystem);
         long saved = current.cost() - changed.cost();
         if (steps == 1) {
-          refits.removeIf(refit -> refit.extraCost() >= saved);
+          changes.removeIf(change -> change.extraCost() >= saved);
         }
-        changed = refits.isEmpty() ? changed : global.pick(refits).appliedTo(changed);
+        changed = changes.isEmpty() ? changed : global.pick(changes).appliedTo(changed);
       }
-      double supply = changed.ecus().stream().mapToDouble(ecu -> network.speeds[ecu.type()]).sum();
+      double supply = changed.ecus().stream().mapToDouble(ecu -> profiles.speeds[ecu.type()]).sum();
       double score = global.oddSize(changed) * random.nextDouble() - supply;
       if (changed.cost() < current.cost()
           && changed.cost() >= search.lowerBound()

@@ -10,11 +10,11 @@ import org.allot.optimizer.search.Search;
 import org.allot.optimizer.thesis.formulation.Formulation;
 import org.allot.optimizer.thesis.pattern.Decomposition;
 import org.allot.optimizer.thesis.pattern.Pattern;
-import org.allot.optimizer.thesis.pattern.Prices;
+import org.allot.optimizer.thesis.pattern.PatternPrices;
 import org.allot.optimizer.thesis.pattern.Restrictions;
-import org.allot.optimizer.thesis.pricing.Answer;
 import org.allot.optimizer.thesis.pricing.Pricing;
-import org.allot.optimizer.thesis.pricing.Request;
+import org.allot.optimizer.thesis.pricing.PricingAnswer;
+import org.allot.optimizer.thesis.pricing.PricingRequest;
 
 /**
  * Bounds one node by alternating between master and pricing (4.5). It prices at a point between the
@@ -38,6 +38,9 @@ public final class ColumnGeneration {
   /** SCIP's tolerance, relative to the largest price; each block's bound gives this much away. */
   private static final double TOLERANCE = 1e-6;
 
+  /** SCIP takes a smaller price for 0, so a bound gives this much away for each price. */
+  private static final double LEAST_PRICE = 1e-9;
+
   /**
    * When to stop short of the LP's optimum (4.6.3).
    *
@@ -46,7 +49,8 @@ public final class ColumnGeneration {
    * @param gap between the LP's value and the bound, relative to the former
    */
   public record Patience(long pricingNodes, int idleRounds, double gap) {
-    public static final Patience ENDLESS = new Patience(Request.UNLIMITED, Integer.MAX_VALUE, 0);
+    public static final Patience ENDLESS =
+        new Patience(PricingRequest.UNLIMITED, Integer.MAX_VALUE, 0);
   }
 
   /**
@@ -170,7 +174,7 @@ public final class ColumnGeneration {
   private boolean guess(Restrictions node, Master.Optimum optimum, double margin) {
     List<Pattern> known = master.admitted();
     boolean added = false;
-    for (Request request : requests(node, optimum.duals(), margin * GUESS_MARGIN, 0)) {
+    for (PricingRequest request : requests(node, optimum.duals(), margin * GUESS_MARGIN, 0)) {
       for (Pattern pattern : pricing.guess(request, known)) {
         added |= master.add(pattern);
       }
@@ -190,26 +194,28 @@ public final class ColumnGeneration {
 
   private record Round(Duals duals, List<Pattern> added) {}
 
-  private List<Request> requests(Restrictions node, double[] duals, double margin, long nodes) {
-    Prices prices = master.prices(duals);
+  private List<PricingRequest> requests(
+      Restrictions node, double[] duals, double margin, long nodes) {
+    PatternPrices prices = master.prices(duals);
     double[] best = master.bestValues(prices);
     double lead = Math.max(margin, tolerance(duals));
     return IntStream.range(0, best.length)
-        .mapToObj(block -> new Request(block, node, prices, best[block] - lead, nodes))
+        .mapToObj(block -> new PricingRequest(block, node, prices, best[block] - lead, nodes))
         .toList();
   }
 
   private static double tolerance(double[] duals) {
-    return TOLERANCE * Arrays.stream(duals).map(Math::abs).reduce(1, Math::max);
+    return TOLERANCE * Arrays.stream(duals).map(Math::abs).reduce(1, Math::max)
+        + LEAST_PRICE * duals.length;
   }
 
   private Round price(Restrictions node, double[] duals, double margin, Patience patience) {
     double tolerance = tolerance(duals);
-    List<Request> requests = requests(node, duals, margin, patience.pricingNodes());
-    Optional<List<Answer>> answers = pricing.solve(formulation, requests);
+    List<PricingRequest> requests = requests(node, duals, margin, patience.pricingNodes());
+    Optional<List<PricingAnswer>> answers = pricing.solve(formulation, requests);
     double bound = answers.isPresent() ? master.lagrangianBase(duals) : Double.NEGATIVE_INFINITY;
     List<Pattern> added = new ArrayList<>();
-    for (Answer answer : answers.orElse(List.of())) {
+    for (PricingAnswer answer : answers.orElse(List.of())) {
       if (answer.bound() == Double.POSITIVE_INFINITY) {
         return new Round(new Duals(duals, answer.bound()), added);
       }

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.allot.optimizer.thesis.pattern.Decomposition;
 import org.allot.optimizer.thesis.pattern.Pattern;
-import org.allot.optimizer.thesis.pattern.Prices;
+import org.allot.optimizer.thesis.pattern.PatternPrices;
 import org.allot.optimizer.thesis.pattern.Restrictions;
 import org.allot.scip.LinearProgram;
 import org.allot.scip.SolveStatus;
@@ -165,9 +165,13 @@ public final class Master implements AutoCloseable {
     lp.setCosts(artificials, costs);
   }
 
-  /** If SoPlex gives up, the result has no weights and no duals, and the tree goes on without. */
+  /**
+   * If SoPlex gives up or answers NaN, the result has no weights and no duals, and the tree goes on
+   * without.
+   */
   Optimum solve() {
-    if (lp.solvePrimal() != SolveStatus.OPTIMAL) {
+    if (lp.solvePrimal() != SolveStatus.OPTIMAL
+        || !Double.isFinite(lp.objective() + Arrays.stream(lp.duals()).sum())) {
       return new Optimum(
           Double.POSITIVE_INFINITY,
           false,
@@ -211,7 +215,7 @@ public final class Master implements AutoCloseable {
     return new Mixture(shares, responses);
   }
 
-  Prices prices(double[] duals) {
+  PatternPrices prices(double[] duals) {
     return rows.prices(duals);
   }
 
@@ -230,7 +234,7 @@ public final class Master implements AutoCloseable {
   }
 
   /** By block, the least value of a pattern that the node admits; infinite if there is none. */
-  double[] bestValues(Prices prices) {
+  double[] bestValues(PatternPrices prices) {
     double[] best = new double[decomposition.blockCount()];
     Arrays.fill(best, Double.POSITIVE_INFINITY);
     admitted.stream()

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.allot.optimizer.thesis.pattern.Decomposition;
 import org.allot.optimizer.thesis.pattern.Hop;
 import org.allot.optimizer.thesis.pattern.Pattern;
-import org.allot.optimizer.thesis.pattern.Prices;
+import org.allot.optimizer.thesis.pattern.PatternPrices;
 import org.allot.optimizer.thesis.pattern.Restrictions;
 import org.allot.scip.Terms;
 import org.allot.timing.problem.Problem;
@@ -153,7 +153,7 @@ final class MasterRows {
     return auxiliaries;
   }
 
-  Prices prices(double[] duals) {
+  PatternPrices prices(double[] duals) {
     double[] hops =
         decomposition.hops().stream()
             .mapToDouble(
@@ -166,7 +166,7 @@ final class MasterRows {
         delays,
         element ->
             decomposition.isChained(element) ? duals[responseRows[element]] / range(element) : 0);
-    return new Prices(
+    return new PatternPrices(
         Arrays.copyOfRange(duals, firstTask, firstMessage),
         Arrays.copyOfRange(duals, firstMessage, firstHop),
         hops,

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.allot.optimizer.search.Search;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
@@ -70,6 +71,7 @@ public final class CountRanges {
       return false;
     }
     for (int s = 0; s < costs.length; s++) {
+      Cancellation.poll();
       if (!narrow(s, costLimit - leastCost + costs[s])) {
         return false;
       }

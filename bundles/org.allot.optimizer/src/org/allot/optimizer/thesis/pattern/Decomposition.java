@@ -4,55 +4,95 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.allot.timing.analysis.Latency;
+import org.allot.timing.policy.Arbitration;
+import org.allot.timing.policy.Carrier;
+import org.allot.timing.policy.Cores;
 import org.allot.timing.policy.ResponseTimes;
-import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Chain;
+import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.EcuType;
+import org.allot.timing.problem.Group;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Problem;
-import org.allot.timing.problem.Send;
 import org.allot.timing.problem.Task;
 
 /**
  * A problem as the master sees it (4.2). Its <em>blocks</em> are the subsystems and, if a message
  * can use it, the bus. Its <em>elements</em>, the things with a response time, are the tasks and
- * after them the messages. Its <em>groups</em> are the tasks that have to share a subsystem.
+ * after them the messages. Its <em>groups</em> are the tasks that have to share a subsystem. Its
+ * WCETs contain the reserve.
  */
 public final class Decomposition {
   private final Problem problem;
+  private final List<Arbitration> cores;
+  private final Optional<Carrier> carrier;
+  private final List<List<Integer>> apart;
+
+  /** By type, the tasks that it can run if it runs nothing else. */
+  private final List<BitSet> fitting;
+
   private final long[] leastResponses;
   private final long[] waits;
   private final BitSet chained = new BitSet();
   private final BitSet talkingGroups = new BitSet();
   private final List<Hop> hops = new ArrayList<>();
   private final List<List<Hop>> hopsOfChain = new ArrayList<>();
-  private final Groups groups;
+  private final TiedGroups groups;
   private final boolean hasBus;
   private final double costUnit;
 
-  public Decomposition(Problem problem) {
-    this.problem = problem;
+  /** For a problem with no entry that is {@link org.allot.optimizer.Unsupported}. */
+  public Decomposition(Problem given) {
+    problem = given.withReserveApplied();
+    cores = coresWithin(problem.tasks().stream().mapToLong(Task::limit).toArray());
+    carrier = problem.buses().isEmpty() ? Optional.empty() : Optional.of(new Carrier(problem, 0));
+    apart = problem.groupsOf(Group.Kind.APART);
+    fitting = IntStream.range(0, cores.size()).mapToObj(this::fittingAlone).toList();
     int tasks = problem.tasks().size();
     int messages = problem.messages().size();
     leastResponses = new long[tasks + messages];
     Arrays.setAll(leastResponses, e -> e < tasks ? leastWcet(e) : aloneOnTheBus(e - tasks));
     waits = new long[problem.chains().size()];
-    int[] oneHome = new int[tasks];
-    long[] instant = new long[tasks + messages];
     for (int c = 0; c < waits.length; c++) {
-      waits[c] = Latency.of(problem, problem.chains().get(c), oneHome, instant, instant).total();
+      // Each task but the first can just miss its input.
+      waits[c] =
+          problem.chains().get(c).tasks().stream()
+              .skip(1)
+              .mapToLong(task -> problem.tasks().get(task).period())
+              .reduce(0, ResponseTimes::add);
       addHops(c);
     }
-    groups = new Groups(problem, ties());
+    groups = new TiedGroups(problem, ties(), this::mayHost);
     for (Message message : problem.messages()) {
       talkingGroups.set(groups.of(message.sender()));
       message.receivers().forEach(receiver -> talkingGroups.set(groups.of(receiver)));
     }
     hasBus = IntStream.range(0, messages).anyMatch(this::canBeSent);
     costUnit = problem.ecuTypes().stream().mapToLong(EcuType::cost).reduce(1, Math::max);
+  }
+
+  /** By type, the policy of its core when the tasks have these limits. */
+  List<Arbitration> coresWithin(long[] limits) {
+    long[][] wcets = new long[problem.ecuTypes().size()][];
+    Arrays.setAll(
+        wcets, type -> problem.tasks().stream().mapToLong(task -> task.wcet(type)).toArray());
+    return Cores.policies(problem, wcets, limits);
+  }
+
+  private BitSet fittingAlone(int type) {
+    BitSet tasks = new BitSet();
+    for (int index = 0; index < taskCount(); index++) {
+      Task task = problem.tasks().get(index);
+      tasks.set(
+          index,
+          task.runsOn(type)
+              && task.memory(type) <= problem.ecuTypes().get(type).memory()
+              && core(type).isWithinLoad(new int[] {index}, 1));
+    }
+    return tasks;
   }
 
   private long leastWcet(int task) {
@@ -64,10 +104,7 @@ public final class Decomposition {
   }
 
   private long aloneOnTheBus(int message) {
-    if (problem.bus() instanceof Bus.Tdma tdma) {
-      return ResponseTimes.onTdma(tdma, problem.messages().get(message).transmission(), 1);
-    }
-    return ResponseTimes.ofMessages(problem, List.of(new Send(message, List.of())))[0];
+    return carrier.map(bus -> bus.leastResponse(message)).orElse(ResponseTimes.TOO_LATE);
   }
 
   private void addHops(int index) {
@@ -85,7 +122,7 @@ public final class Decomposition {
 
   /** Beside {@code together}: the ends of a message or of a hop that cannot afford the bus. */
   private List<List<Integer>> ties() {
-    List<List<Integer>> ties = new ArrayList<>(problem.together());
+    List<List<Integer>> ties = new ArrayList<>(problem.groupsOf(Group.Kind.TOGETHER));
     for (int m = 0; m < problem.messages().size(); m++) {
       Message message = problem.messages().get(m);
       if (!canBeSent(m)) {
@@ -107,7 +144,22 @@ public final class Decomposition {
     return problem;
   }
 
-  public Groups groups() {
+  /** The policy of a type's core, whose items are the tasks. */
+  public Arbitration core(int type) {
+    return cores.get(type);
+  }
+
+  /** The bus, whose items are the messages. There is one if any message {@link #canBeSent}. */
+  public Carrier carrier() {
+    return carrier.orElseThrow();
+  }
+
+  /** The sets of tasks that need different subsystems. */
+  public List<List<Integer>> apart() {
+    return apart;
+  }
+
+  public TiedGroups groups() {
     return groups;
   }
 
@@ -139,7 +191,19 @@ public final class Decomposition {
 
   /** Whether an ECU of the type can run the task if it runs nothing else. */
   public boolean fits(int task, int type) {
-    return Processors.fitsAlone(problem, task, type);
+    return fitting.get(type).get(task);
+  }
+
+  /** Whether the ECU could run the task if it ran nothing else. */
+  public boolean mayHost(Ecu ecu, int task) {
+    return fits(task, ecu.type())
+        && problem.tasks().get(task).isAllowedOn(ecu.subsystem(), ecu.existingEcu());
+  }
+
+  /** The response times of an ECU's tasks in their order. */
+  public long[] responses(Ecu ecu) {
+    return core(ecu.type())
+        .responses(ecu.tasks().stream().mapToInt(Integer::intValue).toArray(), 1);
   }
 
   public boolean canBeSent(int message) {
@@ -189,8 +253,8 @@ public final class Decomposition {
   }
 
   /**
-   * The time that a chain has to spare, negative if it is late. Unlike {@link Latency}, this serves
-   * while some tasks have no subsystem yet.
+   * The time that a chain has to spare, negative if it is late. Unlike {@link
+   * org.allot.timing.analysis.Latency}, this serves while some tasks have no subsystem yet.
    */
   public long slack(int chain, Predicate<Hop> crosses, long[] responses) {
     long latency = waits[chain];
@@ -207,11 +271,9 @@ public final class Decomposition {
 
   /** The least that the task's share of an ECU's time costs. No allocation beats their sum. */
   public double fluidCost(int index) {
-    Task task = problem.tasks().get(index);
     return IntStream.range(0, problem.ecuTypes().size())
         .filter(type -> fits(index, type))
-        .mapToDouble(
-            type -> (double) problem.ecuTypes().get(type).cost() * task.wcet(type) / task.period())
+        .mapToDouble(type -> problem.ecuTypes().get(type).cost() * core(type).share(index))
         .min()
         .orElse(0);
   }

@@ -44,7 +44,7 @@ public record Pattern(
     BitSet tasks = new BitSet();
     List<Timing> timings = new ArrayList<>();
     for (Ecu ecu : ecus) {
-      long[] responses = ResponseTimes.ofTasks(problem, ecu.type(), ecu.tasks());
+      long[] responses = decomposition.responses(ecu);
       for (int i = 0; i < responses.length; i++) {
         int task = ecu.tasks().get(i);
         tasks.set(task);

@@ -3,11 +3,11 @@ package org.allot.optimizer.thesis.pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.allot.timing.policy.ResponseTimes;
+import java.util.Optional;
+import org.allot.timing.policy.Arbitration;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
-import org.allot.timing.problem.Task;
 
 /** The exact tests on single ECUs. */
 public final class Processors {
@@ -34,34 +34,39 @@ public final class Processors {
     return candidates;
   }
 
-  static boolean fitsAlone(Problem problem, int index, int type) {
-    Task task = problem.tasks().get(index);
-    return task.runsOn(type) && task.memory(type) <= problem.ecuTypes().get(type).memory();
-  }
-
-  /** Whether the ECU could run the task if it ran nothing else. */
-  public static boolean mayHost(Problem problem, Ecu ecu, int task) {
-    return fitsAlone(problem, task, ecu.type())
-        && problem.tasks().get(task).isAllowedOn(ecu.subsystem(), ecu.existingEcu());
-  }
-
   /** The same ECU with other tasks, highest priority first. */
   public static Ecu running(Ecu ecu, List<Integer> tasks) {
     return Ecu.unnamed(ecu.subsystem(), ecu.existingEcu(), ecu.type(), tasks);
   }
 
-  /** Whether the tasks fit the memory and, in this order, meet the node's deadlines. */
+  /** Whether the tasks {@link #responses fit} in this order. */
   public static boolean schedules(Restrictions node, int type, List<Integer> tasks) {
+    return responses(node, type, tasks).isPresent();
+  }
+
+  /**
+   * The response times of tasks in this order; empty unless they keep to the node's deadlines, the
+   * memory and the load limit.
+   */
+  public static Optional<long[]> responses(Restrictions node, int type, List<Integer> tasks) {
     Problem problem = node.decomposition().problem();
-    long[] responses = ResponseTimes.ofTasks(problem, type, tasks);
+    Arbitration core = node.core(type);
+    int[] order = new int[tasks.size()];
     long memory = 0;
-    for (int i = 0; i < responses.length; i++) {
-      if (responses[i] > node.deadline(tasks.get(i))) {
-        return false;
-      }
-      memory += problem.tasks().get(tasks.get(i)).memory(type);
+    for (int i = 0; i < order.length; i++) {
+      order[i] = tasks.get(i);
+      memory += problem.tasks().get(order[i]).memory(type);
     }
-    return memory <= problem.ecuTypes().get(type).memory();
+    if (memory > problem.ecuTypes().get(type).memory() || !core.isWithinLoad(order, order.length)) {
+      return Optional.empty();
+    }
+    long[] responses = core.responses(order, 1);
+    for (int i = 0; i < order.length; i++) {
+      if (responses[i] > node.deadline(order[i])) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(responses);
   }
 
   /** The deadline-monotonic order, which meets the node's deadlines if any does (theorem 2.27). */

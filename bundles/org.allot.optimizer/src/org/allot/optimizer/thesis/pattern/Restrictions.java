@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.allot.timing.policy.Arbitration;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Task;
@@ -21,11 +23,12 @@ import org.allot.timing.problem.Task;
 public final class Restrictions {
   private final Decomposition decomposition;
   private final Problem problem;
-  private final Groups groups;
+  private final TiedGroups groups;
   private final BitSet[] homes;
   private final CountRanges counts;
   private final long[] floors;
   private final long[] deadlines;
+  private List<Arbitration> cores = List.of();
 
   /** The restrictions that the problem itself makes. */
   public Restrictions(Decomposition decomposition) {
@@ -37,7 +40,7 @@ public final class Restrictions {
     floors = decomposition.leastResponses();
     deadlines =
         LongStream.concat(
-                problem.tasks().stream().mapToLong(Task::deadline),
+                problem.tasks().stream().mapToLong(Task::limit),
                 problem.messages().stream().mapToLong(Message::deadline))
             .toArray();
   }
@@ -60,14 +63,19 @@ public final class Restrictions {
    * @return false if there is no such allocation
    */
   public boolean propagate(long costLimit) {
-    return separate() && shareSlack() && counts.propagate(occupied(), costLimit);
+    if (!separate() || !shareSlack() || !counts.propagate(occupied(), costLimit)) {
+      return false;
+    }
+    cores = decomposition.coresWithin(Arrays.copyOf(deadlines, decomposition.taskCount()));
+    return true;
   }
 
   private boolean separate() {
     boolean changed = true;
     while (changed) {
+      Cancellation.poll();
       changed = false;
-      for (List<Integer> apart : problem.apart()) {
+      for (List<Integer> apart : decomposition.apart()) {
         BitSet union = new BitSet();
         apart.forEach(task -> union.or(homes(task)));
         if (union.cardinality() < apart.size()
@@ -128,6 +136,11 @@ public final class Restrictions {
     return decomposition;
   }
 
+  /** The policy of a type's core within this node's deadlines, once it is propagated. */
+  public Arbitration core(int type) {
+    return cores.get(type);
+  }
+
   public CountRanges counts() {
     return counts;
   }
@@ -166,6 +179,7 @@ public final class Restrictions {
 
   /** The test of whether a pattern of the block can be part of an allocation of this node. */
   public Predicate<Pattern> filter(int block) {
+    Cancellation.poll();
     Predicate<Pattern> punctual =
         pattern ->
             pattern.timings().stream()

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.optimizer.thesis.formulation.CanFormulation;
 import org.allot.optimizer.thesis.formulation.Formulation;
 import org.allot.optimizer.thesis.formulation.Job;
-import org.allot.optimizer.thesis.formulation.Resource;
+import org.allot.optimizer.thesis.formulation.ResourceRows;
 import org.allot.optimizer.thesis.formulation.TdmaFormulation;
 import org.allot.optimizer.thesis.formulation.TokenRingFormulation;
 import org.allot.optimizer.thesis.pattern.BusSchedules;
@@ -22,14 +23,17 @@ import org.allot.timing.problem.Send;
 
 /** The message pricing problem (4.5.3.2, 5.2): the best messages and schedule for the bus. */
 final class BusPricing extends PricingProblem {
+  private final Bus bus;
+
   /** Those that must be sent or earn something, ascending by deadline. */
   private final List<Integer> messages;
 
   private final List<Job> jobs = new ArrayList<>();
   private Function<Solution, List<Send>> schedule = solution -> List.of();
 
-  BusPricing(Milp milp, Request request) {
-    super(milp, request);
+  BusPricing(Milp milp, PricingRequest request, Consumer<String> notes) {
+    super(milp, request, notes);
+    bus = problem.buses().get(0);
     messages =
         IntStream.range(0, problem.messages().size())
             .filter(
@@ -40,13 +44,13 @@ final class BusPricing extends PricingProblem {
   }
 
   /** Spares the MILP where the bus has room for all and no response time has a price. */
-  Answer solveUnlessTrivial(int columns) {
+  PricingAnswer solveUnlessTrivial(int columns) {
     double earnings = messages.stream().mapToDouble(m -> prices.messages()[m]).sum();
     Optional<Pattern> all =
         BusSchedules.find(node, messages).map(sends -> Pattern.ofBus(decomposition, sends));
     boolean priced =
         messages.stream().anyMatch(m -> prices.delays()[decomposition.elementOf(m)] > 0);
-    Answer solved = all.isPresent() && !priced ? Answer.NONE : solve(columns);
+    PricingAnswer solved = all.isPresent() && !priced ? PricingAnswer.NONE : solve(columns);
     return answer(
         Math.max(-earnings, solved.bound()),
         Stream.concat(solved.patterns().stream(), all.stream()),
@@ -57,7 +61,7 @@ final class BusPricing extends PricingProblem {
   boolean build() {
     for (int m : messages) {
       int element = decomposition.elementOf(m);
-      long load = problem.messages().get(m).transmission();
+      long load = decomposition.carrier().policy().cost(m);
       double cost = prices.delayCost(decomposition, element, load) - prices.messages()[m];
       int chosen = milp.addInteger(node.mustBeSent(m) ? 1 : 0, 1, cost);
       jobs.add(
@@ -69,24 +73,32 @@ final class BusPricing extends PricingProblem {
               prices.delays()[element],
               chosen));
     }
-    Resource resource = new Resource(milp, milp.addInteger(1, 1, 0), jobs, BUDGET);
-    if (problem.bus() instanceof Bus.Tdma tdma) {
+    ResourceRows resource = new ResourceRows(milp, milp.addInteger(1, 1, 0), jobs, BUDGET, notes);
+    if (bus instanceof Bus.Tdma tdma) {
       if (!TdmaFormulation.fits(resource, tdma)) {
         return false;
       }
       TdmaFormulation slots = new TdmaFormulation(resource, node, tdma);
       schedule =
           solution ->
-              chosen(solution, jobs, Formulation.Ranking.BY_DEADLINE).stream()
+              chosen(solution, jobs, Formulation.JobOrder.BY_DEADLINE).stream()
                   .map(m -> slots.send(solution, m))
                   .toList();
     } else if (!jobs.isEmpty()) {
-      Formulation formulation =
-          problem.bus() instanceof Bus.Can ? new CanFormulation() : new TokenRingFormulation();
-      Formulation.Ranking ranking = formulation.constrain(resource);
-      schedule = solution -> BusSchedules.inOrder(chosen(solution, jobs, ranking));
+      Formulation.JobOrder order = arbitration().constrain(resource);
+      schedule = solution -> BusSchedules.inOrder(chosen(solution, jobs, order));
     }
     return true;
+  }
+
+  private Formulation arbitration() {
+    if (bus instanceof Bus.Can) {
+      return new CanFormulation();
+    }
+    // An ideal bus needs no rows.
+    return bus instanceof Bus.TokenRing
+        ? new TokenRingFormulation()
+        : resource -> Formulation.JobOrder.BY_DEADLINE;
   }
 
   @Override
@@ -95,7 +107,7 @@ final class BusPricing extends PricingProblem {
     if (BusSchedules.holds(node, sends)) {
       return Optional.of(Pattern.ofBus(decomposition, sends));
     }
-    if (problem.bus() instanceof Bus.Tdma) {
+    if (bus instanceof Bus.Tdma) {
       throw new IllegalStateException("SCIP's slots break the exact rows of the TDMA bus");
     }
     List<Integer> sent = sends.stream().map(Send::message).toList();

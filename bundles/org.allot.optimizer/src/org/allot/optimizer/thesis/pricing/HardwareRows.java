@@ -3,7 +3,7 @@ package org.allot.optimizer.thesis.pricing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.allot.optimizer.thesis.formulation.Resource;
+import org.allot.optimizer.thesis.formulation.ResourceRows;
 import org.allot.optimizer.thesis.pattern.CountRanges;
 import org.allot.optimizer.thesis.pattern.Pattern;
 import org.allot.optimizer.thesis.pattern.Processors;
@@ -11,6 +11,7 @@ import org.allot.optimizer.thesis.pattern.Restrictions;
 import org.allot.scip.Milp;
 import org.allot.scip.MilpResult;
 import org.allot.scip.Terms;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
@@ -37,12 +38,13 @@ public final class HardwareRows {
     List<Terms> ofType = Stream.generate(Terms::new).limit(problem.ecuTypes().size()).toList();
     Terms bought = new Terms();
     for (Ecu ecu : Processors.candidates(problem, index)) {
+      Cancellation.poll();
       boolean isNew = ecu.existingEcu() == Ecu.NEW;
       int useful = isNew ? Math.min(free, Math.max(tasks, counts.least(index, ecu.type()))) : 1;
       double cost = problem.ecuTypes().get(ecu.type()).cost() / node.decomposition().costUnit();
       for (int copy = 0; copy < Math.min(useful, counts.most(index, ecu.type())); copy++) {
         int installed = milp.addBinary(cost);
-        milp.setBranchingPriority(installed, Resource.HARDWARE_PRIORITY);
+        milp.setBranchingPriority(installed, ResourceRows.HARDWARE_PRIORITY);
         if (copy > 0) {
           milp.addAtMost(
               new Terms().plus(1, installed).plus(-1, options.get(options.size() - 1).installed()),
@@ -66,11 +68,11 @@ public final class HardwareRows {
    *
    * @param milp is cleared and used
    */
-  public static Answer cheapest(Milp milp, Restrictions node, int subsystem) {
+  public static PricingAnswer cheapest(Milp milp, Restrictions node, int subsystem) {
     milp.clear();
     HardwareRows rows = new HardwareRows(milp, node, subsystem, 0);
     MilpResult result = milp.solve();
-    return new Answer(
+    return new PricingAnswer(
         result.bound(),
         result.solutions().stream()
             .limit(1)

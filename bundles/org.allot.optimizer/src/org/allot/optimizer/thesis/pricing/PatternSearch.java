@@ -10,12 +10,13 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.allot.optimizer.thesis.pattern.Decomposition;
-import org.allot.optimizer.thesis.pattern.Groups;
 import org.allot.optimizer.thesis.pattern.Hop;
 import org.allot.optimizer.thesis.pattern.Pattern;
-import org.allot.optimizer.thesis.pattern.Prices;
+import org.allot.optimizer.thesis.pattern.PatternPrices;
 import org.allot.optimizer.thesis.pattern.Processors;
 import org.allot.optimizer.thesis.pattern.Restrictions;
+import org.allot.optimizer.thesis.pattern.TiedGroups;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Problem;
@@ -41,11 +42,11 @@ final class PatternSearch {
     }
   }
 
-  private final Request request;
+  private final PricingRequest request;
   private final Restrictions node;
   private final Decomposition decomposition;
   private final Problem problem;
-  private final Groups groups;
+  private final TiedGroups groups;
   private final SplittableRandom random;
   private final BooleanSupplier stop;
 
@@ -54,7 +55,7 @@ final class PatternSearch {
 
   private final List<List<Link>> links = new ArrayList<>();
 
-  PatternSearch(Request request, SplittableRandom random, BooleanSupplier stop) {
+  PatternSearch(PricingRequest request, SplittableRandom random, BooleanSupplier stop) {
     this.request = request;
     this.random = random;
     this.stop = stop;
@@ -62,7 +63,7 @@ final class PatternSearch {
     decomposition = node.decomposition();
     problem = decomposition.problem();
     groups = decomposition.groups();
-    Prices prices = request.prices();
+    PatternPrices prices = request.prices();
     profits = new double[groups.count()];
     for (int task = 0; task < decomposition.taskCount(); task++) {
       profits[groups.of(task)] += prices.tasks()[task];
@@ -145,17 +146,18 @@ final class PatternSearch {
         groups.members(groups.of(task)).forEach(tasks::clear);
       }
     }
-    List<Shelf> shelves = new ArrayList<>();
-    pattern.ecus().forEach(ecu -> shelves.add(new Shelf(node, ecu, tasks)));
-    for (int group : candidates(tasks, shelves)) {
+    List<OpenEcu> ecus = new ArrayList<>();
+    pattern.ecus().forEach(ecu -> ecus.add(new OpenEcu(node, ecu, tasks)));
+    for (int group : candidates(tasks, ecus)) {
+      Cancellation.poll();
       boolean required = node.isPlaced(groups.members(group).get(0));
-      boolean placed = (required || gain(group, tasks) > 0) && insert(group, tasks, shelves);
+      boolean placed = (required || gain(group, tasks) > 0) && insert(group, tasks, ecus);
       if (required && !placed) {
         return pattern;
       }
     }
     return Pattern.ofSubsystem(
-        decomposition, request.block(), shelves.stream().map(Shelf::ecu).toList());
+        decomposition, request.block(), ecus.stream().map(OpenEcu::ecu).toList());
   }
 
   /** What the group's presence is worth, given where the others are. */
@@ -174,7 +176,7 @@ final class PatternSearch {
   /**
    * The absent groups: first those that must come, then roughly by what they earn for their load.
    */
-  private List<Integer> candidates(BitSet tasks, List<Shelf> shelves) {
+  private List<Integer> candidates(BitSet tasks, List<OpenEcu> ecus) {
     double[] yields = new double[groups.count()];
     List<Integer> candidates = new ArrayList<>();
     double noise = random.nextDouble();
@@ -185,7 +187,7 @@ final class PatternSearch {
       }
       double load = 0;
       for (int task : members) {
-        load += Shelf.leastShare(shelves, task);
+        load += OpenEcu.leastShare(ecus, task);
       }
       yields[group] =
           node.isPlaced(members.get(0))
@@ -200,8 +202,8 @@ final class PatternSearch {
   }
 
   /** Adds all of the group or none of it. */
-  private boolean insert(int group, BitSet tasks, List<Shelf> shelves) {
-    for (List<Integer> apart : problem.apart()) {
+  private boolean insert(int group, BitSet tasks, List<OpenEcu> ecus) {
+    for (List<Integer> apart : decomposition.apart()) {
       if (apart.stream().anyMatch(task -> groups.of(task) == group)
           && apart.stream().anyMatch(tasks::get)) {
         return false;
@@ -209,9 +211,9 @@ final class PatternSearch {
     }
     List<Integer> members = groups.members(group);
     for (int task : members) {
-      if (!insert(task, shelves)) {
+      if (!insert(task, ecus)) {
         if (members.size() > 1) {
-          shelves.replaceAll(shelf -> new Shelf(node, shelf.ecu(), tasks));
+          ecus.replaceAll(open -> new OpenEcu(node, open.ecu(), tasks));
         }
         return false;
       }
@@ -220,10 +222,10 @@ final class PatternSearch {
     return true;
   }
 
-  private boolean insert(int task, List<Shelf> shelves) {
-    int first = shelves.isEmpty() ? 0 : random.nextInt(shelves.size());
-    for (int i = 0; i < shelves.size(); i++) {
-      if (shelves.get((first + i) % shelves.size()).add(task)) {
+  private boolean insert(int task, List<OpenEcu> ecus) {
+    int first = ecus.isEmpty() ? 0 : random.nextInt(ecus.size());
+    for (int i = 0; i < ecus.size(); i++) {
+      if (ecus.get((first + i) % ecus.size()).add(task)) {
         return true;
       }
     }

@@ -12,11 +12,13 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.allot.optimizer.search.Search;
 import org.allot.optimizer.thesis.formulation.Formulation;
 import org.allot.optimizer.thesis.pattern.Pattern;
 import org.allot.scip.Effort;
 import org.allot.scip.Milp;
+import org.allot.timing.policy.Cancellation;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Solves the pricing problems of a round, as many at a time as there are threads (7.2.4). */
@@ -61,12 +63,13 @@ public final class Pricing implements AutoCloseable {
   }
 
   /** One answer for each request; empty if the run ends before all have theirs. */
-  public Optional<List<Answer>> solve(Formulation formulation, List<Request> requests) {
-    List<Future<Answer>> pending =
+  public Optional<List<PricingAnswer>> solve(
+      Formulation formulation, List<PricingRequest> requests) {
+    List<Future<PricingAnswer>> pending =
         requests.stream()
             .map(request -> workers.submit(() -> solve(formulation, request)))
             .toList();
-    List<Answer> answers = new ArrayList<>();
+    List<PricingAnswer> answers = new ArrayList<>();
     while (answers.size() < pending.size() && !search.shouldStop()) {
       await(pending.get(answers.size())).ifPresent(answers::add);
     }
@@ -76,14 +79,14 @@ public final class Pricing implements AutoCloseable {
   }
 
   /** Patterns below the cutoff that local search finds near the known ones; it proves nothing. */
-  public List<Pattern> guess(Request request, List<Pattern> known) {
+  public List<Pattern> guess(PricingRequest request, List<Pattern> known) {
     return request.block() == request.node().decomposition().busBlock()
         ? List.of()
         : new PatternSearch(request, random, search::shouldStop)
             .improve(known, search.options().columns());
   }
 
-  private Optional<Answer> await(Future<Answer> answer) {
+  private Optional<PricingAnswer> await(Future<PricingAnswer> answer) {
     try {
       return Optional.of(answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
     } catch (TimeoutException e) {
@@ -100,19 +103,25 @@ public final class Pricing implements AutoCloseable {
     }
   }
 
-  private Answer solve(Formulation formulation, Request request) {
+  private PricingAnswer solve(Formulation formulation, PricingRequest request) {
     if (shouldStop()) {
-      return Answer.NONE;
+      return PricingAnswer.NONE;
     }
     Milp milp = Optional.ofNullable(idle.poll()).orElseGet(this::newMilp);
     try {
-      int columns = search.options().columns();
-      return request.block() == request.node().decomposition().busBlock()
-          ? new BusPricing(milp, request).solveUnlessTrivial(columns)
-          : new SubsystemPricing(milp, request, formulation).solve(columns);
+      AtomicReference<PricingAnswer> answer = new AtomicReference<>(PricingAnswer.NONE);
+      Cancellation.run(this::shouldStop, () -> answer.set(solve(milp, formulation, request)));
+      return answer.get();
     } finally {
       idle.add(milp);
     }
+  }
+
+  private PricingAnswer solve(Milp milp, Formulation formulation, PricingRequest request) {
+    int columns = search.options().columns();
+    return request.block() == request.node().decomposition().busBlock()
+        ? new BusPricing(milp, request, search::note).solveUnlessTrivial(columns)
+        : new SubsystemPricing(milp, request, formulation, search::note).solve(columns);
   }
 
   private Milp newMilp() {

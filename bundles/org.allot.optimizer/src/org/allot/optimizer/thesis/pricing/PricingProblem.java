@@ -5,18 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.allot.optimizer.thesis.formulation.Formulation;
 import org.allot.optimizer.thesis.formulation.Job;
 import org.allot.optimizer.thesis.pattern.Decomposition;
 import org.allot.optimizer.thesis.pattern.Pattern;
-import org.allot.optimizer.thesis.pattern.Prices;
+import org.allot.optimizer.thesis.pattern.PatternPrices;
 import org.allot.optimizer.thesis.pattern.Restrictions;
 import org.allot.scip.Milp;
 import org.allot.scip.MilpResult;
 import org.allot.scip.MilpResult.Solution;
 import org.allot.scip.Terms;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Problem;
 
 /**
@@ -35,13 +37,15 @@ abstract class PricingProblem {
   private static final long QUICK_NODES = 100;
 
   final Milp milp;
-  final Request request;
+  final PricingRequest request;
   final Restrictions node;
   final Decomposition decomposition;
   final Problem problem;
-  final Prices prices;
+  final PatternPrices prices;
+  final Consumer<String> notes;
 
-  PricingProblem(Milp milp, Request request) {
+  PricingProblem(Milp milp, PricingRequest request, Consumer<String> notes) {
+    this.notes = notes;
     this.milp = milp;
     this.request = request;
     node = request.node();
@@ -56,32 +60,34 @@ abstract class PricingProblem {
   /** The solution's pattern if it passes the exact check; if not, this adds a row against it. */
   abstract Optional<Pattern> check(Solution solution);
 
-  final Answer solve(int columns) {
+  final PricingAnswer solve(int columns) {
     milp.clear();
     if (!build()) {
-      return Answer.NONE;
+      notes.accept(
+          "Some pricing MILPs were too large to solve, which weakens the bound; the method auto has no such limit");
+      return PricingAnswer.NONE;
     }
     milp.setCutoff(request.cutoff());
-    Answer quick = search(Math.min(QUICK_NODES, request.nodeLimit()), -1, columns);
+    PricingAnswer quick = search(Math.min(QUICK_NODES, request.nodeLimit()), -1, columns);
     if (!quick.patterns().isEmpty()
         || quick.bound() >= request.cutoff()
         || request.nodeLimit() <= QUICK_NODES) {
       return quick;
     }
     // Proving a pattern the best is dear and of little use: the next round has other prices.
-    Answer thorough = search(request.nodeLimit(), 1, columns);
-    return new Answer(Math.max(quick.bound(), thorough.bound()), thorough.patterns());
+    PricingAnswer thorough = search(request.nodeLimit(), 1, columns);
+    return new PricingAnswer(Math.max(quick.bound(), thorough.bound()), thorough.patterns());
   }
 
   /** Solves again for as long as the exact check only cuts solutions off. */
-  private Answer search(long nodes, int solutions, int columns) {
+  private PricingAnswer search(long nodes, int solutions, int columns) {
     milp.setNodeLimit(nodes);
     milp.setSolutionLimit(solutions);
     double bound = Double.NEGATIVE_INFINITY;
     Map<List<Object>, Pattern> found = new LinkedHashMap<>();
     boolean bestHolds = false;
     for (int repeat = 0;
-        !bestHolds && (nodes == Request.UNLIMITED || repeat < LIMITED_REPEATS);
+        !bestHolds && (nodes == PricingRequest.UNLIMITED || repeat < LIMITED_REPEATS);
         repeat++) {
       MilpResult result = milp.solve();
       bound = Math.max(bound, result.bound());
@@ -95,8 +101,8 @@ abstract class PricingProblem {
     return answer(bound, found.values().stream(), columns);
   }
 
-  final Answer answer(double bound, Stream<Pattern> patterns, int columns) {
-    return new Answer(
+  final PricingAnswer answer(double bound, Stream<Pattern> patterns, int columns) {
+    return new PricingAnswer(
         bound,
         patterns
             .filter(pattern -> prices.valueOf(decomposition, pattern) < request.cutoff())
@@ -106,10 +112,10 @@ abstract class PricingProblem {
   }
 
   /** What a solution puts on a resource, highest priority first. */
-  static List<Integer> chosen(Solution solution, List<Job> jobs, Formulation.Ranking ranking) {
+  static List<Integer> chosen(Solution solution, List<Job> jobs, Formulation.JobOrder order) {
     return jobs.stream()
         .filter(job -> solution.isSet(job.chosen()))
-        .sorted(Comparator.comparingDouble(job -> ranking.of(solution, job)))
+        .sorted(Comparator.comparingDouble(job -> order.of(solution, job)))
         .map(Job::index)
         .toList();
   }
@@ -118,6 +124,7 @@ abstract class PricingProblem {
   static List<Integer> conflict(List<Integer> members, Predicate<List<Integer>> schedulable) {
     List<Integer> conflict = members;
     for (int member : members) {
+      Cancellation.poll();
       List<Integer> rest = conflict.stream().filter(other -> other != member).toList();
       if (!schedulable.test(rest)) {
         conflict = rest;

@@ -7,16 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.allot.optimizer.thesis.formulation.Formulation;
-import org.allot.optimizer.thesis.formulation.Grid;
 import org.allot.optimizer.thesis.formulation.Job;
-import org.allot.optimizer.thesis.formulation.Resource;
+import org.allot.optimizer.thesis.formulation.ResourceRows;
+import org.allot.optimizer.thesis.formulation.RowScale;
 import org.allot.optimizer.thesis.pattern.Hop;
 import org.allot.optimizer.thesis.pattern.Pattern;
 import org.allot.optimizer.thesis.pattern.Processors;
 import org.allot.scip.Milp;
 import org.allot.scip.MilpResult.Solution;
 import org.allot.scip.Terms;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Task;
@@ -29,7 +31,7 @@ final class SubsystemPricing extends PricingProblem {
   private static final int ABSENT = -1;
 
   private record Processor(
-      HardwareRows.Option option, List<Job> jobs, Formulation.Ranking ranking) {}
+      HardwareRows.Option option, List<Job> jobs, Formulation.JobOrder jobOrder) {}
 
   private final Formulation formulation;
   private final int subsystem;
@@ -38,8 +40,9 @@ final class SubsystemPricing extends PricingProblem {
   /** By group, the variable that puts its tasks into the subsystem (5.4). */
   private final int[] present;
 
-  SubsystemPricing(Milp milp, Request request, Formulation formulation) {
-    super(milp, request);
+  SubsystemPricing(
+      Milp milp, PricingRequest request, Formulation formulation, Consumer<String> notes) {
+    super(milp, request, notes);
     this.formulation = formulation;
     subsystem = request.block();
     present = new int[decomposition.groups().count()];
@@ -60,7 +63,7 @@ final class SubsystemPricing extends PricingProblem {
     options.forEach(option -> addProcessor(option, placements, BUDGET / options.size()));
     placements.values().forEach(placement -> milp.addEqual(placement, 0));
     // Of tasks that are apart, it has at most one (5.5).
-    for (List<Integer> apart : problem.apart()) {
+    for (List<Integer> apart : decomposition.apart()) {
       Terms residents = new Terms();
       apart.forEach(task -> residents.plus(1, presence(task, 1)));
       milp.addAtMost(residents, 1);
@@ -107,13 +110,14 @@ final class SubsystemPricing extends PricingProblem {
 
   private void addProcessor(
       HardwareRows.Option option, Map<Integer, Terms> placements, long budget) {
+    Cancellation.poll();
     int type = option.ecu().type();
     List<Job> jobs = new ArrayList<>();
     placements.forEach(
         (index, placement) -> {
           Task task = problem.tasks().get(index);
           long wcet = task.wcet(type);
-          if (Processors.mayHost(problem, option.ecu(), index) && wcet <= node.deadline(index)) {
+          if (decomposition.mayHost(option.ecu(), index) && wcet <= node.deadline(index)) {
             int chosen = milp.addBinary(prices.delayCost(decomposition, index, wcet));
             milp.addAtMost(new Terms().plus(1, chosen).plus(-1, option.installed()), 0);
             placement.plus(1, chosen);
@@ -127,19 +131,19 @@ final class SubsystemPricing extends PricingProblem {
                     chosen));
           }
         });
-    Formulation.Ranking ranking = Formulation.Ranking.BY_DEADLINE;
+    Formulation.JobOrder jobOrder = Formulation.JobOrder.BY_DEADLINE;
     if (!jobs.isEmpty()) {
-      Resource resource = new Resource(milp, option.installed(), jobs, budget);
+      ResourceRows resource = new ResourceRows(milp, option.installed(), jobs, budget, notes);
       // The memory suffices (5.11).
       long memory = problem.ecuTypes().get(type).memory();
       if (jobs.stream().mapToLong(job -> memoryOf(job, type)).sum() > memory) {
-        resource.limit(jobs, new Grid(memory), job -> memoryOf(job, type));
+        resource.limit(jobs, new RowScale(memory), job -> memoryOf(job, type));
       }
-      resource.limitUtilization();
+      resource.limitUtilization(problem.ecuTypes().get(type).maxLoad());
       resource.countEqualJobs();
-      ranking = formulation.constrain(resource);
+      jobOrder = formulation.constrain(resource);
     }
-    processors.add(new Processor(option, jobs, ranking));
+    processors.add(new Processor(option, jobs, jobOrder));
   }
 
   private long memoryOf(Job job, int type) {
@@ -164,7 +168,7 @@ final class SubsystemPricing extends PricingProblem {
         continue;
       }
       Ecu ecu = processor.option().ecu();
-      List<Integer> order = chosen(solution, processor.jobs(), processor.ranking());
+      List<Integer> order = chosen(solution, processor.jobs(), processor.jobOrder());
       if (!Processors.schedules(node, ecu.type(), order)) {
         order = Processors.byDeadline(node, order);
         if (!Processors.schedules(node, ecu.type(), order)) {

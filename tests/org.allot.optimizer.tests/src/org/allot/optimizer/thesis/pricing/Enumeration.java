@@ -13,13 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.optimizer.thesis.pattern.BusSchedules;
 import org.allot.optimizer.thesis.pattern.Decomposition;
-import org.allot.optimizer.thesis.pattern.Groups;
 import org.allot.optimizer.thesis.pattern.Pattern;
-import org.allot.optimizer.thesis.pattern.Prices;
+import org.allot.optimizer.thesis.pattern.PatternPrices;
 import org.allot.optimizer.thesis.pattern.Processors;
 import org.allot.optimizer.thesis.pattern.Restrictions;
+import org.allot.optimizer.thesis.pattern.TiedGroups;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Ecu;
+import org.allot.timing.problem.Group;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Send;
@@ -30,9 +31,9 @@ final class Enumeration {
   private final Restrictions node;
   private final Decomposition decomposition;
   private final Problem problem;
-  private final Prices prices;
+  private final PatternPrices prices;
 
-  Enumeration(Restrictions node, Prices prices) {
+  Enumeration(Restrictions node, PatternPrices prices) {
     this.node = node;
     this.prices = prices;
     decomposition = node.decomposition();
@@ -92,7 +93,7 @@ final class Enumeration {
     }
     List<List<Ecu>> choices = new ArrayList<>(List.of(ecus));
     for (int e = 0; e < ecus.size(); e++) {
-      if (Processors.mayHost(problem, ecus.get(e), task)) {
+      if (decomposition.mayHost(ecus.get(e), task)) {
         List<Ecu> changed = new ArrayList<>(ecus);
         changed.set(e, Processors.running(ecus.get(e), with(ecus.get(e).tasks(), task)));
         choices.add(changed);
@@ -113,15 +114,17 @@ final class Enumeration {
 
   private boolean keepsGroups(Pattern pattern) {
     BitSet tasks = pattern.tasks();
-    Groups groups = decomposition.groups();
+    TiedGroups groups = decomposition.groups();
     return tasks.stream()
             .allMatch(task -> groups.members(groups.of(task)).stream().allMatch(tasks::get))
-        && problem.apart().stream()
+        && problem.groupsOf(Group.Kind.APART).stream()
             .allMatch(apart -> apart.stream().filter(tasks::get).count() <= 1);
   }
 
   double bestBus() {
-    return (problem.bus() instanceof Bus.Tdma tdma ? slotTables(tdma, List.of()) : priorityOrders())
+    return (problem.buses().get(0) instanceof Bus.Tdma tdma
+            ? slotTables(tdma, List.of())
+            : priorityOrders())
         .filter(sends -> BusSchedules.holds(node, sends))
         .map(sends -> Pattern.ofBus(decomposition, sends))
         .filter(node.filter(decomposition.busBlock()))
@@ -160,7 +163,7 @@ final class Enumeration {
         return Stream.empty();
       }
       if (!own.isEmpty()) {
-        sends.add(new Send(m, own));
+        sends.add(new Send(m, 0, 0, own));
       }
     }
     return Stream.of(sends);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
@@ -18,7 +19,7 @@ import org.allot.optimizer.thesis.formulation.UtilizationFormulation;
 import org.allot.optimizer.thesis.formulation.WorkloadFormulation;
 import org.allot.optimizer.thesis.pattern.Decomposition;
 import org.allot.optimizer.thesis.pattern.Pattern;
-import org.allot.optimizer.thesis.pattern.Prices;
+import org.allot.optimizer.thesis.pattern.PatternPrices;
 import org.allot.optimizer.thesis.pattern.Restrictions;
 import org.allot.scip.Effort;
 import org.allot.scip.Milp;
@@ -29,6 +30,7 @@ import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Task;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +42,8 @@ class PricingTest {
 
   /** Table 5.1, by number of tasks. */
   private static final double[] UTILIZATION_BOUNDS = {1, 1, 0.82, 0.77, 0.75, 0.74, 0.73};
+
+  private static final Consumer<String> NO_NOTES = Assertions::fail;
 
   private final Milp milp = new Milp(Effort.FAST, () -> false);
 
@@ -82,21 +86,22 @@ class PricingTest {
                           <= UTILIZATION_BOUNDS[ecu.tasks().size()] + 1e-9;
               assertRowsAlone(
                   enumeration(request).bestSubsystem(0, withinBound),
-                  new SubsystemPricing(milp, request, new UtilizationFormulation()));
+                  new SubsystemPricing(milp, request, new UtilizationFormulation(), NO_NOTES));
             });
   }
 
   @ParameterizedTest
   @ValueSource(classes = {Bus.TokenRing.class, Bus.Can.class, Bus.Tdma.class})
   void bus(Class<? extends Bus> kind) {
-    Predicate<Request> ofKind =
-        request -> kind.isInstance(request.node().decomposition().problem().bus());
+    Predicate<PricingRequest> ofKind =
+        request -> kind.isInstance(request.node().decomposition().problem().buses().get(0));
     requests(RandomProblems::tiny, true, true)
         .filter(ofKind)
         .limit(CASES)
         .forEach(
             request ->
-                assertRowsAlone(enumeration(request).bestBus(), new BusPricing(milp, request)));
+                assertRowsAlone(
+                    enumeration(request).bestBus(), new BusPricing(milp, request, NO_NOTES)));
     requests(RandomProblems::awkward, true, true)
         .filter(ofKind)
         .limit(CASES / 2)
@@ -105,7 +110,7 @@ class PricingTest {
                 assertBrackets(
                     enumeration(request).bestBus(),
                     request,
-                    new BusPricing(milp, request).solveUnlessTrivial(1)));
+                    new BusPricing(milp, request, NO_NOTES).solveUnlessTrivial(1)));
   }
 
   private void checkSubsystems(Formulation formulation) {
@@ -115,7 +120,7 @@ class PricingTest {
             request ->
                 assertRowsAlone(
                     enumeration(request).bestSubsystem(0, ecu -> true),
-                    new SubsystemPricing(milp, request, formulation)));
+                    new SubsystemPricing(milp, request, formulation, NO_NOTES)));
     requests(RandomProblems::awkward, false, formulation.hasResponseTimes())
         .limit(CASES / 2)
         .forEach(
@@ -123,7 +128,7 @@ class PricingTest {
                 assertBrackets(
                     enumeration(request).bestSubsystem(0, ecu -> true),
                     request,
-                    new SubsystemPricing(milp, request, formulation).solve(1)));
+                    new SubsystemPricing(milp, request, formulation, NO_NOTES).solve(1)));
   }
 
   /** With small numbers the rows are exact, with no help from cuts. */
@@ -139,7 +144,8 @@ class PricingTest {
   }
 
   /** With numbers that have to be rounded, the bound stays below and the patterns are true. */
-  private static void assertBrackets(double expected, Request request, Answer answer) {
+  private static void assertBrackets(
+      double expected, PricingRequest request, PricingAnswer answer) {
     assertTrue(answer.bound() <= expected + EPSILON);
     assertEquals(Double.isFinite(expected), !answer.patterns().isEmpty());
     for (Pattern pattern : answer.patterns()) {
@@ -149,12 +155,12 @@ class PricingTest {
     }
   }
 
-  private static Enumeration enumeration(Request request) {
+  private static Enumeration enumeration(PricingRequest request) {
     return new Enumeration(request.node(), request.prices());
   }
 
   /** Endless requests for the bus or the first subsystem, at random nodes with random prices. */
-  private static Stream<Request> requests(
+  private static Stream<PricingRequest> requests(
       LongFunction<Problem> family, boolean bus, boolean responseTimes) {
     return LongStream.iterate(0, seed -> seed + 1)
         .boxed()
@@ -169,17 +175,17 @@ class PricingTest {
               int block = bus ? decomposition.busBlock() : 0;
               return node.propagate(Search.INFINITE) && block < decomposition.blockCount()
                   ? Stream.of(
-                      new Request(
+                      new PricingRequest(
                           block,
                           node,
                           prices(node, random, responseTimes),
                           Double.POSITIVE_INFINITY,
-                          Request.UNLIMITED))
+                          PricingRequest.UNLIMITED))
                   : Stream.empty();
             });
   }
 
-  private static Prices prices(Restrictions node, Random random, boolean responseTimes) {
+  private static PatternPrices prices(Restrictions node, Random random, boolean responseTimes) {
     Decomposition decomposition = node.decomposition();
     double[] delays = new double[decomposition.elementCount()];
     Arrays.setAll(
@@ -188,7 +194,7 @@ class PricingTest {
             decomposition.isChained(element)
                 ? Math.max(0, random.nextDouble(-0.1, 0.5)) / node.deadline(element)
                 : 0);
-    return new Prices(
+    return new PatternPrices(
         random.doubles(decomposition.taskCount(), -0.1, 1.5).toArray(),
         random
             .doubles(decomposition.problem().messages().size(), -0.1, 0.6)

@@ -16,13 +16,13 @@ import org.allot.optimizer.thesis.pattern.Restrictions;
  * @param bound on the cost of its allocations that beat the incumbent
  * @param center the best duals of its parent
  */
-public record Node(List<Decision> decisions, long bound, Duals center) {
-  public static Node root(Search search, Master master) {
-    return new Node(List.of(), search.lowerBound(), master.fluidDuals());
+public record TreeNode(List<Decision> decisions, long bound, Duals center) {
+  public static TreeNode root(Search search, Master master) {
+    return new TreeNode(List.of(), search.lowerBound(), master.fluidDuals());
   }
 
-  public Node child(Decision decision, ColumnGeneration.Outcome outcome) {
-    return new Node(
+  public TreeNode child(Decision decision, ColumnGeneration.Outcome outcome) {
+    return new TreeNode(
         Stream.concat(decisions.stream(), Stream.of(decision)).toList(),
         outcome.bound(),
         outcome.center());

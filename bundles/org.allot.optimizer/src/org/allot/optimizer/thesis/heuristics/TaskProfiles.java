@@ -1,6 +1,5 @@
 package org.allot.optimizer.thesis.heuristics;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -8,11 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.optimizer.thesis.pattern.Decomposition;
 import org.allot.optimizer.thesis.pattern.Restrictions;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Problem;
 
 /** What the two-tier method looks up about a task: its size, its urgency and its neighbours. */
-final class Network {
+final class TaskProfiles {
   final Restrictions root;
   final Decomposition decomposition;
   final Problem problem;
@@ -26,32 +26,37 @@ final class Network {
   /** By task, its deadline with the slack of each chain shared out; it decides the priority. */
   final double[] urgencies;
 
+  /** By message, its sender and receivers. */
+  final List<List<Integer>> ends;
+
   /** By group: its messages, its chains and the groups that it is apart from. */
   final List<Set<Integer>> messages;
 
   final List<Set<Integer>> chains;
   final List<Set<Integer>> rivals;
 
-  Network(Restrictions root) {
+  TaskProfiles(Restrictions root) {
     this.root = root;
     decomposition = root.decomposition();
     problem = decomposition.problem();
     speeds = IntStream.range(0, problem.ecuTypes().size()).mapToDouble(this::speed).toArray();
     demands = IntStream.range(0, problem.tasks().size()).mapToDouble(this::demand).toArray();
     urgencies = IntStream.range(0, problem.tasks().size()).mapToDouble(root::deadline).toArray();
+    ends = problem.messages().stream().map(Message::ends).toList();
     messages = setPerGroup();
     chains = setPerGroup();
     rivals = setPerGroup();
     for (int m = 0; m < problem.messages().size(); m++) {
-      for (int task : ends(m)) {
+      for (int task : ends.get(m)) {
         messages.get(groupOf(task)).add(m);
       }
     }
     for (int c = 0; c < problem.chains().size(); c++) {
       addChain(c);
     }
-    for (List<Integer> apart : problem.apart()) {
+    for (List<Integer> apart : decomposition.apart()) {
       for (int task : apart) {
+        Cancellation.poll();
         apart.stream()
             .filter(other -> other != task)
             .forEach(other -> rivals.get(groupOf(task)).add(groupOf(other)));
@@ -84,7 +89,7 @@ final class Network {
     for (int task = 0; task < problem.tasks().size(); task++) {
       if (decomposition.fits(task, type)) {
         best += (double) decomposition.leastResponse(task) / problem.tasks().get(task).period();
-        here += utilization(task, type);
+        here += share(task, type);
       }
     }
     return here == 0 ? 0 : best / here;
@@ -93,13 +98,14 @@ final class Network {
   private double demand(int task) {
     return IntStream.range(0, speeds.length)
         .filter(type -> decomposition.fits(task, type))
-        .mapToDouble(type -> utilization(task, type) * speeds[type])
+        .mapToDouble(type -> share(task, type) * speeds[type])
         .min()
         .orElseThrow();
   }
 
-  double utilization(int task, int type) {
-    return (double) problem.tasks().get(task).wcet(type) / problem.tasks().get(task).period();
+  /** Of the time that the type may use. */
+  double share(int task, int type) {
+    return decomposition.core(type).share(task);
   }
 
   /** The share of an ECU that the task takes, of its time or of its memory, at the type's speed. */
@@ -107,18 +113,10 @@ final class Network {
     double memory =
         (double) problem.tasks().get(task).memory(type)
             / Math.max(1, problem.ecuTypes().get(type).memory());
-    return Math.max(utilization(task, type), memory) * speeds[type];
+    return Math.max(share(task, type), memory) * speeds[type];
   }
 
   int groupOf(int task) {
     return decomposition.groups().of(task);
-  }
-
-  /** The sender and the receivers of a message. */
-  List<Integer> ends(int index) {
-    Message message = problem.messages().get(index);
-    List<Integer> ends = new ArrayList<>(message.receivers());
-    ends.add(message.sender());
-    return ends;
   }
 }

@@ -3,17 +3,19 @@ package org.allot.optimizer.thesis.pattern;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
 
 /** The classes of tasks that have to share a subsystem, and where each class can go. */
-public final class Groups {
+public final class TiedGroups {
   private final int[] groupOfTask;
   private final List<List<Integer>> members = new ArrayList<>();
   private final List<BitSet> homes = new ArrayList<>();
 
-  Groups(Problem problem, List<List<Integer>> ties) {
+  TiedGroups(Problem problem, List<List<Integer>> ties, BiPredicate<Ecu, Integer> mayHost) {
     int[] parents = IntStream.range(0, problem.tasks().size()).toArray();
     for (List<Integer> tie : ties) {
       for (int task : tie) {
@@ -34,7 +36,8 @@ public final class Groups {
       members.get(groupOfTask[task]).add(task);
     }
     for (int s = 0; s < problem.subsystems().size(); s++) {
-      findGuests(problem, s);
+      Cancellation.poll();
+      findGuests(s, Processors.candidates(problem, s), mayHost);
     }
   }
 
@@ -47,24 +50,15 @@ public final class Groups {
     return node;
   }
 
-  private void findGuests(Problem problem, int index) {
-    List<Ecu> candidates = Processors.candidates(problem, index);
+  private void findGuests(int subsystem, List<Ecu> candidates, BiPredicate<Ecu, Integer> mayHost) {
     for (int group = 0; group < count(); group++) {
-      boolean welcome = true;
-      for (int task : members.get(group)) {
-        welcome = welcome && hasHost(problem, task, candidates);
-      }
-      homes.get(group).set(index, welcome);
+      homes
+          .get(group)
+          .set(
+              subsystem,
+              members.get(group).stream()
+                  .allMatch(task -> candidates.stream().anyMatch(ecu -> mayHost.test(ecu, task))));
     }
-  }
-
-  private static boolean hasHost(Problem problem, int task, List<Ecu> candidates) {
-    for (Ecu ecu : candidates) {
-      if (Processors.mayHost(problem, ecu, task)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   public int count() {

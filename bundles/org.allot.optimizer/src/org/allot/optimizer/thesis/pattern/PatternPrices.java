@@ -11,7 +11,7 @@ import java.util.BitSet;
  * @param delays what an element pays for each unit of time above its least response
  * @param responseTimes whether a task is charged its response time or only its WCET
  */
-public record Prices(
+public record PatternPrices(
     double[] tasks, double[] messages, double[] hops, double[] delays, boolean responseTimes) {
   /** What the pricing problems minimize: the reduced cost, but for the dual of the block's row. */
   public double valueOf(Decomposition decomposition, Pattern pattern) {

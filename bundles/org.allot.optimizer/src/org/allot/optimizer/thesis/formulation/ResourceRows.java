@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.allot.scip.Milp;
 import org.allot.scip.Terms;
+import org.allot.timing.problem.Limits;
 
 /**
  * One ECU of one type, or the bus, inside a pricing problem.
@@ -15,8 +17,10 @@ import org.allot.scip.Terms;
  * @param installed the binary variable without which no job is chosen
  * @param jobs ascending by deadline
  * @param budget roughly how many matrix entries its rows may have
+ * @param notes takes the {@link org.allot.optimizer.Result#notes notes} on what was left out
  */
-public record Resource(Milp milp, int installed, List<Job> jobs, long budget) {
+public record ResourceRows(
+    Milp milp, int installed, List<Job> jobs, long budget, Consumer<String> notes) {
   /** SCIP branches on the hardware, then on the rows that apply, then on numbers of equal jobs. */
   public static final int HARDWARE_PRIORITY = 3;
 
@@ -43,14 +47,24 @@ public record Resource(Milp milp, int installed, List<Job> jobs, long budget) {
     }
   }
 
-  /** Adds the row: the amounts of the chosen jobs add up to at most the grid's capacity. */
-  public void limit(List<Job> members, Grid grid, ToDoubleFunction<Job> amount) {
-    milp.addAtMost(grid.sum(members, amount).plus(-grid.size(), installed), 0);
+  /** Adds the row: the amounts of the chosen jobs add up to at most the scale's capacity. */
+  public void limit(List<Job> members, RowScale scale, ToLongFunction<Job> amount) {
+    milp.addAtMost(scale.sum(members, amount).plus(-scale.size(), installed), 0);
   }
 
-  /** Sum of C / P &lt;= 1 (5.12). */
-  public void limitUtilization() {
-    limitShares(jobs, job -> (double) job.load() / job.period());
+  /** Sum of C / P &lt;= a percentage (5.12). */
+  public void limitUtilization(int percent) {
+    Terms load = Job.sum(jobs, job -> RowScale.share(job.load(), job.period()));
+    milp.addAtMost(load.plus(-RowScale.share(percent, Limits.FULL_LOAD), installed), 0);
+  }
+
+  /** Adds the rows of workload analysis in place of others that would exceed the budget. */
+  Formulation.JobOrder fallBack(String rows) {
+    notes.accept(
+        "Some pricing MILPs used the workload rows of colgen-l, because those of "
+            + rows
+            + " would be too many");
+    return new WorkloadFormulation().constrain(this);
   }
 
   /**
@@ -59,7 +73,7 @@ public record Resource(Milp milp, int installed, List<Job> jobs, long budget) {
    */
   void limitDensity(List<Job> due) {
     long deadline = due.get(due.size() - 1).deadline();
-    limitShares(due, job -> (double) job.load() / Math.min(job.period(), deadline));
+    limitShares(due, job -> RowScale.share(job.load(), Math.min(job.period(), deadline)));
   }
 
   void limitDensities() {
@@ -68,9 +82,11 @@ public record Resource(Milp milp, int installed, List<Job> jobs, long budget) {
     }
   }
 
-  /** Adds the row: the shares of the chosen jobs add up to at most 1. */
-  void limitShares(List<Job> members, ToDoubleFunction<Job> share) {
-    limit(members, Grid.SHARES, job -> Grid.SHARES.capacity() * share.applyAsDouble(job));
+  /**
+   * Adds the row: the {@link RowScale#share shares} of the chosen jobs add up to at most the whole.
+   */
+  void limitShares(List<Job> members, ToLongFunction<Job> share) {
+    limit(members, new RowScale(RowScale.FINEST), share);
   }
 
   /** For each deadline, how many jobs are due by then. */

@@ -1,6 +1,6 @@
 package org.allot.optimizer.thesis.pricing;
 
-import org.allot.optimizer.thesis.pattern.Prices;
+import org.allot.optimizer.thesis.pattern.PatternPrices;
 import org.allot.optimizer.thesis.pattern.Restrictions;
 
 /**
@@ -9,6 +9,7 @@ import org.allot.optimizer.thesis.pattern.Restrictions;
  * @param cutoff only patterns of a lower value are wanted
  * @param nodeLimit of the MILP, or {@link #UNLIMITED}
  */
-public record Request(int block, Restrictions node, Prices prices, double cutoff, long nodeLimit) {
+public record PricingRequest(
+    int block, Restrictions node, PatternPrices prices, double cutoff, long nodeLimit) {
   public static final long UNLIMITED = Long.MAX_VALUE;
 }

@@ -10,6 +10,6 @@ import org.allot.optimizer.thesis.pattern.Pattern;
  *     if the block has no pattern at all
  * @param patterns checked exactly and below the cutoff, the best first
  */
-public record Answer(double bound, List<Pattern> patterns) {
-  static final Answer NONE = new Answer(Double.NEGATIVE_INFINITY, List.of());
+public record PricingAnswer(double bound, List<Pattern> patterns) {
+  static final PricingAnswer NONE = new PricingAnswer(Double.NEGATIVE_INFINITY, List.of());
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.optimizer.thesis.pattern.BusSchedules;
 import org.allot.optimizer.thesis.pattern.Processors;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
@@ -20,10 +21,10 @@ import org.allot.timing.problem.Send;
  * Hardware with some of the tasks on it, and the local tier's exact check (6.2). What is placed
  * obeys every rule; the other tasks are the odd set.
  */
-final class Placement {
+final class PartialAllocation {
   static final int NOWHERE = -1;
 
-  private final Network network;
+  private final TaskProfiles profiles;
   private final Problem problem;
   private final List<Ecu> ecus;
   private final int[] ecuOfTask;
@@ -35,20 +36,20 @@ final class Placement {
 
   private List<Send> sends = List.of();
 
-  Placement(Network network, List<Ecu> hardware) {
-    this.network = network;
-    problem = network.problem;
+  PartialAllocation(TaskProfiles profiles, List<Ecu> hardware) {
+    this.profiles = profiles;
+    problem = profiles.problem;
     ecus = new ArrayList<>(hardware);
     ecuOfTask = new int[problem.tasks().size()];
-    homeOfGroup = new int[network.decomposition.groups().count()];
+    homeOfGroup = new int[profiles.decomposition.groups().count()];
     placedOfGroup = new int[homeOfGroup.length];
     Arrays.fill(ecuOfTask, NOWHERE);
     Arrays.fill(homeOfGroup, NOWHERE);
-    responses = network.decomposition.leastResponses();
+    responses = profiles.decomposition.leastResponses();
   }
 
-  Placement(Placement other) {
-    network = other.network;
+  PartialAllocation(PartialAllocation other) {
+    profiles = other.profiles;
     problem = other.problem;
     ecus = new ArrayList<>(other.ecus);
     ecuOfTask = other.ecuOfTask.clone();
@@ -76,7 +77,7 @@ final class Placement {
 
   /** The subsystem of the task's group, or {@link #NOWHERE} while all of the group is odd. */
   int homeOf(int task) {
-    return homeOfGroup[network.groupOf(task)];
+    return homeOfGroup[profiles.groupOf(task)];
   }
 
   List<Integer> oddSet() {
@@ -94,62 +95,63 @@ final class Placement {
     if (homeOf(task) != NOWHERE) {
       return homeOf(task) == subsystem;
     }
-    for (int rival : network.rivals.get(network.groupOf(task))) {
+    for (int rival : profiles.rivals.get(profiles.groupOf(task))) {
       if (homeOfGroup[rival] == subsystem) {
         return false;
       }
     }
-    return network.root.mayBeIn(task, subsystem);
+    return profiles.root.mayBeIn(task, subsystem);
   }
 
-  /** The ECU's utilization with one more task; infinite if that may not or cannot fit there. */
+  /** The ECU's load with one more task; infinite if that may not or cannot fit there. */
   double loadWith(int task, int index) {
     Ecu ecu = ecus.get(index);
     if (!mayEnter(task, ecu.subsystem())) {
       return Double.POSITIVE_INFINITY;
     }
-    double load = network.utilization(task, ecu.type());
+    double load = profiles.share(task, ecu.type());
     long memory = problem.tasks().get(task).memory(ecu.type());
     for (int other : ecu.tasks()) {
-      load += network.utilization(other, ecu.type());
+      load += profiles.share(other, ecu.type());
       memory += problem.tasks().get(other).memory(ecu.type());
     }
     boolean fits = load < 1 + 1e-9 && memory <= problem.ecuTypes().get(ecu.type()).memory();
-    return fits && Processors.mayHost(problem, ecu, task) ? load : Double.POSITIVE_INFINITY;
+    return fits && profiles.decomposition.mayHost(ecu, task) ? load : Double.POSITIVE_INFINITY;
   }
 
   /** Puts an odd task on an ECU if all deadlines, of the bus and the chains too, still hold. */
   boolean insert(int task, int index) {
+    Cancellation.poll();
     if (loadWith(task, index) == Double.POSITIVE_INFINITY) {
       return false;
     }
     List<Integer> tasks = new ArrayList<>(ecus.get(index).tasks());
     tasks.add(task);
-    tasks.sort(Comparator.comparingDouble(member -> network.urgencies[member]));
+    tasks.sort(Comparator.comparingDouble(member -> profiles.urgencies[member]));
     if (tryOrder(task, index, tasks)) {
       return true;
     }
     List<Integer> byDeadline =
-        problem.chains().isEmpty() ? tasks : Processors.byDeadline(network.root, tasks);
+        problem.chains().isEmpty() ? tasks : Processors.byDeadline(profiles.root, tasks);
     return !byDeadline.equals(tasks) && tryOrder(task, index, byDeadline);
   }
 
   private boolean tryOrder(int task, int index, List<Integer> order) {
     Ecu ecu = Processors.running(ecus.get(index), order);
-    long[] times = ResponseTimes.ofTasks(problem, ecu.type(), order);
-    if (Arrays.stream(times).anyMatch(time -> time == ResponseTimes.TOO_LATE)) {
+    Optional<long[]> times = Processors.responses(profiles.root, ecu.type(), order);
+    if (times.isEmpty()) {
       return false;
     }
     long[] trial = responses.clone();
-    store(trial, order, times);
-    int group = network.groupOf(task);
+    store(trial, order, times.get());
+    int group = profiles.groupOf(task);
     int home = homeOfGroup[group];
     homeOfGroup[group] = ecu.subsystem();
     boolean holds =
         order.stream()
                 .allMatch(
                     member ->
-                        network.chains.get(network.groupOf(member)).stream()
+                        profiles.chains.get(profiles.groupOf(member)).stream()
                             .allMatch(chain -> meets(chain, trial)))
             && (home != NOWHERE || connect(group, trial));
     if (!holds) {
@@ -165,13 +167,13 @@ final class Placement {
 
   /** Puts the messages of a group that has just arrived on the bus, if it can take them. */
   private boolean connect(int group, long[] trial) {
-    List<Integer> leaving = network.messages.get(group).stream().filter(this::crosses).toList();
+    List<Integer> leaving = profiles.messages.get(group).stream().filter(this::crosses).toList();
     if (leaving.isEmpty()) {
       return true;
     }
     List<Integer> messages =
         Stream.concat(sends.stream().map(Send::message), leaving.stream()).distinct().toList();
-    Optional<List<Send>> schedule = BusSchedules.find(network.root, messages);
+    Optional<List<Send>> schedule = BusSchedules.find(profiles.root, messages);
     schedule.ifPresent(found -> store(trial, found));
     if (schedule.isEmpty()
         || !IntStream.range(0, problem.chains().size()).allMatch(chain -> meets(chain, trial))) {
@@ -182,14 +184,14 @@ final class Placement {
   }
 
   private boolean meets(int chain, long[] times) {
-    return network.decomposition.slack(
+    return profiles.decomposition.slack(
             chain, hop -> areApart(homeOf(hop.sender()), homeOf(hop.receiver())), times)
         >= 0;
   }
 
   private boolean crosses(int message) {
     int seen = NOWHERE;
-    for (int task : network.ends(message)) {
+    for (int task : profiles.ends.get(message)) {
       if (areApart(seen, homeOf(task))) {
         return true;
       }
@@ -209,9 +211,9 @@ final class Placement {
       if (ecuOfTask[task] != NOWHERE) {
         changed.set(ecuOfTask[task]);
         ecuOfTask[task] = NOWHERE;
-        responses[task] = network.decomposition.leastResponse(task);
-        if (--placedOfGroup[network.groupOf(task)] == 0) {
-          homeOfGroup[network.groupOf(task)] = NOWHERE;
+        responses[task] = profiles.decomposition.leastResponse(task);
+        if (--placedOfGroup[profiles.groupOf(task)] == 0) {
+          homeOfGroup[profiles.groupOf(task)] = NOWHERE;
         }
       }
     }
@@ -219,13 +221,13 @@ final class Placement {
       Ecu ecu = ecus.get(index);
       List<Integer> rest = ecu.tasks().stream().filter(task -> ecuOfTask[task] != NOWHERE).toList();
       ecus.set(index, Processors.running(ecu, rest));
-      store(responses, rest, ResponseTimes.ofTasks(problem, ecu.type(), rest));
+      store(responses, rest, profiles.decomposition.responses(ecus.get(index)));
     }
     List<Send> needed = sends.stream().filter(send -> crosses(send.message())).toList();
     if (needed.size() < sends.size()) {
       for (Send send : sends) {
-        int element = network.decomposition.elementOf(send.message());
-        responses[element] = network.decomposition.leastResponse(element);
+        int element = profiles.decomposition.elementOf(send.message());
+        responses[element] = profiles.decomposition.leastResponse(element);
       }
       sends = needed;
       store(responses, sends);
@@ -254,7 +256,7 @@ final class Placement {
 
   private void store(long[] target, List<Send> schedule) {
     List<Integer> elements =
-        schedule.stream().map(send -> network.decomposition.elementOf(send.message())).toList();
+        schedule.stream().map(send -> profiles.decomposition.elementOf(send.message())).toList();
     store(target, elements, ResponseTimes.ofMessages(problem, schedule));
   }
 }

@@ -10,20 +10,23 @@ import org.allot.timing.problem.Problem;
 /**
  * One change of hardware: an ECU is bought, dropped, or gets another type.
  *
- * @param removed the index of the ECU that goes, or {@link Placement#NOWHERE}
+ * @param removed the index of the ECU that goes, or {@link PartialAllocation#NOWHERE}
  * @param added the ECU that comes, without tasks
  * @param extraCost negative for a saving
  */
-record Refit(int removed, Optional<Ecu> added, long extraCost) {
+record HardwareChange(int removed, Optional<Ecu> added, long extraCost) {
   /** Every change in a subsystem that keeps to the rules on hardware. */
-  static List<Refit> all(Network network, Placement placement, int subsystem) {
-    Problem problem = network.problem;
+  static List<HardwareChange> all(
+      TaskProfiles profiles, PartialAllocation placement, int subsystem) {
+    Problem problem = profiles.problem;
     List<Ecu> ecus = placement.ecus();
     List<Ecu> candidates = Processors.candidates(problem, subsystem);
-    List<Refit> refits = new ArrayList<>();
+    List<HardwareChange> changes = new ArrayList<>();
     for (Ecu candidate : candidates) {
       if (candidate.existingEcu() == Ecu.NEW) {
-        refits.add(new Refit(Placement.NOWHERE, Optional.of(candidate), cost(problem, candidate)));
+        changes.add(
+            new HardwareChange(
+                PartialAllocation.NOWHERE, Optional.of(candidate), cost(problem, candidate)));
       }
     }
     List<Ecu> installed = new ArrayList<>();
@@ -34,19 +37,19 @@ record Refit(int removed, Optional<Ecu> added, long extraCost) {
       }
       installed.add(ecu);
       if (ecu.existingEcu() == Ecu.NEW) {
-        refits.add(new Refit(index, Optional.empty(), -cost(problem, ecu)));
+        changes.add(new HardwareChange(index, Optional.empty(), -cost(problem, ecu)));
       }
       for (Ecu candidate : candidates) {
         if (candidate.existingEcu() == ecu.existingEcu() && candidate.type() != ecu.type()) {
-          refits.add(
-              new Refit(
+          changes.add(
+              new HardwareChange(
                   index, Optional.of(candidate), cost(problem, candidate) - cost(problem, ecu)));
         }
       }
     }
-    refits.removeIf(
-        refit -> !network.root.counts().admits(subsystem, refit.after(installed, ecus)));
-    return refits;
+    changes.removeIf(
+        change -> !profiles.root.counts().admits(subsystem, change.after(installed, ecus)));
+    return changes;
   }
 
   private static long cost(Problem problem, Ecu ecu) {
@@ -55,7 +58,7 @@ record Refit(int removed, Optional<Ecu> added, long extraCost) {
 
   private List<Ecu> after(List<Ecu> installed, List<Ecu> all) {
     List<Ecu> after = new ArrayList<>(installed);
-    if (removed != Placement.NOWHERE) {
+    if (removed != PartialAllocation.NOWHERE) {
       after.remove(all.get(removed));
     }
     added.ifPresent(after::add);
@@ -63,10 +66,10 @@ record Refit(int removed, Optional<Ecu> added, long extraCost) {
   }
 
   /** A changed copy. The new ECU is the last, and has what it can bear of the old one's tasks. */
-  Placement appliedTo(Placement placement) {
-    Placement changed = new Placement(placement);
+  PartialAllocation appliedTo(PartialAllocation placement) {
+    PartialAllocation changed = new PartialAllocation(placement);
     List<Integer> tasks = List.of();
-    if (removed != Placement.NOWHERE) {
+    if (removed != PartialAllocation.NOWHERE) {
       tasks = placement.ecus().get(removed).tasks();
       changed.uninstall(removed);
     }
