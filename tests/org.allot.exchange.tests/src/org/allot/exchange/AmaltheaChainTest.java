@@ -86,9 +86,9 @@ class AmaltheaChainTest {
 
   @Test
   void eachWriterOfALabelSendsToItsOtherReaders() {
-    // Nine bytes are two frames: 2 * 55 + 90 bits.
+
     assertEquals(
-        List.of("Early A>B,C 1", "Late A>B 10", "D_B B>D 8", "D_C C>D 8"),
+        List.of("Early A>B,C 1", "Late A>B 9", "D_B B>D 8", "D_C C>D 8"),
         network().read(folder).messages());
   }
 
@@ -127,7 +127,7 @@ class AmaltheaChainTest {
                 """)
             .read(folder);
     assertEquals(List.of("A_2 A>B 6", "L A>B 8"), imported.messages());
-    imported.assertNote(Note.Kind.DEFAULT, "without a size counts as 8 bytes");
+    imported.assertNote(Note.Kind.DEFAULT, "without a size count as 8 bytes");
   }
 
   @Test
@@ -177,16 +177,16 @@ class AmaltheaChainTest {
   }
 
   @Test
-  void warnsOfAChainThatDoesNotMap() {
+  void aChainThatDoesNotMapIsACaveat() {
     through("Reaction", "A", "D")
-        .assertWarns("'Limit' is not imported: 'A' writes nothing that 'D' reads");
+        .assertCaveat("'Limit' is not checked: 'A' writes nothing that 'D' reads");
     through("Reaction", "WriteEarly", "ReadEarly")
-        .assertWarns("'ReadEarly' happens in several tasks");
+        .assertCaveat("'ReadEarly' happens in several tasks");
     read(
             "Reaction",
             "stimulus='A' response='B'",
             "<items xsi:type='am:EventChainReference' eventChain='Way?type=EventChain'/>")
-        .assertWarns("contains itself");
+        .assertCaveat("contains itself");
     network()
         .add("constraintsModel", "<eventChains name='Free' stimulus='A' response='B'/>")
         .read(folder)

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Periods, deadlines, and a warning for everything that the model cannot say. */
+/** Periods, deadlines, and a caveat for everything that the model cannot say. */
 class AmaltheaTimingTest {
   private static final String TEN_MS = "<recurrence value='10' unit='ms'/>";
   private static final List<String> PLAIN = List.of("A 10000 10000 5");
@@ -31,13 +31,9 @@ class AmaltheaTimingTest {
     return new Amalthea().task("A", type, stimulus, "", ticks(5)).read(folder);
   }
 
-  private static String requirement(String limitType, String metric, int milliseconds) {
-    return """
-        <requirements xsi:type='am:ProcessRequirement' name='Req' process='A?type=Task'>
-          <limit xsi:type='am:TimeRequirementLimit' limitType='%s' metric='%s'><limitValue value='%d' unit='ms'/></limit>
-        </requirements>
-        """
-        .formatted(limitType, metric, milliseconds);
+  private static void assertPlainBut(String caveat, Imported imported) {
+    assertEquals(PLAIN, imported.tasks());
+    imported.assertCaveat(caveat);
   }
 
   private static void assertPlainWith(String warning, Imported imported) {
@@ -58,19 +54,15 @@ class AmaltheaTimingTest {
   @Test
   void theEarliestResponseTimeLimitIsTheDeadline() {
     String limits =
-        requirement("UpperLimit", "ResponseTime", 6)
-            + requirement("UpperLimit", "ResponseTime", 8)
-            + requirement("LowerLimit", "ResponseTime", 1)
-            + requirement("UpperLimit", "StartDelay", 2);
+        Amalthea.requirement("A", "UpperLimit", "ResponseTime", 6)
+            + Amalthea.requirement("A", "UpperLimit", "ResponseTime", 8)
+            + Amalthea.requirement("A", "LowerLimit", "ResponseTime", 1)
+            + Amalthea.requirement("A", "UpperLimit", "StartDelay", 2);
     Imported imported = plain().add("constraintsModel", limits).read(folder);
     assertEquals(List.of("A 10000 6000 5"), imported.tasks());
-    imported.assertWarns("(LowerLimit ResponseTime) is not imported");
-    imported.assertWarns("(UpperLimit StartDelay) is not imported");
-    assertPlainWith(
-        "above its period",
-        plain()
-            .add("constraintsModel", requirement("UpperLimit", "ResponseTime", 15))
-            .read(folder));
+    imported.assertCaveat("(LowerLimit ResponseTime) is not checked");
+    imported.assertCaveat("(UpperLimit StartDelay) is not checked");
+    assertEquals(List.of("A 10000 15000 5"), plain().deadline("A", 15).read(folder).tasks());
   }
 
   @Test
@@ -78,18 +70,30 @@ class AmaltheaTimingTest {
     assertPlainWith(
         "offset of 2 ms", stimulated("PeriodicStimulus", TEN_MS + "<offset value='2' unit='ms'/>"));
     assertPlainWith(
-        "jitter of up to 300 us",
-        stimulated(
-            "PeriodicStimulus",
-            TEN_MS
-                + "<jitter xsi:type='am:TimeBoundaries'><upperBound value='300' unit='us'/></jitter>"));
-    assertPlainWith(
         "only in some modes", stimulated("PeriodicStimulus", TEN_MS + "<executionCondition/>"));
-    assertPlainWith(
-        "shortest distance",
-        stimulated(
-            "RelativePeriodicStimulus",
-            "<nextOccurrence xsi:type='am:TimeBoundaries'><lowerBound value='10' unit='ms'/><upperBound value='1' unit='s'/></nextOccurrence>"));
+  }
+
+  @Test
+  void theLeastDistanceOfASporadicTaskIsItsPeriod() {
+    String distance =
+        "<nextOccurrence xsi:type='am:TimeBoundaries'><lowerBound value='%d' unit='ms'/><upperBound value='1' unit='s'/></nextOccurrence>";
+    assertEquals(PLAIN, stimulated("RelativePeriodicStimulus", distance.formatted(10)).tasks());
+    stimulated("RelativePeriodicStimulus", distance.formatted(0)).assertAsks("gives it no period");
+  }
+
+  @Test
+  void jitterRunsFromTheEarliestReleaseToTheLatest() {
+    String jitter = TEN_MS + "<jitter xsi:type='am:Time%s'>%s</jitter>";
+    String upper = "<upperBound value='300' unit='us'/>";
+    stimulated("PeriodicStimulus", jitter.formatted("Boundaries", upper))
+        .assertHas("jitter 300us }");
+    stimulated(
+            "PeriodicStimulus",
+            jitter.formatted("Boundaries", "<lowerBound value='-200' unit='us'/>" + upper))
+        .assertHas("jitter 500us }");
+    assertPlainBut(
+        "jitter without a bound",
+        stimulated("PeriodicStimulus", jitter.formatted("GaussDistribution", upper)));
   }
 
   @ParameterizedTest
@@ -116,8 +120,9 @@ class AmaltheaTimingTest {
                 .task("A", 10, ticks(5) + items)
                 .read(folder);
     Imported imported = triggeredBy.apply(trigger);
-    assertEquals(List.of("B 60000 60000 1", "A 10000 10000 5"), imported.tasks());
-    imported.assertWarns("Task 'B' is event-triggered by 'A'");
+    assertEquals(List.of("B 60000 70000 1", "A 10000 10000 5"), imported.tasks());
+    imported.assertHas("jitter 10ms }");
+    assertEquals(List.of(), imported.problem().caveats());
     triggeredBy.apply(trigger + trigger).assertAsks("Task 'B'");
     new Amalthea()
         .task("B", "InterProcessStimulus", "", "", ticks(1) + trigger)
@@ -125,14 +130,22 @@ class AmaltheaTimingTest {
         .assertAsks("Task 'B'");
   }
 
-  @ParameterizedTest
-  @CsvSource({"non_preemptive, is non-preemptive", "cooperative, is cooperative"})
-  void warnsOfTasksThatAreNotPreemptive(String preemption, String warning) {
-    assertPlainWith(
-        warning,
+  @Test
+  void eachTriggerPassesItsDeadlineOnAsJitter() {
+    String trigger =
+        "<items xsi:type='am:InterProcessTrigger' stimulus='%s?type=InterProcessStimulus'/>";
+    Imported imported =
         new Amalthea()
-            .task("A", "PeriodicStimulus", TEN_MS, "preemption='" + preemption + "'", ticks(5))
-            .read(folder));
+            .task("C", "InterProcessStimulus", "", "", ticks(1))
+            .task("B", "InterProcessStimulus", "", "", ticks(1) + trigger.formatted("C"))
+            .task("A", 10, ticks(5) + trigger.formatted("B"))
+            .deadline("A", 4)
+            .deadline("B", 3)
+            .read(folder);
+    imported.assertHas("task B { period 10ms deadline 7ms wcet Core: 1us jitter 4ms }");
+    imported.assertHas("task C { period 10ms deadline 17ms wcet Core: 1us jitter 7ms }");
+    imported.assertCaveat(
+        "Task 'B' is triggered, and its requirement counts from its latest release");
   }
 
   @ParameterizedTest
@@ -144,13 +157,11 @@ class AmaltheaTimingTest {
       xsi:type='am:SemaphoreAccess'                                                   | takes a semaphore
       xsi:type='am:WaitEvent'                                                         | waits for an event
       xsi:type='am:EnforcedMigration'                                                 | migrates
-      xsi:type='am:Group' interruptible='false'                                       | cannot be interrupted
-      xsi:type='am:LabelAccess' data='L?type=Label' access='read' implementation='timed' | logical execution time
       xsi:type='am:LabelAccess' data='L?type=Label'                                   | neither reads nor writes
       """)
-  void warnsOfWhatARunnableDoes(String item, String warning) {
-    assertPlainWith(
-        warning,
+  void whatARunnableDoesBesidesIsACaveat(String item, String caveat) {
+    assertPlainBut(
+        caveat,
         new Amalthea()
             .task("A", 10, Amalthea.call("R"))
             .runnable("R", ticks(5) + "<items " + item + "/>")
@@ -165,29 +176,12 @@ class AmaltheaTimingTest {
       textBlock =
           """
       osModel          | <osOverheads name='O'/>                                                   | overhead of the operating system
-      osModel          | <operatingSystems><taskSchedulers><schedulingAlgorithm xsi:type='am:PfairPD2'/></taskSchedulers></operatingSystems> | uses PfairPD2
-      osModel          | <operatingSystems><taskSchedulers definition='EDF?type=SchedulerDefinition'/></operatingSystems><schedulerDefinitions name='EDF'/> | uses EDF
-      hwModel          | <definitions xsi:type='am:MemoryDefinition'><accessLatency/></definitions> | memory accesses
-      mappingModel     | <taskAllocation task='A?type=Task'/>                                      | mapping to cores
-      constraintsModel | <affinityConstraints xsi:type='am:ProcessSeparationConstraint' name='S'/> | 'S' is not imported
-      constraintsModel | <timingConstraints xsi:type='am:DelayConstraint' name='D'/>               | 'D' is not imported
+      mappingModel     | <runnableAllocation/>                                                     | mapping of single runnables
+      constraintsModel | <affinityConstraints xsi:type='am:ProcessSeparationConstraint' name='S'/> | 'S' is not checked
+      constraintsModel | <timingConstraints xsi:type='am:DelayConstraint' name='D'/>               | 'D' is not checked
       constraintsModel | <dataAgeConstraints name='Age'/>                                          | Data age
       """)
-  void warnsOfOtherParts(String part, String xml, String warning) {
-    assertPlainWith(warning, plain().add(part, xml).read(folder));
-  }
-
-  @Test
-  void anInterruptIsATaskWithAWarning() {
-    Imported imported =
-        plain()
-            .add(
-                "swModel",
-                "<isrs name='Irq' stimuli='A?type=PeriodicStimulus'><activityGraph>"
-                    + ticks(2)
-                    + "</activityGraph></isrs>")
-            .read(folder);
-    assertEquals(List.of("A 10000 10000 5", "Irq 10000 10000 2"), imported.tasks());
-    imported.assertWarns("interrupt service routine");
+  void otherPartsAreCaveats(String part, String xml, String caveat) {
+    assertPlainBut(caveat, plain().add(part, xml).read(folder));
   }
 }

@@ -23,7 +23,7 @@ import org.allot.timing.problem.Subsystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AmaltheaWcetTest {
   private final Path folder;
@@ -127,7 +127,7 @@ class AmaltheaWcetTest {
   }
 
   @Test
-  void aTypeWithoutTicksCannotRunTheTaskAndTheSlowestClockCounts() {
+  void aTypeWithoutTicksCannotRunTheTaskAndEachClockIsAType() {
     String unit =
         "<modules xsi:type='am:ProcessingUnit' name='%s' definition='Dsp?type=ProcessingUnitDefinition' frequencyDomain='%s?type=FrequencyDomain'/>";
     Imported imported =
@@ -144,9 +144,8 @@ class AmaltheaWcetTest {
                 "<items xsi:type='am:Ticks'><extended key='Dsp?type=ProcessingUnitDefinition'>"
                     + "<value xsi:type='am:DiscreteValueConstant' value='40'/></extended></items>")
             .read(folder);
-    assertEquals(List.of("Dsp", "Core"), imported.types());
-    assertWcet("80 0", imported);
-    imported.assertWarns("for the slowest clock");
+    assertEquals(List.of("Dsp_1MHz", "Dsp_0_5MHz", "Core"), imported.types());
+    assertWcet("40 80 0", imported);
     imported.assertWarns("no WCET on 'Core'");
   }
 
@@ -184,16 +183,62 @@ class AmaltheaWcetTest {
     imported.assertNoWarning();
   }
 
+  private static String need(String category) {
+    return "<items xsi:type='am:ExecutionNeed'><needs key='%s'><value xsi:type='am:DiscreteValueConstant' value='100'/></needs></items>"
+        .formatted(category);
+  }
+
+  @Test
+  void instructionsPerCycleDivide() {
+    Amalthea model = new Amalthea().ipc("2.0").task("A", 10, need("Instructions"));
+    assertWcet("50", model.read(folder));
+    model.read(folder).assertNoWarning();
+    assertWcet("200", model.option(ImportOption.EXECUTION_NEEDS, "multiply").read(folder));
+    read(need("Flops")).assertWarns("needs 'Flops'");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"2.0", "0.5"})
-  void laterNeedsTakeTheSlowerReading(String feature) {
-    String need =
-        "<items xsi:type='am:ExecutionNeed'><needs key='%s'><value xsi:type='am:DiscreteValueConstant' value='100'/></needs></items>";
-    Imported imported =
-        new Amalthea().ipc(feature).task("A", 10, need.formatted("Instructions")).read(folder);
-    assertWcet("200", imported);
-    imported.assertWarns("slower reading");
-    read(need.formatted("Flops")).assertWarns("needs 'Flops'");
+  @CsvSource({"2.0, 50", "0.5, 200"})
+  void aFeatureOfUnknownSenseTakesTheSlowerReading(String feature, String divided) {
+    Amalthea model = new Amalthea().feature("Rate", feature).task("A", 10, need("Instructions"));
+    assertWcet("200", model.read(folder));
+    model.read(folder).assertWarns("slower reading");
+    Imported chosen = model.option(ImportOption.EXECUTION_NEEDS, "divide").read(folder);
+    assertWcet(divided, chosen);
+    chosen.assertNoWarning();
+  }
+
+  @Test
+  void aForcedClockReplacesThatOfTheModel() {
+    Supplier<Amalthea> model = () -> new Amalthea().task("A", 10, ticks(8));
+    assertWcet("2", model.get().option(ImportOption.FORCE_CLOCK, "4MHz").read(folder));
+    Imported unforced = model.get().option(ImportOption.CLOCK, "4MHz").read(folder);
+    assertWcet("8", unforced);
+    unforced.assertWarns("only --force-clock replaces");
+  }
+
+  @Test
+  void aBinThatNeverOccursBoundsNothing() {
+    String bins =
+        "<entries upperBound='30' occurrences='4'/><entries lowerBound='30' occurrences='%d'/>";
+    assertWcet("30", read(distribution("Histogram", "", bins.formatted(0))));
+    read(distribution("Histogram", "", bins.formatted(1))).assertAsks("has no WCET");
+  }
+
+  @Test
+  void memoryAccessesCountAtTheWorstLatencyOrAreACaveat() {
+    String memory =
+        "<definitions xsi:type='am:MemoryDefinition' name='M%d'><accessLatency xsi:type='am:DiscreteValueConstant' value='%1$d'/></definitions>";
+    Amalthea model =
+        new Amalthea()
+            .task("A", 10, ticks(5) + Amalthea.access("read", "L") + Amalthea.access("write", "L"))
+            .label("L", 4)
+            .add("hwModel", memory.formatted(3) + memory.formatted(20));
+    assertWcet("5", model.read(folder));
+    model.read(folder).assertCaveat("--memory-accesses");
+    Imported counted = model.option(ImportOption.MEMORY_ACCESSES, "").read(folder);
+    assertWcet("45", counted);
+    counted.assertNoWarning();
   }
 
   @Test
@@ -249,7 +294,7 @@ class AmaltheaWcetTest {
   }
 
   @Test
-  void warnsOfARunnableWithoutTicks() {
+  void aRunnableWithoutTicksIsACaveat() {
     Imported imported =
         new Amalthea()
             .runnable("Empty", "")
@@ -259,7 +304,7 @@ class AmaltheaWcetTest {
             .task("A", 10, call("Empty") + call("Free") + call("Outer"))
             .read(folder);
     assertWcet("7", imported);
-    imported.assertWarns("calls 'Empty', for which the model has no ticks");
+    imported.assertCaveat("No time is counted for 'Empty', for which");
   }
 
   @Test

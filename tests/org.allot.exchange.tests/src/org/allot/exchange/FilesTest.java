@@ -46,7 +46,8 @@ class FilesTest {
 
   @Test
   void saysWhichPartOfASplitModelIsMissing() {
-    assertRefused("has no tasks", 0, () -> Imported.of(HARDWARE, CONSTRAINTS));
+    assertRefused("has no tasks", 0, () -> Imported.of(CONSTRAINTS));
+    Imported.of(HARDWARE, CONSTRAINTS).assertWarns("Only its hardware is imported");
     Imported.of(SOFTWARE).assertWarns("the file that holds its hardware");
     Imported.of(SOFTWARE).assertAsks("has no WCET");
     Imported.of(SOFTWARE, HARDWARE).assertWarns("also has 'constraints.amxmi'");
@@ -75,8 +76,8 @@ class FilesTest {
   void goesByTheVersion() {
     Function<String, Imported> version =
         number -> new Amalthea().version(number).task("A", 10, Amalthea.ticks(1)).read(folder);
-    assertRefused("This model is Amalthea 0.8.3", 1, () -> version.apply("0.8.3"));
-    version.apply("4.0.0").assertWarns("newer than Allot knows");
+    assertRefused("This model is Amalthea 0.7.1", 1, () -> version.apply("0.7.1"));
+    version.apply("4.0.0").assertCaveat("newer than Allot knows");
     assertRefused(
         "have one version",
         1,

@@ -80,7 +80,7 @@ class HardwareTest {
         read(Imported.FIXTURES.resolve("wiper"), "system Board ecuType Large { cost 38 }");
     assertEquals(List.of("Large"), imported.types());
     imported.assertWarns("no ECU type 'Small'");
-    imported.assertNote(Note.Kind.DEFAULT, "Each ECU of the source is a subsystem");
+    imported.assertNote(Note.Kind.REMARK, "Each ECU of the source is a subsystem");
     imported.assertNote(Note.Kind.DEFAULT, "The bus is CAN");
   }
 

@@ -1,151 +1,172 @@
 package org.allot.exchange.amalthea;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.allot.exchange.draft.Draft;
+import org.allot.exchange.draft.DraftCore;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.draft.Source;
-import org.allot.exchange.draft.Wording;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 
 /** Reads the files of one Amalthea model. */
 public final class AmaltheaReader {
   private final Model model;
+  private final ImportOptions options;
   private final Draft draft;
   private final Activities activities;
   private final DataSizes sizes;
+  private final Units units;
+  private final Mapping mapping;
   private final Map<Element, Process> processes = new LinkedHashMap<>();
 
-  private AmaltheaReader(Model model, Draft draft) {
+  AmaltheaReader(Model model, ImportOptions options, Draft draft) {
     this.model = model;
+    this.options = options;
     this.draft = draft;
+    describe();
     activities = new Activities(model);
     sizes = new DataSizes(model);
+    units = new Units(model, options, draft.notes());
+    mapping = new Mapping(model, units);
   }
 
-  /** Takes the clock, in hertz, of the processors to which the model gives none. */
+  /** Adds what the files say to the draft. */
   public static void read(List<Source> sources, ImportOptions options, Draft draft) {
-    Model model = new Model(XmlReader.read(sources));
-    List<Element> tasks = model.all("swModel", "tasks", "isrs");
-    if (tasks.isEmpty()) {
-      throw new ImportException(
-          Origin.of(sources.get(0).file()),
-          model.all("swModel", "runnables").isEmpty()
-              ? "The model has no tasks; import it together with the files that hold its software model"
-              : "The model has runnables but no tasks; Allot places tasks, so put the runnables into tasks first");
-    }
-    new AmaltheaReader(model, draft).readTasks(tasks, options.get(ImportOption.CLOCK));
+    new AmaltheaReader(new Model(XmlReader.read(sources)), options, draft).read();
   }
 
-  private Draft readTasks(List<Element> tasks, Optional<BigDecimal> clock) {
+  Mapping mapping() {
+    return mapping;
+  }
+
+  /** Call once. Returns the draft's core for each unit. */
+  Map<Unit, DraftCore> read() {
+    for (Element element : model.all("swModel", "tasks", "isrs")) {
+      DraftTask task = draft.addTask(element.name(), element.origin());
+      processes.put(element, new Process(element, task, activities.of(element)));
+    }
+    if (processes.isEmpty()) {
+      requireHardware();
+    }
+    Releases releases = new Releases(model, processes.values());
+    Requirements requirements = new Requirements(model, processes, draft.notes());
+    processes.values().forEach(Behaviour::read);
+    Map<Process, Set<Unit>> forbidden =
+        new Affinities(model, draft, units, mapping.schedulers(), processes.values()).read();
+    HardwareReader hardware = new HardwareReader(draft, units, mapping, requirements, forbidden);
+    checkClocks(hardware.processors());
+    readWork(hardware.processors(), forbidden);
+    Communication communication = new Communication(model, draft);
+    communication.read(processes.values(), sizes);
+    new CanBuses(model, units, draft).read();
+    if (!processes.isEmpty()) {
+      new EventChains(model, draft, processes, communication, releases).read();
+    }
+    releases.delayTriggered();
+    new Placements(mapping, draft, options.get(ImportOption.PRIORITY_ORDER))
+        .place(processes.values(), hardware.cores());
+    Omissions.check(model, activities, draft.notes());
+    return hardware.cores();
+  }
+
+  private void describe() {
+    String version = "Amalthea " + model.version();
     draft
         .notes()
         .remark(
             draft.origin(),
-            "Amalthea "
-                + model.version()
+            version
                 + ". Each WCET is the longest path in ticks, every distribution at its upper bound, rounded up");
     if (model.version().isUnknown()) {
       draft
           .notes()
-          .warn(
+          .caveat(
               draft.origin(),
-              "Amalthea "
-                  + model.version()
-                  + " is newer than Allot knows; what it has added is not read");
+              version + " is newer than Allot knows; what it has added is not read");
     }
-    for (Element element : tasks) {
-      DraftTask task = draft.addTask(element.name(), element.origin());
-      processes.put(element, new Process(element, task, activities.of(element)));
+  }
+
+  private void requireHardware() {
+    String lack =
+        model.all("swModel", "runnables").isEmpty()
+            ? "The model has no tasks; import it together with the files that hold its software model"
+            : "The model has runnables but no tasks; Allot places tasks, so put the runnables into tasks first";
+    Origin origin = Origin.of(model.roots().get(0).origin().file());
+    if (units.all().isEmpty()) {
+      throw new ImportException(origin, lack);
     }
-    List<WorstCase> worstCases =
-        new HardwareReader(model, draft)
-            .read(clock).stream()
-                .map(processor -> new WorstCase(model, processor, sizes, draft.notes()))
-                .toList();
-    if (worstCases.isEmpty()) {
+    draft.notes().warn(origin, lack + ". Only its hardware is imported");
+  }
+
+  private void checkClocks(List<Processor> processors) {
+    Optional<BigDecimal> given = options.get(ImportOption.CLOCK);
+    if (processors.isEmpty()) {
       draft
           .notes()
           .warn(
               draft.origin(),
               "No processing unit has a clock frequency, so ticks cannot become times; import the model together"
                   + " with the file that holds its hardware, or give --clock");
-    }
-    Periods.read(model, processes.values());
-    for (Process process : processes.values()) {
-      readWcets(process, worstCases);
-      Behaviour.check(process);
-      warnOfIdleRunnables(process);
-    }
-    Requirements.read(model, processes, draft.notes());
-    Communication communication = new Communication(model, draft);
-    communication.read(processes.values(), sizes);
-    new EventChains(model, draft, processes, communication).read();
-    Omissions.check(model, activities, draft.notes());
-    return draft;
-  }
-
-  private static void readWcets(Process process, List<WorstCase> worstCases) {
-    DraftTask task = process.task();
-    for (WorstCase worstCase : worstCases) {
-      Processor processor = worstCase.processor();
-      String none = "has no WCET on " + Wording.quote(processor.name()) + ": ";
-      Effort effort = worstCase.of(process.element());
-      if (effort instanceof Effort.Bounded bounded && bounded.ticks().signum() > 0) {
-        BigDecimal time = processor.time(bounded.ticks());
-        if (processor.definition().isPresent()) {
-          task.wcets().put(processor.name(), time);
-        } else {
-          task.setCommonWcet(time);
-        }
-        task.notes()
-            .remark(
-                task.origin(),
-                "Ticks on "
-                    + processor.name()
-                    + ": "
-                    + Wording.number(bounded.ticks().setScale(0, RoundingMode.CEILING)));
-      } else if (effort instanceof Effort.Unknown unknown) {
-        String owner =
-            unknown
-                .item()
-                .enclosing("runnables")
-                .map(Element::toString)
-                .orElse("its activity graph");
-        task.warn(unknown.item().origin(), none + owner + " " + unknown.reason());
-      } else {
-        task.warn(task.origin(), none + "nothing that it runs takes ticks");
-      }
-    }
-  }
-
-  /** A runnable whose time was never entered looks like one that takes none. */
-  private void warnOfIdleRunnables(Process process) {
-    List<String> idle =
-        process.items().keySet().stream()
-            .flatMap(item -> Graphs.callee(item, model).stream())
-            .distinct()
-            .filter(
-                runnable ->
-                    activities.of(runnable).keySet().stream().noneMatch(WorstCase::statesWork))
-            .map(Element::name)
-            .toList();
-    if (!idle.isEmpty()) {
-      process
-          .task()
+    } else if (given.isPresent()
+        && processors.stream().noneMatch(it -> it.hertz().compareTo(given.get()) == 0)) {
+      draft
+          .notes()
           .warn(
-              process.task().origin(),
-              "calls "
-                  + Wording.list(idle)
-                  + ", for which the model has no ticks; no time is counted for "
-                  + (idle.size() == 1 ? "it" : "them"));
+              draft.origin(),
+              "--clock has no effect: every processor has its clock, which only --force-clock replaces");
     }
+  }
+
+  private void readWork(List<Processor> processors, Map<Process, Set<Unit>> forbidden) {
+    Optional<MemoryLatency> memory = memoryLatency();
+    List<WorstCase> worstCases = new ArrayList<>();
+    for (Processor processor : processors) {
+      Needs needs =
+          new Needs(model, processor, options.get(ImportOption.EXECUTION_NEEDS), draft.notes());
+      worstCases.add(new WorstCase(model, processor, sizes, needs, memory));
+    }
+    Wcets wcets = new Wcets(model, activities, worstCases);
+    Map<Process, List<WorstCase>> usable = new LinkedHashMap<>();
+    for (Process process : processes.values()) {
+      usable.put(process, wcets.read(process, forbidden.getOrDefault(process, Set.of())));
+    }
+    wcets.stateIdleRunnables(processes.values(), draft.notes());
+    new Preemption(model, mapping, draft, usable).read();
+  }
+
+  /** Empty unless accesses are to be counted. */
+  private Optional<MemoryLatency> memoryLatency() {
+    MemoryLatency memory = new MemoryLatency(model, units);
+    boolean hasAccesses =
+        processes.values().stream()
+            .flatMap(process -> process.items().keySet().stream())
+            .anyMatch(item -> !model.known(item, "data", "label").isEmpty());
+    Optional<Origin> stated = memory.origin().filter(origin -> hasAccesses);
+    boolean counts = options.has(ImportOption.MEMORY_ACCESSES);
+    if (stated.isPresent() && counts) {
+      draft
+          .notes()
+          .remark(stated.get(), "Each access to data counts at the worst latency of the source");
+      return Optional.of(memory);
+    } else if (stated.isPresent()) {
+      draft
+          .notes()
+          .caveat(
+              stated.get(),
+              "The time of memory accesses is not in the WCETs; --memory-accesses counts it");
+    } else if (counts) {
+      draft
+          .notes()
+          .warn(draft.origin(), "--memory-accesses has no effect: no access has a latency");
+    }
+    return Optional.empty();
   }
 }

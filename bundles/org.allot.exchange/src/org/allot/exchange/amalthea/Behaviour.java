@@ -1,66 +1,60 @@
 package org.allot.exchange.amalthea;
 
 import java.math.BigDecimal;
-import java.util.HashSet;
-import java.util.Set;
 import org.allot.exchange.draft.DraftTask;
 
-/** Warns where a task behaves otherwise than the analysis assumes: preemptive and never blocked. */
+/** Reads what a task does besides computing, and states what of that the analysis leaves out. */
 final class Behaviour {
   private Behaviour() {}
 
-  static void check(Process process) {
-    Element element = process.element();
+  /** The deadline must be that of the source. */
+  static void read(Process process) {
     DraftTask task = process.task();
-    if (element.is("ISR")) {
-      task.warn(
-          task.origin(),
-          "is an interrupt service routine and runs above all tasks, whereas Allot chooses its priority");
-    } else if (element.has("preemption", "non_preemptive")
-        || element.has("preemption", "cooperative")) {
-      String kind = element.has("preemption", "cooperative") ? "cooperative" : "non-preemptive";
-      task.warn(task.origin(), "is " + kind + " and can block others");
-    }
-    Set<String> told = new HashSet<>();
     for (Element item : process.items().keySet()) {
-      String caveat = of(item);
-      if (!caveat.isEmpty() && told.add(caveat)) {
+      String caveat = caveatOf(item);
+      if (!caveat.isEmpty()) {
         task.caveat(item.origin(), caveat);
       }
+      if (item.is("LabelAccess") && item.has("implementation", "timed")) {
+        task.setLet();
+      }
+    }
+    process.items().keySet().stream()
+        .filter(
+            item -> item.is("RunnableCall") && Graphs.repeats(item).compareTo(BigDecimal.ONE) > 0)
+        .findFirst()
+        .ifPresent(
+            call ->
+                task.warn(
+                    call.origin(),
+                    "repeats a call; the largest figure of the call's statistic is taken as the bound"));
+    if (task.deadline().isEmpty() || task.period().isEmpty()) {
+      return;
+    }
+    BigDecimal deadline = task.deadline().get();
+    BigDecimal period = task.period().get();
+    if (task.hasLet() && deadline.compareTo(period) < 0) {
+      task.caveat(
+          task.origin(),
+          "is taken to publish its timed data at its deadline, before its period ends");
+    }
+    BigDecimal queue = Quantities.amount(process.element(), "multipleTaskActivationLimit", 0);
+    if (queue.signum() > 0 && deadline.compareTo(period.multiply(queue)) > 0) {
+      task.caveat(task.origin(), "may meet its deadline and still exceed its limit on activations");
     }
   }
 
-  private static String of(Element item) {
+  private static String caveatOf(Element item) {
     return switch (item.type()) {
-      case "SemaphoreAccess" -> "takes a semaphore, so it can block and be blocked";
       case "WaitEvent" -> "waits for an event, and the wait is not in its WCET";
-      case "EnforcedMigration" -> "migrates to another scheduler";
+      case "EnforcedMigration" -> "migrates to another scheduler, but is analysed on one core";
       case "SynchronousServerCall", "AsynchronousServerCall", "GetResultServerCall" ->
-          "calls a server, whose ticks are counted in its own WCET. It may also have to wait";
-      case "Group" ->
-          item.has("interruptible", "false")
-              ? "has a section that cannot be interrupted and can block others"
-              : "";
-      case "LabelAccess" ->
-          item.has("implementation", "timed")
-              ? "communicates by logical execution time, which delays its data"
-              : "";
+          "calls a server, whose ticks are in its WCET, but not a wait for it";
       case "ChannelReceive" ->
           item.get("receiveOperation").startsWith("FIFO")
               ? "reads from a queue, where data can wait for several periods"
               : "";
-      case "RunnableCall", "TaskRunnableCall" -> ofCall(item);
       default -> "";
     };
-  }
-
-  private static String ofCall(Element call) {
-    if (Quantities.prescaler(call).compareTo(BigDecimal.ONE) > 0) {
-      return "calls a runnable only in some activations; it is counted in all, which is safe for the load but can be too"
-          + " optimistic for chains through it";
-    }
-    return Graphs.repeats(call).compareTo(BigDecimal.ONE) > 0
-        ? "repeats a call; the largest figure of the call's statistic is taken as the bound"
-        : "";
   }
 }

@@ -15,7 +15,7 @@ import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftMessage;
 import org.allot.exchange.draft.DraftTask;
 
-/** Makes a message of each label or channel that one task writes and another reads. */
+/** Makes a message of each label, mode label or channel that one task writes and another reads. */
 final class Communication {
   private static final BigDecimal BITS_PER_BYTE = BigDecimal.valueOf(8);
   private static final int MAX_RECEIVERS = 1_000_000;
@@ -64,27 +64,37 @@ final class Communication {
           add("data", new Access(process, item, item.is("ChannelSend")));
       case "SenderReceiverWrite", "SenderReceiverRead" ->
           add("label", new Access(process, item, item.is("SenderReceiverWrite")));
+      case "ModeLabelAccess" ->
+          model
+              .known(item, "data")
+              .forEach(label -> add(label, new Access(process, item, !item.has("access", "read"))));
       case "LabelAccess" -> {
         if (item.has("access", "read") || item.has("access", "write")) {
           add("data", new Access(process, item, item.has("access", "write")));
         } else {
           process
               .task()
-              .warn(
+              .caveat(
                   item.origin(),
-                  "has a label access that neither reads nor writes; it gives no message");
+                  "has a label access that neither reads nor writes, which gives no message");
         }
       }
-      default -> {
-        // No data pass.
-      }
+      default ->
+          Graphs.branches(item).stream()
+              .flatMap(branch -> branch.children("condition").stream())
+              .flatMap(condition -> condition.descendants().stream())
+              .flatMap(test -> model.known(test, "label", "valueProvider").stream())
+              .filter(label -> label.is("ModeLabel"))
+              .forEach(label -> add(label, new Access(process, item, false)));
     }
   }
 
   private void add(String feature, Access access) {
-    accesses
-        .computeIfAbsent(model.required(access.item(), feature), key -> new ArrayList<>())
-        .add(access);
+    add(model.required(access.item(), feature), access);
+  }
+
+  private void add(Element data, Access access) {
+    accesses.computeIfAbsent(data, key -> new ArrayList<>()).add(access);
   }
 
   private void addMessages(Element data, List<Access> all, DataSizes sizes) {
@@ -132,7 +142,7 @@ final class Communication {
     if (times == Activities.MANY) {
       send.process()
           .task()
-          .warn(
+          .caveat(
               send.item().origin(),
               "sends in a loop without a bound; the size of its message is that of one round");
     }

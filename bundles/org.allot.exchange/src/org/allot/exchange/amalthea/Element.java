@@ -3,7 +3,6 @@ package org.allot.exchange.amalthea;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
@@ -12,29 +11,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** An XML element of a model. Two elements are equal only if they are the same. */
 final class Element {
-  /** XMI leaves the type out where the containing feature implies it. */
-  private static final Map<String, String> IMPLIED_TYPES =
-      Map.of(
-          "tasks",
-          "Task",
-          "isrs",
-          "ISR",
-          "runnables",
-          "Runnable",
-          "labels",
-          "Label",
-          "channels",
-          "Channel",
-          "eventChains",
-          "EventChain",
-          "features",
-          "HwFeature",
-          "featureCategories",
-          "HwFeatureCategory",
-          "schedulerDefinitions",
-          "SchedulerDefinition");
-
   private final String tag;
+  private final String declaredType;
   private final Origin origin;
   private final Optional<Element> parent;
 
@@ -48,6 +26,7 @@ final class Element {
     this.attributes = List.copyOf(attributes);
     this.origin = origin;
     this.parent = parent == null ? Optional.empty() : Optional.of(parent);
+    declaredType = ClassNames.declared(tag, get("xsi:type"));
     if (parent != null) {
       parent.children.add(this);
     }
@@ -71,6 +50,10 @@ final class Element {
         .flatMap(outer -> outer.tag.equals(wanted) ? Optional.of(outer) : outer.enclosing(wanted));
   }
 
+  Element root() {
+    return parent.map(Element::root).orElse(this);
+  }
+
   /** Empty if the attribute is missing. */
   String get(String attribute) {
     for (int index = 0; index < attributes.size(); index += 2) {
@@ -90,12 +73,14 @@ final class Element {
     return name.isBlank() ? "no-name" : name;
   }
 
-  /** The metamodel's class. */
+  /** The metamodel's class, by the name that it has today. */
   String type() {
-    String declared = get("xsi:type");
-    return declared.isEmpty()
-        ? IMPLIED_TYPES.getOrDefault(tag, "")
-        : declared.substring(declared.indexOf(':') + 1);
+    return ClassNames.current(declaredType);
+  }
+
+  /** The class by the name that references in its file use; empty if the file does not tell. */
+  String declaredType() {
+    return declaredType;
   }
 
   boolean is(String type) {

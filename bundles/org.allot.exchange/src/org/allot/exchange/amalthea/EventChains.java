@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.allot.exchange.amalthea.Moments.Moment;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftChain;
@@ -24,16 +27,27 @@ import org.allot.exchange.draft.Wording;
 final class EventChains {
   /** What a path of events amounts to. A path within one task has no messages. */
   private record Route(
-      List<DraftTask> tasks, List<DraftMessage> messages, BigDecimal deadline, List<String> cuts) {}
+      List<DraftTask> tasks,
+      List<DraftMessage> messages,
+      BigDecimal deadline,
+      List<String> cuts,
+      Set<String> irregular) {}
 
   private final Model model;
   private final Draft draft;
   private final Communication communication;
   private final Moments moments;
+  private final Releases releases;
   private final Set<Element> covered = new HashSet<>();
+  private final List<Element> withMinimum = new ArrayList<>();
 
   EventChains(
-      Model model, Draft draft, Map<Element, Process> processes, Communication communication) {
+      Model model,
+      Draft draft,
+      Map<Element, Process> processes,
+      Communication communication,
+      Releases releases) {
+    this.releases = releases;
     this.model = model;
     this.draft = draft;
     this.communication = communication;
@@ -47,8 +61,17 @@ final class EventChains {
       } catch (Unmappable reason) {
         draft
             .notes()
-            .warn(constraint.origin(), constraint + " is not imported: " + reason.getMessage());
+            .caveat(constraint.origin(), constraint + " is not checked: " + reason.getMessage());
       }
+    }
+    if (!withMinimum.isEmpty()) {
+      draft
+          .notes()
+          .caveat(
+              withMinimum.get(0).origin(),
+              "The minimum latency of "
+                  + Wording.list(withMinimum.stream().map(Element::name).toList())
+                  + " is not checked");
     }
     for (Element chain : model.all("constraintsModel", "eventChains")) {
       if (!covered.contains(chain)) {
@@ -62,6 +85,12 @@ final class EventChains {
   }
 
   private void read(Element constraint) {
+    if (Stream.of("minimum", "maximum")
+            .noneMatch(limit -> Quantities.positiveTime(constraint, limit).isPresent())
+        && constraint.is("EventChainLatencyConstraint")) {
+      draft.notes().warn(constraint.origin(), constraint + " is not imported: it has no limit");
+      return;
+    }
     if (!constraint.is("EventChainLatencyConstraint")) {
       throw new Unmappable("Allot has no such constraint");
     }
@@ -73,9 +102,8 @@ final class EventChains {
     BigDecimal maximum =
         Quantities.positiveTime(constraint, "maximum")
             .orElseThrow(() -> new Unmappable("it has no maximum"));
-    boolean mayBeAge = !constraint.has("type", "Reaction");
     List<Route> routes =
-        paths.stream().map(path -> route(path, maximum, mayBeAge)).distinct().toList();
+        paths.stream().map(path -> route(path, maximum, constraint)).distinct().toList();
     for (Route route : routes) {
       boolean isChain = route.tasks().size() > 1;
       Notes notes = isChain ? new Notes() : route.tasks().get(0).notes();
@@ -89,7 +117,7 @@ final class EventChains {
                 route.deadline(),
                 notes));
       } else {
-        route.tasks().get(0).addDeadline(route.deadline());
+        bound(route.tasks().get(0), route.deadline());
         notes.remark(
             constraint.origin(),
             chain + " stays within this task, so it bounds the task's deadline");
@@ -99,62 +127,105 @@ final class EventChains {
             constraint.origin(),
             "The " + Wording.time(maximum) + " of " + chain + " are cut by " + cut);
       }
+      if (!route.irregular().isEmpty()) {
+        notes.caveat(
+            constraint.origin(),
+            chain
+                + " can wait longer than a period for "
+                + Wording.list(route.irregular())
+                + ", and the source gives no longest time");
+      }
       if (routes.size() > 1) {
         notes.warn(
             constraint.origin(),
             chain + " has " + routes.size() + " parallel paths; each must meet the deadline");
       }
-      Quantities.positiveTime(constraint, "minimum")
-          .ifPresent(
-              minimum ->
-                  notes.warn(
-                      constraint.origin(),
-                      "The minimum latency of "
-                          + chain
-                          + ", "
-                          + Wording.time(minimum)
-                          + ", is not imported"));
+    }
+    if (Quantities.positiveTime(constraint, "minimum").isPresent()) {
+      withMinimum.add(constraint);
     }
   }
 
-  private Route route(List<Element> events, BigDecimal maximum, boolean mayBeAge) {
-    Moment previous = moments.of(events.get(0));
-    List<DraftTask> tasks = new ArrayList<>(List.of(previous.process().task()));
+  /** A bound on a chain never lets its task run past the period. */
+  private static void bound(DraftTask task, BigDecimal limit) {
+    if (task.deadline().or(task::period).filter(own -> own.compareTo(limit) <= 0).isEmpty()) {
+      task.addDeadline(limit);
+    }
+  }
+
+  private Route route(List<Element> events, BigDecimal maximum, Element constraint) {
+    Moment previous = moments.of(events.get(0), Moments.Position.FIRST);
+    List<Process> visited = new ArrayList<>(List.of(previous.process()));
     List<DraftMessage> messages = new ArrayList<>();
     List<String> cuts = new ArrayList<>();
+    Set<String> irregular = new LinkedHashSet<>();
     BigDecimal deadline = maximum;
-    for (Element event : events) {
-      Moment moment = moments.of(event);
-      DraftTask task = moment.process().task();
-      if (!moment.process().equals(previous.process())) {
+    for (int index = 1; index < events.size(); index++) {
+      Moment moment = moments.of(events.get(index), position(events, index));
+      Process process = moment.process();
+      if (!process.equals(previous.process())) {
         messages.add(message(previous, moment));
-        tasks.add(task);
+        visited.add(process);
       } else if (!moments.isForward(previous, moment)) {
-        deadline = deadline.subtract(period(task));
+        deadline = deadline.subtract(longestWait(process, irregular));
         cuts.add(
             "one period of "
-                + Wording.quote(task.name())
+                + Wording.quote(process.task().name())
                 + ", because "
-                + event
+                + events.get(index)
                 + " may come only in its next activation");
       }
       previous = moment;
     }
-    if (mayBeAge && tasks.size() > 1) {
-      // An age counts the period of every task but the last, a reaction of every task but the
-      // first.
-      BigDecimal excess = period(tasks.get(0)).subtract(period(tasks.get(tasks.size() - 1)));
-      if (excess.signum() > 0) {
-        deadline = deadline.subtract(excess);
-        cuts.add(
-            Wording.time(excess) + ", by which the age of its data can exceed its reaction time");
+    // The model counts the period of every task but the first. A reaction waits for the same
+    // tasks, and an age for every task but the last.
+    BigDecimal reaction = BigDecimal.ZERO;
+    BigDecimal age = BigDecimal.ZERO;
+    for (int step = 1; step < visited.size(); step++) {
+      if (!constraint.has("type", "Age") && visited.get(step).task().period().isPresent()) {
+        reaction = reaction.add(excess(visited.get(step), visited.get(step), irregular));
       }
+      if (!constraint.has("type", "Reaction")) {
+        age = age.add(excess(visited.get(step - 1), visited.get(step), irregular));
+      }
+    }
+    if (reaction.max(age).signum() > 0) {
+      deadline = deadline.subtract(reaction.max(age));
+      cuts.add(
+          Wording.time(reaction.max(age))
+              + (age.compareTo(reaction) > 0
+                  ? ", by which the age of its data can exceed its reaction time"
+                  : ", by which its tasks can be further apart than their periods"));
     }
     if (deadline.signum() <= 0) {
       throw new Unmappable(
           "the periods on its way alone can exceed its maximum of " + Wording.time(maximum));
     }
-    return new Route(tasks, messages, deadline, cuts);
+    return new Route(
+        visited.stream().map(Process::task).toList(), messages, deadline, cuts, irregular);
+  }
+
+  /** A chain and its parts repeat the events at their ends. */
+  private static Moments.Position position(List<Element> events, int index) {
+    if (events.subList(index, events.size()).stream().distinct().count() == 1) {
+      return Moments.Position.LAST;
+    }
+    return events.subList(0, index + 1).stream().distinct().count() == 1
+        ? Moments.Position.FIRST
+        : Moments.Position.INNER;
+  }
+
+  private BigDecimal excess(Process awaited, Process counted, Set<String> irregular) {
+    return longestWait(awaited, irregular).subtract(period(counted.task()));
+  }
+
+  /** Its period where there is no longest, and then it is added to the irregular tasks. */
+  private BigDecimal longestWait(Process process, Set<String> irregular) {
+    Optional<BigDecimal> longest = releases.longestDistance(process);
+    if (longest.isEmpty()) {
+      irregular.add(process.task().name());
+    }
+    return longest.orElseGet(() -> period(process.task()));
   }
 
   private static BigDecimal period(DraftTask task) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The shape of activity graphs, under the names that they have had since 0.9.0. */
+/** The shape of activity graphs, under the names that they have had since 0.7.2. */
 final class Graphs {
   /** Of groups, switches and calls together. */
   private static final int MAX_DEPTH = 150;
@@ -36,17 +36,17 @@ final class Graphs {
   /** The runnable that runs in the caller's place, or while the caller waits. */
   static Optional<Element> callee(Element item, Model model) {
     return switch (item.type()) {
-      case "RunnableCall", "TaskRunnableCall" -> Optional.of(model.required(item, "runnable"));
+      case "RunnableCall" -> Optional.of(model.required(item, "runnable"));
       case "SynchronousServerCall", "AsynchronousServerCall" ->
           Optional.of(model.required(item, "serverRunnable"));
       default -> Optional.empty();
     };
   }
 
-  /** How often a call is made at most: once, unless its statistic says more. */
+  /** How often a call or a label access is made at most: once, unless its statistic says more. */
   static BigDecimal repeats(Element call) {
     return call.child("statistic")
-        .flatMap(statistic -> statistic.child("statistic"))
+        .flatMap(statistic -> statistic.children("statistic", "value").stream().findFirst())
         .map(
             figures ->
                 Quantities.amount(figures, "max", 0)
@@ -55,6 +55,12 @@ final class Graphs {
         .orElse(BigDecimal.ONE)
         .setScale(0, RoundingMode.CEILING)
         .max(BigDecimal.ONE);
+  }
+
+  /** Whether a call is left out in some activations. */
+  static boolean isSkippable(Element call, Element callee) {
+    return Quantities.prescaler(call).compareTo(BigDecimal.ONE) > 0
+        || callee.child("executionCondition").isPresent();
   }
 
   static void requireShallow(Element item, int depth) {

@@ -3,156 +3,145 @@ package org.allot.exchange.amalthea;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.Set;
 import org.allot.exchange.draft.Draft;
-import org.allot.exchange.draft.Notes;
+import org.allot.exchange.draft.DraftCore;
+import org.allot.exchange.draft.DraftType;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.draft.Wording;
+import org.allot.timing.problem.Limits;
 
-/** Takes the ECU types, the subsystems and the bit rate from the hardware model. */
+/**
+ * Makes a core of each processing unit, and an ECU type of those that are alike: in definition,
+ * clock, scheduler and load limit, and in the tasks that may use them.
+ */
 final class HardwareReader {
-  private final Model model;
-  private final Draft draft;
-  private final List<Element> elements;
-  private final List<Element> units;
+  private static final String NAMELESS = "Ecu";
 
-  HardwareReader(Model model, Draft draft) {
-    this.model = model;
+  private record Kind(
+      Optional<Element> definition,
+      BigDecimal hertz,
+      boolean edf,
+      int maxLoad,
+      List<Process> barred) {}
+
+  private final Draft draft;
+  private final Units units;
+  private final Map<Kind, List<Unit>> kinds = new LinkedHashMap<>();
+  private final Map<Unit, DraftCore> cores = new LinkedHashMap<>();
+  private final List<Processor> processors = new ArrayList<>();
+
+  HardwareReader(
+      Draft draft,
+      Units units,
+      Mapping mapping,
+      Requirements requirements,
+      Map<Process, Set<Unit>> forbidden) {
     this.draft = draft;
-    elements = model.everything("hwModel");
-    units =
-        elements.stream()
-            .filter(element -> element.tag().equals("modules") && element.is("ProcessingUnit"))
-            .toList();
+    this.units = units;
+    for (Unit unit : units.all()) {
+      Kind kind =
+          new Kind(
+              unit.definition(),
+              unit.hertz().stripTrailingZeros(),
+              mapping.hasEdf(unit),
+              requirements.maxLoadOf(unit),
+              forbidden.keySet().stream().filter(it -> forbidden.get(it).contains(unit)).toList());
+      kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(unit);
+    }
+    Set<String> names = new HashSet<>();
+    for (Element definition : units.definitions()) {
+      if (!names.add(definition.name())) {
+        throw definition.error(definition + " is defined twice");
+      }
+      addVariants(Optional.of(definition));
+    }
+    if (units.definitions().isEmpty()) {
+      addVariants(Optional.empty());
+    }
+    Map<Unit, Optional<String>> types = new HashMap<>();
+    processors.forEach(kind -> kind.units().forEach(unit -> types.put(unit, kind.type())));
+    for (Unit unit : units.all()) {
+      DraftCore core =
+          new DraftCore(unit.name(), unit.ecu(), types.getOrDefault(unit, Optional.empty()));
+      cores.put(unit, draft.add(core, unit.element().origin()));
+    }
   }
 
-  /**
-   * Returns the processors for which times can be computed. The given clock serves where the model
-   * has none.
-   */
-  List<Processor> read(Optional<BigDecimal> given) {
-    List<Element> definitions =
-        model.all("hwModel", "definitions").stream()
-            .filter(definition -> definition.is("ProcessingUnitDefinition"))
-            .toList();
-    Map<Optional<Element>, TreeSet<BigDecimal>> clocks = new HashMap<>();
-    for (Element unit : units) {
-      Optional<Element> definition = model.target(unit, "definition");
-      Optional<BigDecimal> clock = clock(unit).or(() -> given);
-      if (clock.isPresent() && (definition.isPresent() || definitions.isEmpty())) {
-        clocks.computeIfAbsent(definition, key -> new TreeSet<>()).add(clock.get());
-      } else {
-        draft
-            .notes()
-            .warn(
-                unit.origin(),
-                unit
-                    + " has no "
-                    + (clock.isPresent() ? "definition" : "clock frequency")
-                    + " and is left out");
-      }
-    }
-    List<Optional<Element>> kinds =
-        definitions.isEmpty()
-            ? List.of(Optional.empty())
-            : definitions.stream().map(Optional::of).toList();
-    List<Processor> processors = new ArrayList<>();
-    for (Optional<Element> kind : kinds) {
-      given.ifPresent(clock -> clocks.putIfAbsent(kind, new TreeSet<>(List.of(clock))));
-      if (clocks.containsKey(kind)) {
-        processors.add(addType(kind, clocks.get(kind)));
-      } else {
-        kind.ifPresent(
-            definition ->
-                draft
-                    .notes()
-                    .warn(
-                        definition.origin(),
-                        definition
-                            + " is left out: no processing unit gives it a clock frequency; --clock does"));
-      }
-    }
-    given
-        .filter(clock -> clocks.values().stream().noneMatch(all -> all.contains(clock)))
-        .ifPresent(
-            clock ->
-                draft
-                    .notes()
-                    .warn(
-                        draft.origin(),
-                        "--clock has no effect: the model gives every processor its clock"));
-    readSubsystems();
-    readBitRate();
+  /** Those for which times can be computed. */
+  List<Processor> processors() {
     return processors;
   }
 
-  private Optional<BigDecimal> clock(Element unit) {
-    return model
-        .target(unit, "frequencyDomain")
-        .flatMap(domain -> domain.child("defaultValue"))
-        .map(Quantities::hertz)
-        .filter(hertz -> hertz.signum() > 0);
+  Map<Unit, DraftCore> cores() {
+    return cores;
   }
 
-  private Processor addType(Optional<Element> definition, TreeSet<BigDecimal> clocks) {
-    Notes notes = definition.map(this::declare).orElse(draft.notes());
-    Origin origin = definition.map(Element::origin).orElse(draft.origin());
-    notes.remark(origin, "Ticks are counted at " + megahertz(clocks.first()));
-    if (clocks.size() > 1) {
-      notes.warn(
-          origin,
-          definition.map(Element::toString).orElse("The hardware")
-              + " runs at "
-              + megahertz(clocks.first())
-              + " to "
-              + megahertz(clocks.last())
-              + "; the WCETs are for the slowest clock");
+  private void addVariants(Optional<Element> definition) {
+    List<Kind> variants =
+        kinds.keySet().stream().filter(kind -> kind.definition().equals(definition)).toList();
+    if (variants.isEmpty() && units.givenClock().isPresent()) {
+      variants =
+          List.of(
+              new Kind(definition, units.givenClock().get(), false, Limits.FULL_LOAD, List.of()));
+    } else if (variants.isEmpty() && definition.isPresent()) {
+      draft
+          .notes()
+          .warn(
+              definition.get().origin(),
+              definition.get()
+                  + " is left out: no processing unit gives it a clock frequency; --clock does");
     }
-    return new Processor(definition, clocks.first());
-  }
-
-  private Notes declare(Element definition) {
-    if (draft.types().containsKey(definition.name())) {
-      throw definition.error(definition + " is defined twice");
-    }
-    Notes notes = draft.addType(definition.name(), definition.origin()).notes();
-    if (definition.has("puType", "GPU") || definition.has("puType", "Accelerator")) {
-      notes.warn(
-          definition.origin(),
-          definition + " is no CPU, but is analysed like one, with preemptive fixed priorities");
-    }
-    return notes;
-  }
-
-  private static String megahertz(BigDecimal hertz) {
-    return Wording.number(hertz.movePointLeft(6)) + " MHz";
-  }
-
-  /** The cores of an Amalthea ECU share memory, as the ECUs of a subsystem do. */
-  private void readSubsystems() {
-    for (Element unit : units) {
-      Optional<Element> structure = unit.parent();
-      while (structure.isPresent() && !structure.get().has("structureType", "ECU")) {
-        structure = structure.get().parent();
-      }
-      structure.ifPresent(ecu -> draft.addSubsystem(ecu.name(), ecu.origin()));
+    boolean differInClock =
+        variants.stream().map(Kind::hertz).distinct().count() == variants.size();
+    for (Kind kind : variants) {
+      List<Unit> members = kinds.getOrDefault(kind, List.of());
+      String suffix =
+          variants.size() == 1
+              ? ""
+              : "_"
+                  + (differInClock
+                      ? megahertz(kind).replace('.', '_') + "MHz"
+                      : members.get(0).name());
+      boolean isAnyType =
+          definition.isEmpty()
+              && variants.size() == 1
+              && !kind.edf()
+              && kind.maxLoad() == Limits.FULL_LOAD
+              && kind.barred().isEmpty();
+      Optional<DraftType> type = isAnyType ? Optional.empty() : Optional.of(declare(kind, suffix));
+      type.map(DraftType::notes)
+          .orElse(draft.notes())
+          .remark(draft.origin(), "Ticks are counted at " + megahertz(kind) + " MHz");
+      processors.add(new Processor(type.map(DraftType::name), definition, kind.hertz(), members));
     }
   }
 
-  /** Of the slowest CAN bus. */
-  private void readBitRate() {
-    elements.stream()
-        .filter(element -> element.tag().equals("modules") && element.is("ConnectionHandler"))
-        .filter(
-            handler ->
-                handler.children("ports").stream()
-                    .anyMatch(port -> port.has("portInterface", "CAN")))
-        .flatMap(handler -> model.target(handler, "definition").stream())
-        .flatMap(definition -> definition.child("dataRate").flatMap(Quantities::bits).stream())
-        .min(BigDecimal::compareTo)
-        .ifPresent(rate -> draft.addBus("Bus", draft.origin()).setBitRate(rate));
+  private DraftType declare(Kind kind, String suffix) {
+    String family = kind.definition().map(Element::name).orElse(NAMELESS);
+    Origin origin = kind.definition().map(Element::origin).orElse(draft.origin());
+    String name = family + suffix;
+    for (int number = 2; draft.types().containsKey(name); number++) {
+      name = family + suffix + "_" + number;
+    }
+    DraftType type = draft.addType(name, origin);
+    type.setFamily(family);
+    type.limitLoad(kind.maxLoad());
+    if (kind.edf()) {
+      type.setEdf();
+    }
+    kind.definition()
+        .filter(it -> it.has("puType", "GPU") || it.has("puType", "Accelerator"))
+        .ifPresent(it -> type.notes().caveat(origin, it + " is no CPU, but is analysed like one"));
+    return type;
+  }
+
+  private static String megahertz(Kind kind) {
+    return Wording.number(kind.hertz().movePointLeft(6));
   }
 }

@@ -1,9 +1,11 @@
 package org.allot.exchange.amalthea;
 
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +22,8 @@ import org.allot.exchange.draft.Wording;
 /** The files of one Amalthea model, with the references between them. No other file is opened. */
 final class Model {
   private static final String TYPE = "?type=";
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+  private static final Pattern CLASS = Pattern.compile("\\w+:\\w+");
   private static final Pattern STEP = Pattern.compile("/@(\\w+)(?:\\.(\\d{1,9}))?");
 
   private final List<Element> roots = new ArrayList<>();
@@ -49,6 +53,10 @@ final class Model {
 
   Version version() {
     return version;
+  }
+
+  List<Element> roots() {
+    return Collections.unmodifiableList(roots);
   }
 
   /** The elements with these tags in a part such as "swModel", over all files. */
@@ -83,6 +91,30 @@ final class Model {
         .orElseThrow(() -> from.error("This " + from + " lacks its " + Wording.quote(feature)));
   }
 
+  /** All that a reference may mean, for a part that an import can do without. */
+  List<Element> known(Element from, String... features) {
+    return Arrays.stream(features)
+        .flatMap(feature -> ids(from, feature).stream())
+        .flatMap(id -> lookUp(from, id).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether the reference names something that is in none of the files. */
+  boolean dangles(Element from, String feature) {
+    return ids(from, feature).stream().anyMatch(id -> lookUp(from, id).isEmpty());
+  }
+
+  /** What another element writes to refer to this one. */
+  static String referenceTo(Element element) {
+    return element.get("xmi:id").isEmpty()
+        ? URLEncoder.encode(prefix(element) + element.get("name"), StandardCharsets.UTF_8)
+                .replace("%2F", prefix(element).isEmpty() ? "%2F" : "/")
+            + TYPE
+            + element.declaredType()
+        : element.get("xmi:id");
+  }
+
   /** Whether the reference leads to this element; it may also lead out of the given files. */
   boolean refersTo(Element from, String feature, Element target) {
     return ids(from, feature).stream().anyMatch(id -> lookUp(from, id).contains(target));
@@ -91,8 +123,7 @@ final class Model {
   private static List<String> ids(Element from, String feature) {
     return Stream.concat(
             // In "am:Task other.amxmi#id", the first word is a type.
-            Arrays.stream(from.get(feature).split("\\s+"))
-                .filter(word -> !word.matches("\\w+:\\w+")),
+            BLANKS.splitAsStream(from.get(feature)).filter(word -> !CLASS.matcher(word).matches()),
             from.children(feature).stream().map(child -> child.get("href")))
         .filter(reference -> !reference.isEmpty())
         .map(Model::idOf)
@@ -108,8 +139,13 @@ final class Model {
 
   private Set<Element> lookUp(Element from, String id) {
     int path = id.indexOf("//@");
-    if (path < 0 || byId.containsKey(id)) {
-      return byId.getOrDefault(id, Set.of());
+    if (byId.containsKey(id)) {
+      return byId.get(id);
+    }
+    if (path < 0) {
+      // An element whose class its file does not tell is known by its name alone.
+      int type = id.lastIndexOf(TYPE);
+      return type < 0 ? Set.of() : byId.getOrDefault(id.substring(0, type) + TYPE, Set.of());
     }
     String file = path == 0 ? "" : Origin.of(id.substring(0, path - 1)).brief().file();
     return roots.stream()
@@ -171,8 +207,8 @@ final class Model {
     if (!element.get("xmi:id").isEmpty()) {
       index(decode(element.get("xmi:id")), element);
     }
-    if (!element.type().isEmpty() && !element.get("name").isEmpty()) {
-      index(prefix(element) + element.get("name") + TYPE + element.type(), element);
+    if (!element.get("name").isEmpty()) {
+      index(prefix(element) + element.get("name") + TYPE + element.declaredType(), element);
     }
   }
 
@@ -182,8 +218,8 @@ final class Model {
 
   /** APP4MC's id is "prefix/name?type=Class", URL-encoded. */
   private static String prefix(Element element) {
-    if (element.is("HwFeature")) {
-      return element.parent().map(category -> category.get("name") + "/").orElse("");
+    if (element.is("HwFeature") || element.is("HwPort") || element.is("ModeLiteral")) {
+      return element.parent().map(owner -> owner.get("name") + "/").orElse("");
     }
     return ids(element, "namespace").stream()
         .map(id -> id.replace(TYPE + "Namespace", "/"))

@@ -14,7 +14,16 @@ final class Moments {
     START,
     READ,
     WRITE,
-    END
+    END,
+    /** Somewhere between the start and the end. */
+    ANY
+  }
+
+  /** Where an event stands in its chain. One without a type makes the chain as long as it can. */
+  enum Position {
+    FIRST,
+    INNER,
+    LAST
   }
 
   /**
@@ -22,8 +31,14 @@ final class Moments {
    *
    * @param runnable empty for the start and the end of the process, and where it is not known
    * @param data the label or channel of a read or a write
+   * @param item the access, if there is just one
    */
-  record Moment(Process process, Optional<Element> runnable, Phase phase, Optional<Element> data) {}
+  record Moment(
+      Process process,
+      Optional<Element> runnable,
+      Phase phase,
+      Optional<Element> data,
+      Optional<Element> item) {}
 
   private final Model model;
   private final Map<Element, Process> processes;
@@ -49,12 +64,12 @@ final class Moments {
     }
   }
 
-  Moment of(Element event) {
+  Moment of(Element event, Position position) {
     Optional<Element> entity = model.target(event, "entity");
     Optional<Element> within = model.target(event, "process");
     List<Moment> moments =
         entity.stream()
-            .flatMap(subject -> candidates(event, subject))
+            .flatMap(subject -> candidates(event, subject, position))
             .filter(moment -> within.map(moment.process().element()::equals).orElse(true))
             .distinct()
             .toList();
@@ -65,7 +80,17 @@ final class Moments {
     Moment first = moments.get(0);
     return moments.size() == 1
         ? first
-        : new Moment(first.process(), Optional.empty(), first.phase(), first.data());
+        : new Moment(
+            first.process(),
+            first
+                .runnable()
+                .filter(
+                    it ->
+                        moments.stream()
+                            .allMatch(other -> other.runnable().equals(first.runnable()))),
+            first.phase(),
+            first.data(),
+            Optional.empty());
   }
 
   /** Whether it is certain that the second event follows the first within one activation. */
@@ -73,11 +98,14 @@ final class Moments {
     if (from.equals(to) || isBoundary(from, Phase.START) || isBoundary(to, Phase.END)) {
       return true;
     }
+    if (isBoundary(from, Phase.ANY) || isBoundary(to, Phase.ANY) || precedes(from, to)) {
+      return true;
+    }
     if (from.runnable().isEmpty() || to.runnable().isEmpty()) {
       return false;
     }
     if (from.runnable().equals(to.runnable())) {
-      return from.phase().compareTo(to.phase()) <= 0;
+      return from.phase() == Phase.ANY || from.phase().compareTo(to.phase()) <= 0;
     }
     Optional<Element> first = plainCall(from);
     Optional<Element> second = plainCall(to);
@@ -85,6 +113,17 @@ final class Moments {
     return first.isPresent()
         && second.isPresent()
         && order.indexOf(first.get()) < order.indexOf(second.get());
+  }
+
+  /** Whether both are accesses in one ordered sequence, and in this order. */
+  private static boolean precedes(Moment from, Moment to) {
+    Optional<Element> sequence = from.item().flatMap(Element::parent);
+    if (sequence.isEmpty() || !sequence.equals(to.item().flatMap(Element::parent))) {
+      return false;
+    }
+    List<Element> order = sequence.get().children();
+    return !sequence.get().has("ordered", "false")
+        && order.indexOf(from.item().get()) < order.indexOf(to.item().get());
   }
 
   private static boolean isBoundary(Moment moment, Phase phase) {
@@ -107,49 +146,84 @@ final class Moments {
     return outer.map(process -> all.get(0));
   }
 
-  private Stream<Moment> candidates(Element event, Element entity) {
+  private Stream<Moment> candidates(Element event, Element entity, Position position) {
     return switch (event.type()) {
       case "ProcessEvent" ->
           Stream.ofNullable(processes.get(entity))
-              .map(process -> at(process, Optional.empty(), phase(event)));
+              .map(process -> at(process, Optional.empty(), phase(event, position)));
       case "StimulusEvent" ->
           processes.values().stream()
               .filter(process -> model.refersTo(process.element(), "stimuli", entity))
               .map(process -> at(process, Optional.empty(), Phase.START));
       case "RunnableEvent" ->
           calls.getOrDefault(entity, Map.of()).keySet().stream()
-              .map(process -> at(process, Optional.of(entity), phase(event)));
-      case "LabelEvent", "ChannelEvent" -> accesses(event, entity);
+              .map(process -> at(process, Optional.of(entity), phase(event, position)));
+      case "LabelEvent", "ChannelEvent", "ModeLabelEvent" ->
+          accesses(event, entity, communication.accessesOf(entity), position);
+      case "SemaphoreEvent" -> accesses(event, entity, locks(entity), position);
       default -> Stream.empty();
     };
   }
 
-  private Stream<Moment> accesses(Element event, Element data) {
-    Phase phase = phase(event);
-    Optional<Element> within = model.target(event, "runnable");
-    return communication.accessesOf(data).stream()
-        .filter(access -> access.writes() == (phase == Phase.WRITE))
-        .map(
-            access ->
-                new Moment(
-                    access.process(),
-                    access.item().enclosing("runnables"),
-                    phase,
-                    Optional.of(data)))
-        .filter(moment -> within.isEmpty() || within.equals(moment.runnable()));
+  /** A lock comes first, as a read does. */
+  private List<Communication.Access> locks(Element semaphore) {
+    List<Communication.Access> locks = new ArrayList<>();
+    for (Process process : processes.values()) {
+      for (Element item : process.items().keySet()) {
+        if (item.is("SemaphoreAccess") && model.refersTo(item, "semaphore", semaphore)) {
+          locks.add(new Communication.Access(process, item, item.has("access", "release")));
+        }
+      }
+    }
+    return locks;
+  }
+
+  private Stream<Moment> accesses(
+      Element event, Element data, List<Communication.Access> all, Position position) {
+    Optional<Element> runnable = model.target(event, "runnable");
+    Optional<Element> process = model.target(event, "process");
+    List<Moment> moments =
+        all.stream()
+            .filter(access -> process.map(access.process().element()::equals).orElse(true))
+            .map(
+                access ->
+                    new Moment(
+                        access.process(),
+                        access.item().enclosing("runnables"),
+                        access.writes() ? Phase.WRITE : Phase.READ,
+                        Optional.of(data),
+                        Optional.of(access.item())))
+            .filter(moment -> runnable.isEmpty() || runnable.equals(moment.runnable()))
+            .toList();
+    Phase stated = phase(event, Position.INNER);
+    if (stated != Phase.ANY) {
+      return moments.stream().filter(moment -> moment.phase() == stated);
+    }
+    // Between tasks, data go from a write to a read. Within one, the read comes first.
+    boolean isLocal = moments.stream().map(Moment::process).distinct().count() == 1;
+    Phase widest = position == Position.FIRST != isLocal ? Phase.WRITE : Phase.READ;
+    boolean occurs = moments.stream().anyMatch(moment -> moment.phase() == widest);
+    return moments.stream()
+        .filter(moment -> position == Position.INNER || !occurs || moment.phase() == widest);
   }
 
   private static Moment at(Process process, Optional<Element> runnable, Phase phase) {
-    return new Moment(process, runnable, phase, Optional.empty());
+    return new Moment(process, runnable, phase, Optional.empty(), Optional.empty());
   }
 
-  private static Phase phase(Element event) {
+  private static Phase phase(Element event, Position position) {
     return switch (event.get("eventType").strip()) {
       case "activate", "start" -> Phase.START;
-      case "read", "receive" -> Phase.READ;
-      case "write", "send" -> Phase.WRITE;
+      case "read", "receive", "lock" -> Phase.READ;
+      case "write", "send", "unlock" -> Phase.WRITE;
       case "terminate" -> Phase.END;
-      default -> throw new Unmappable(event + " is no activation, start, end, read or write");
+      case "deadline" -> throw new Unmappable(event + " is a deadline, not a step of a task");
+      default ->
+          switch (position) {
+            case FIRST -> Phase.START;
+            case INNER -> Phase.ANY;
+            case LAST -> Phase.END;
+          };
     };
   }
 }

@@ -5,27 +5,33 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.ExecutionNeeds;
 
 /**
  * Turns execution needs into ticks, by the processor's feature in the category of the same name.
  *
- * <p>Up to 0.9.2, "Instructions" are divided by the instructions per cycle. For all else APP4MC
- * disagrees with itself: its manual divides by the feature and its RuntimeUtil multiplies. Then the
- * larger result counts.
+ * <p>A feature that counts instructions per cycle divides. For all else APP4MC disagrees with
+ * itself: its manual divides by the feature and its RuntimeUtil multiplies. Then the larger result
+ * counts, unless the user has chosen.
  */
 final class Needs {
   private static final String INSTRUCTIONS = "Instructions";
   private static final int DECIMALS = 9;
+  private static final Pattern PER_CYCLE =
+      Pattern.compile("(?i).*((?<![a-z])ipc(?![a-z])|per[ _-]?(cycle|tick)).*");
 
   private final Model model;
   private final Processor processor;
+  private final Optional<ExecutionNeeds> reading;
   private final Notes notes;
 
-  Needs(Model model, Processor processor, Notes notes) {
+  Needs(Model model, Processor processor, Optional<ExecutionNeeds> reading, Notes notes) {
+    this.reading = reading;
     this.model = model;
     this.processor = processor;
     this.notes = notes;
@@ -70,34 +76,59 @@ final class Needs {
     if (count.signum() == 0) {
       return Effort.NONE;
     }
+    if (!model.version().hasProcessingUnits()) {
+      return new Effort.Bounded(divide(count, instructionsPerCycle(item)));
+    }
     return processor.definition().stream()
         .flatMap(definition -> model.targets(definition, "features").stream())
         .filter(
             feature -> feature.parent().filter(parent -> parent.has("name", category)).isPresent())
-        .map(feature -> Quantities.amount(feature, "value", 0))
-        .filter(value -> value.signum() > 0)
-        .map(value -> convert(category, count, value))
+        .filter(feature -> Quantities.amount(feature, "value", 0).signum() > 0)
+        .<Effort>map(feature -> new Effort.Bounded(ticks(category, count, feature)))
         .reduce(Effort::max)
         .orElse(
             new Effort.Unknown(
                 item, "needs " + Wording.quote(category) + ", for which that type has no feature"));
   }
 
-  private Effort convert(String category, BigDecimal count, BigDecimal feature) {
-    BigDecimal divided = count.divide(feature, DECIMALS, RoundingMode.CEILING);
+  private BigDecimal instructionsPerCycle(Element item) {
+    Optional<BigDecimal> stated =
+        processor
+            .definition()
+            .map(type -> Quantities.amount(type, "instructionsPerCycle", 0))
+            .filter(value -> value.signum() > 0);
+    if (stated.isEmpty()) {
+      notes.caveat(
+          processor.definition().orElse(item.root()).origin(),
+          "The source has no instructions per cycle for "
+              + Wording.quote(processor.name())
+              + "; an instruction is taken as one tick");
+    }
+    return stated.orElse(BigDecimal.ONE);
+  }
+
+  private BigDecimal ticks(String category, BigDecimal count, Element feature) {
+    BigDecimal value = Quantities.amount(feature, "value", 0);
+    if (reading.isPresent()) {
+      return reading.get() == ExecutionNeeds.DIVIDE ? divide(count, value) : count.multiply(value);
+    }
     if (!model.version().hasTicks() && category.equals(INSTRUCTIONS)
-        || feature.compareTo(BigDecimal.ONE) == 0) {
-      return new Effort.Bounded(divided);
+        || PER_CYCLE.matcher(category + " " + feature.name()).matches()
+        || value.compareTo(BigDecimal.ONE) == 0) {
+      return divide(count, value);
     }
     notes.warn(
-        processor.definition().orElseThrow().origin(),
+        feature.origin(),
         "Amalthea leaves open whether the feature "
-            + Wording.number(feature)
-            + " of "
-            + Wording.quote(processor.name())
+            + Wording.number(value)
             + " is "
             + Wording.quote(category)
-            + " per tick or the reverse; the WCETs take the slower reading");
-    return new Effort.Bounded(divided.max(count.multiply(feature)));
+            + " per tick or the reverse; the WCETs take the slower reading, and --execution-needs"
+            + " chooses");
+    return divide(count, value).max(count.multiply(value));
+  }
+
+  private static BigDecimal divide(BigDecimal count, BigDecimal divisor) {
+    return count.divide(divisor, DECIMALS, RoundingMode.CEILING);
   }
 }

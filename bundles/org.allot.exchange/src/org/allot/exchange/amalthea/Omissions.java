@@ -1,17 +1,15 @@
 package org.allot.exchange.amalthea;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
 
-/** Warns of the parts of a model that bear on timing or placement and are not imported. */
+/** Names the parts of a model that bear on timing or placement and are not imported. */
 final class Omissions {
-  private static final Set<String> FIXED_PRIORITY =
-      Set.of("FixedPriorityPreemptive", "OSEK", "DeadlineMonotonic", "RateMonotonic");
-  private static final Set<String> LATENCIES =
-      Set.of("accessLatency", "readLatency", "writeLatency");
-
   private final Model model;
   private final Notes notes;
 
@@ -28,63 +26,34 @@ final class Omissions {
   }
 
   private void checkSystem() {
-    tell(
-        model.everything("hwModel").stream()
-            .filter(
-                element ->
-                    LATENCIES.contains(element.tag()) || element.tag().equals("accessElements"))
-            .toList(),
-        "The time of memory accesses is not in the WCETs, which count ticks alone");
-    List<Element> system = model.everything("osModel");
-    tell(
-        system.stream()
-            .filter(
-                element ->
-                    element.tag().equals("osOverheads") || element.tag().equals("computationItems"))
-            .toList(),
+    caveat(
+        model.everything("osModel").stream().filter(Omissions::isOverhead).toList(),
         "The overhead of the operating system is not in the WCETs");
-    for (Element scheduler : system) {
-      if (scheduler.tag().equals("taskSchedulers")) {
-        // Algorithms were classes up to 1.2 and are named definitions from 2.0 on.
-        scheduler
-            .child("schedulingAlgorithm")
-            .map(Element::type)
-            .or(() -> model.target(scheduler, "definition").map(Element::name))
-            .filter(algorithm -> !FIXED_PRIORITY.contains(algorithm))
-            .ifPresent(
-                algorithm ->
-                    notes.warn(
-                        scheduler.origin(),
-                        "Scheduler "
-                            + Wording.quote(scheduler.name())
-                            + " uses "
-                            + algorithm
-                            + "; Allot assumes preemptive fixed priorities on every ECU"));
-      }
-    }
-    tell(
-        model.all("mappingModel", "taskAllocation", "isrAllocation", "runnableAllocation"),
-        "The mapping to cores and its priorities are not imported: Allot chooses them; pin a task with 'on'");
+    caveat(
+        model.all("mappingModel", "runnableAllocation"),
+        "The mapping of single runnables is not imported; each runs in the task that calls it");
+  }
+
+  private static boolean isOverhead(Element element) {
+    return switch (element.tag()) {
+      case "osOverheads", "computationItems" -> true;
+      case "schedulingUnit" ->
+          Quantities.positiveTime(element, "delay").isPresent()
+              || element.child("instructions").isPresent();
+      default -> false;
+    };
   }
 
   private void checkConstraints() {
-    for (Element constraint : model.all("constraintsModel", "affinityConstraints")) {
-      notes.warn(
-          constraint.origin(),
-          constraint + " is not imported; restate it with 'on', 'notOn', 'together' or 'apart'");
-    }
-    tell(
-        model.all("propertyConstraintsModel", "allocationConstraints"),
-        "Constraints on the kind of core are not imported; remove the WCETs of the types that a task must not use");
-    tell(
+    caveat(
         model.all("constraintsModel", "dataAgeConstraints"),
-        "Data age constraints are not imported");
-    tell(
+        "Data age constraints are not checked");
+    caveat(
         model.all("constraintsModel", "runnableSequencingConstraints"),
-        "Runnable sequencing constraints are not imported");
-    tell(
+        "Runnable sequencing constraints are not checked");
+    caveat(
         model.all("constraintsModel", "dataCoherencyGroups", "dataStabilityGroups"),
-        "What it takes to keep data coherent or stable is not imported");
+        "The time that it takes to keep data coherent or stable is not in the WCETs");
   }
 
   private void checkSoftware(Activities activities) {
@@ -92,31 +61,54 @@ final class Omissions {
         model.all("swModel", "runnables").stream()
             .filter(runnable -> !activities.isReached(runnable))
             .toList();
-    tell(
-        idle,
+    String uncalled =
         "No task calls "
             + Wording.list(idle.stream().map(Element::name).toList())
             + ", so no WCET includes "
-            + (idle.size() == 1 ? "it" : "them"));
-    tell(
+            + (idle.size() == 1 ? "it" : "them");
+    Set<Element> planned = new HashSet<>();
+    for (Element prototype : model.all("swModel", "processPrototypes")) {
+      prototype.descendants().forEach(call -> planned.addAll(model.known(call, "runnable")));
+    }
+    boolean areMeantToRun =
+        idle.stream()
+            .anyMatch(
+                runnable ->
+                    planned.contains(runnable)
+                        || !model.known(runnable, "activation", "activations").isEmpty());
+    state(areMeantToRun ? Note.Kind.CAVEAT : Note.Kind.WARNING, idle, uncalled);
+    state(
+        Note.Kind.WARNING,
         model.all("swModel", "modeLabels"),
-        "Mode labels give no messages, and every mode is taken as possible at any time");
-    tell(model.all("swModel", "processPrototypes"), "Process prototypes are not imported");
-    tell(
-        model.all("swModel", "runnables").stream()
-            .flatMap(runnable -> runnable.children("deadline").stream())
+        "Every mode is taken as possible at any time");
+    state(
+        Note.Kind.WARNING,
+        model.all("swModel", "processPrototypes"),
+        "Process prototypes are not imported");
+    caveat(
+        Stream.of("runnables", "activations")
+            .flatMap(tag -> model.all("swModel", tag).stream())
+            .filter(owner -> Quantities.positiveTime(owner, "deadline").isPresent())
             .toList(),
-        "Deadlines of runnables are not imported");
-    tell(
-        model.all("measurementModel", "measurements"),
+        "Deadlines of runnables are not checked");
+    List<Element> measurements = model.all("measurementModel", "measurements");
+    boolean hasRuntimes =
+        measurements.stream()
+            .anyMatch(it -> !it.children("runtimes", "runtimeDeviation").isEmpty());
+    state(
+        hasRuntimes ? Note.Kind.CAVEAT : Note.Kind.WARNING,
+        measurements,
         "Measurements are not imported; the WCETs come from ticks alone");
   }
 
-  private void tell(List<Element> elements, String text) {
+  private void caveat(List<Element> elements, String text) {
+    state(Note.Kind.CAVEAT, elements, text);
+  }
+
+  private void state(Note.Kind kind, List<Element> elements, String text) {
     if (!elements.isEmpty()) {
-      notes.warn(
-          elements.get(0).origin(),
-          text + (elements.size() > 1 ? " (" + elements.size() + " places)" : ""));
+      String places = elements.size() > 1 ? " (" + elements.size() + " places)" : "";
+      notes.add(new Note(kind, elements.get(0).origin(), text + places));
     }
   }
 }

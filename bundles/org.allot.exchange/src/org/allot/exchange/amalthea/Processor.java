@@ -9,11 +9,14 @@ import org.allot.exchange.draft.TimeUnit;
 /**
  * A kind of processing unit with the clock at which its ticks are counted.
  *
- * @param definition empty in a model without definitions, whose ticks hold for every type
+ * @param type the ECU type that it becomes; empty if its times hold for every type
+ * @param definition empty in a model without definitions
+ * @param units those of this kind, which no constraint tells apart
  */
-record Processor(Optional<Element> definition, BigDecimal hertz) {
+record Processor(
+    Optional<String> type, Optional<Element> definition, BigDecimal hertz, List<Unit> units) {
   String name() {
-    return definition.map(Element::name).orElse("any type");
+    return type.orElse("any type");
   }
 
   /** In nanoseconds, rounded up. */

@@ -91,7 +91,7 @@ final class Quantities {
     }
     if (deviation.type().endsWith("Histogram")) {
       List<Optional<BigDecimal>> bounds =
-          deviation.children("entries").stream().map(Quantities::upperBound).toList();
+          bins(deviation).stream().map(Quantities::upperBound).toList();
       return bounds.contains(Optional.empty())
           ? Optional.empty()
           : bounds.stream().flatMap(Optional::stream).max(BigDecimal::compareTo);
@@ -109,12 +109,50 @@ final class Quantities {
   static Optional<BigDecimal> shortestTime(Element deviation) {
     if (deviation.type().endsWith("Histogram")) {
       List<Optional<BigDecimal>> bounds =
-          deviation.children("entries").stream().map(Quantities::shortestTime).toList();
+          bins(deviation).stream().map(Quantities::shortestTime).toList();
       return bounds.contains(Optional.empty())
           ? Optional.empty()
           : bounds.stream().flatMap(Optional::stream).min(BigDecimal::compareTo);
     }
     return positiveTime(deviation, deviation.is("TimeConstant") ? "value" : "lowerBound");
+  }
+
+  /** The largest time that a distribution can yield; empty if it has no bound. */
+  static Optional<BigDecimal> longestTime(Element deviation) {
+    if (deviation.type().endsWith("Histogram")) {
+      List<Optional<BigDecimal>> bounds =
+          bins(deviation).stream().map(Quantities::longestTime).toList();
+      return bounds.contains(Optional.empty())
+          ? Optional.empty()
+          : bounds.stream().flatMap(Optional::stream).max(BigDecimal::compareTo);
+    }
+    BigDecimal lower = deviation.child("lowerBound").map(Quantities::time).orElse(BigDecimal.ZERO);
+    return deviation
+        .child(deviation.is("TimeConstant") ? "value" : "upperBound")
+        .map(Quantities::time)
+        .filter(upper -> upper.compareTo(lower) >= 0);
+  }
+
+  /** How far below zero a distribution reaches; empty if it has no bound. */
+  static Optional<BigDecimal> lead(Element deviation) {
+    List<Element> parts =
+        deviation.type().endsWith("Histogram") ? bins(deviation) : List.of(deviation);
+    BigDecimal lead = BigDecimal.ZERO;
+    for (Element part : parts) {
+      Optional<Element> lower = part.child(part.is("TimeConstant") ? "value" : "lowerBound");
+      if (lower.isEmpty() && part.is("TimeGaussDistribution")) {
+        return Optional.empty();
+      }
+      lead = lead.max(lower.map(Quantities::time).orElse(BigDecimal.ZERO).negate());
+    }
+    return Optional.of(lead);
+  }
+
+  /** A bin that never occurs bounds nothing. */
+  private static List<Element> bins(Element histogram) {
+    return histogram.children("entries").stream()
+        .filter(bin -> amount(bin, "occurrences", 1).signum() > 0)
+        .toList();
   }
 
   /** Every how many times something with a counter happens. */

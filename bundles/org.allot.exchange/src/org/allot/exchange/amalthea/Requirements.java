@@ -1,45 +1,94 @@
 package org.allot.exchange.amalthea;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.Notes;
+import org.allot.exchange.draft.Wording;
+import org.allot.timing.problem.Limits;
 
-/** Takes deadlines from the requirements on response times, and warns of all other requirements. */
+/** Takes deadlines and load limits from the requirements. Every other one becomes a caveat. */
 final class Requirements {
-  private Requirements() {}
+  private static final BigDecimal FULL = BigDecimal.valueOf(Limits.FULL_LOAD);
 
-  static void read(Model model, Map<Element, Process> processes, Notes notes) {
+  private final Model model;
+  private final Map<Element, Process> processes;
+  private final Notes notes;
+  private final Map<Element, Integer> maxLoads = new HashMap<>();
+  private int maxLoad = Limits.FULL_LOAD;
+
+  Requirements(Model model, Map<Element, Process> processes, Notes notes) {
+    this.model = model;
+    this.processes = processes;
+    this.notes = notes;
+    Map<String, List<Element>> unchecked = new LinkedHashMap<>();
     for (Element requirement : model.all("constraintsModel", "requirements")) {
-      Optional<DraftTask> task =
-          requirement.is("ProcessRequirement")
-              ? model.target(requirement, "process").map(processes::get).map(Process::task)
-              : Optional.empty();
       Optional<Element> limit = requirement.child("limit");
-      Optional<BigDecimal> deadline =
-          limit
-              .filter(
-                  bound ->
-                      bound.has("metric", "ResponseTime") && !bound.has("limitType", "LowerLimit"))
-              .flatMap(bound -> Quantities.positiveTime(bound, "limitValue"));
-      if (task.isPresent() && deadline.isPresent()) {
-        task.get().addDeadline(deadline.get());
-      } else {
-        String metric =
-            limit
-                .map(
-                    bound ->
-                        " (" + (bound.get("limitType") + " " + bound.get("metric")).strip() + ")")
-                .orElse("");
-        task.map(DraftTask::notes)
-            .orElse(notes)
-            .warn(
-                requirement.origin(),
-                requirement
-                    + metric
-                    + " is not imported; only a task's longest response time becomes a deadline");
+      if (processes.isEmpty() && model.dangles(requirement, "process")) {
+        continue;
+      }
+      Optional<Element> subject = model.target(requirement, "process");
+      if (limit.isEmpty() || subject.isPresent() && !processes.containsKey(subject.get())) {
+        notes.warn(
+            requirement.origin(),
+            requirement
+                + " is left out: "
+                + (limit.isEmpty() ? "it has no limit" : subject.get() + " is no task"));
+      } else if (limit.get().has("limitType", "LowerLimit")
+          || !readDeadline(subject, limit.get()) && !readLoad(requirement, limit.get())) {
+        String metric = (limit.get().get("limitType") + " " + limit.get().get("metric")).strip();
+        unchecked.computeIfAbsent(metric, key -> new ArrayList<>()).add(requirement);
       }
     }
+    unchecked.forEach(
+        (metric, all) ->
+            notes.caveat(
+                all.get(0).origin(),
+                (all.size() == 1 ? "The requirement " : "Each of the requirements ")
+                    + Wording.list(all.stream().map(Element::name).toList())
+                    + (metric.isEmpty() ? "" : " (" + metric + ")")
+                    + " is not checked"));
+  }
+
+  /** In percent. */
+  int maxLoadOf(Unit unit) {
+    return Math.min(maxLoad, maxLoads.getOrDefault(unit.element(), maxLoad));
+  }
+
+  private boolean readDeadline(Optional<Element> process, Element limit) {
+    if (process.isEmpty() || !limit.has("metric", "ResponseTime")) {
+      return false;
+    }
+    Optional<BigDecimal> deadline = Quantities.positiveTime(limit, "limitValue");
+    deadline.ifPresent(processes.get(process.get()).task()::addDeadline);
+    return deadline.isPresent();
+  }
+
+  /** Amalthea does not say whether 80 % is 80 or 0.8, but nobody limits a core to 1 %. */
+  private boolean readLoad(Element requirement, Element limit) {
+    List<Element> context = model.known(limit, "hardwareContext");
+    if (!limit.has("metric", "CPULoad") || model.dangles(limit, "hardwareContext")) {
+      return false;
+    }
+    BigDecimal value = Quantities.amount(limit, "limitValue", 0);
+    boolean isShare = value.compareTo(BigDecimal.ONE) <= 0;
+    int percent = (isShare ? value.multiply(FULL) : value).min(FULL).intValue();
+    if (percent == 0) {
+      return false;
+    }
+    if (isShare || !requirement.is("ArchitectureRequirement")) {
+      notes.warn(
+          requirement.origin(),
+          requirement + " is taken to limit the load of a whole core to " + percent + " %");
+    }
+    if (context.isEmpty() || !context.stream().allMatch(unit -> unit.is("ProcessingUnit"))) {
+      maxLoad = Math.min(maxLoad, percent);
+    }
+    context.forEach(unit -> maxLoads.merge(unit, percent, Math::min));
+    return true;
   }
 }

@@ -8,16 +8,17 @@ import org.allot.exchange.draft.Wording;
 
 /** A version of the Amalthea metamodel. */
 record Version(int major, int minor, int patch) {
-  /** It replaced the hardware model and with it the way in which execution times are given. */
-  private static final Version OLDEST = new Version(0, 9, 0);
-
+  private static final Version OLDEST = new Version(0, 7, 2);
+  private static final Version WITH_AFFINITY = new Version(0, 8, 1);
+  private static final Version WITH_UNITS = new Version(0, 9, 0);
+  private static final Version WITH_DEFINITIONS = new Version(2, 0, 0);
   private static final Version WITH_TICKS = new Version(0, 9, 3);
   private static final Version NEWEST = new Version(3, 3, 0);
   private static final Pattern NAMESPACE =
       Pattern.compile(
           "https?://app4mc\\.eclipse\\.org/amalthea/(\\d{1,4})\\.(\\d{1,4})\\.(\\d{1,4})");
   private static final String CURE =
-      "; Allot reads Amalthea from 0.9 on. Convert it with the model migration of Eclipse APP4MC";
+      "; Allot reads Amalthea from 0.7.2 on. Convert it with the model migration of Eclipse APP4MC";
 
   /** Refuses what is no Amalthea model or too old a one. */
   static Version of(String namespace, Element root) {
@@ -49,6 +50,21 @@ record Version(int major, int minor, int patch) {
   /** Before, execution times were given in instructions. */
   boolean hasTicks() {
     return !isBefore(WITH_TICKS);
+  }
+
+  /** Before, a task had its priority itself, and ran wherever its scheduler did. */
+  boolean hasAffinity() {
+    return !isBefore(WITH_AFFINITY);
+  }
+
+  /** Before, the hardware had cores, core types and quartzes. */
+  boolean hasProcessingUnits() {
+    return !isBefore(WITH_UNITS);
+  }
+
+  /** Before, scheduling algorithms and their parameters were classes and attributes. */
+  boolean hasSchedulerDefinitions() {
+    return !isBefore(WITH_DEFINITIONS);
   }
 
   boolean isUnknown() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
 
 /**
@@ -24,12 +23,9 @@ final class WorstCase {
           "GetResultServerCall",
           "InterProcessTrigger",
           "LocalModeLabelAssignment",
-          "ModeLabelAccess",
           "ModeLabelAssignment",
           "SchedulePoint",
           "SemaphoreAccess",
-          "SenderReceiverRead",
-          "SenderReceiverWrite",
           "SetEvent",
           "TerminateProcess",
           "WaitEvent");
@@ -38,19 +34,28 @@ final class WorstCase {
   private final Processor processor;
   private final DataSizes sizes;
   private final Needs needs;
+  private final Optional<MemoryLatency> memory;
   private final Map<Element, Effort> known = new HashMap<>();
 
-  WorstCase(Model model, Processor processor, DataSizes sizes, Notes notes) {
+  /** Takes the latency of memory if accesses are to be counted. */
+  WorstCase(
+      Model model,
+      Processor processor,
+      DataSizes sizes,
+      Needs needs,
+      Optional<MemoryLatency> memory) {
     this.model = model;
     this.processor = processor;
     this.sizes = sizes;
-    needs = new Needs(model, processor, notes);
+    this.needs = needs;
+    this.memory = memory;
   }
 
   /** Whether the item says how much work it is, be it none. */
   static boolean statesWork(Element item) {
     return item.is("Ticks")
         || item.is("ExecutionNeed")
+        || item.is("RunnableInstructions")
         || item.child("transmissionPolicy").isPresent();
   }
 
@@ -61,6 +66,11 @@ final class WorstCase {
   /** The calls must be known to have no cycle. */
   Effort of(Element executable) {
     return ofExecutable(executable, 0);
+  }
+
+  /** Of one item of an executable that has a bound. */
+  BigDecimal ticksOf(Element item) {
+    return ofItem(item, 0) instanceof Effort.Bounded bounded ? bounded.ticks() : BigDecimal.ZERO;
   }
 
   private Effort ofExecutable(Element executable, int depth) {
@@ -100,13 +110,32 @@ final class WorstCase {
       case "LabelAccess", "ChannelSend", "ChannelReceive" ->
           item.child("transmissionPolicy")
               .map(policy -> ofChunks(item, policy))
-              .orElse(Effort.NONE);
+              .orElse(Effort.NONE)
+              .plus(ofAccess(item));
+      case "SenderReceiverRead", "SenderReceiverWrite", "ModeLabelAccess" -> ofAccess(item);
+      case "RunnableInstructions" ->
+          ofTicks(item) instanceof Effort.Bounded count
+              ? needs.ofInstructions(item, count.ticks())
+              : ofTicks(item);
       default ->
           FREE.contains(item.type())
               ? Effort.NONE
               : new Effort.Unknown(
                   item, "has an item of the unknown kind " + Wording.quote(item.type()));
     };
+  }
+
+  private Effort ofAccess(Element access) {
+    if (memory.isEmpty()) {
+      return Effort.NONE;
+    }
+    Optional<BigDecimal> bits =
+        model.known(access, "data", "label").stream().findFirst().flatMap(sizes::bits);
+    return memory
+        .get()
+        .of(bits, processor.hertz())
+        .times(Graphs.repeats(access))
+        .times(Quantities.amount(access, "elements", 1).max(BigDecimal.ONE));
   }
 
   private Effort ofLoop(Element loop, int depth) {

@@ -131,6 +131,12 @@ public final class DraftTask {
     jitter = time;
   }
 
+  /** Releases it up to this much later, and moves its deadline by as much. It needs a period. */
+  public void delay(BigDecimal time) {
+    jitter = jitter.add(time);
+    deadline = deadline.or(this::period).map(time::add);
+  }
+
   public BigDecimal blocking() {
     return blocking;
   }

@@ -78,6 +78,14 @@ final class Platform {
     return wcets;
   }
 
+  /** Whether a type of the model stands for variants of which only some may run the task. */
+  boolean blursBinding(DraftTask task) {
+    Set<String> usable = wcets(task).keySet();
+    return matches.keySet().stream()
+        .anyMatch(
+            own -> !task.wcets().containsKey(own) && usable.contains(matches.get(own).name()));
+  }
+
   /** A time that the language does not divide by the speed. */
   BigDecimal onSlowest(BigDecimal time) {
     return types.stream().map(type -> type.timeFor(time)).reduce(time, BigDecimal::max);

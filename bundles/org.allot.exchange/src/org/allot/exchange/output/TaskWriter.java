@@ -88,6 +88,10 @@ final class TaskWriter {
   }
 
   private void addPlaces(DraftTask task, List<String> entries) {
+    if (platform.blursBinding(task)) {
+      task.caveat(
+          task.origin(), "is kept off cores of the source that the hardware does not tell apart");
+    }
     Set<String> forbidden = task.forbiddenSubsystems();
     if (forbidden.isEmpty()) {
       return;

@@ -1,0 +1,142 @@
+package org.allot.exchange.amalthea;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.allot.exchange.draft.Draft;
+import org.allot.exchange.draft.DraftBus;
+import org.allot.timing.problem.Limits;
+
+/** Finds the CAN buses between the ECUs: ports that connections and handlers join. */
+final class CanBuses {
+  private static final Set<String> OTHER_NETWORKS = Set.of("Flexray", "LIN", "MOST", "Ethernet");
+
+  private final Model model;
+  private final Units units;
+  private final Draft draft;
+
+  /** From each port, handler and connection to those that it is joined with. */
+  private final Map<Element, List<Element>> joints = new LinkedHashMap<>();
+
+  CanBuses(Model model, Units units, Draft draft) {
+    this.model = model;
+    this.units = units;
+    this.draft = draft;
+  }
+
+  void read() {
+    List<Element> elements = model.everything("hwModel");
+    for (Element element : elements) {
+      if (element.is("ConnectionHandler")) {
+        // Within an ECU, one with several ports is a gateway.
+        List<Element> ports = element.children("ports");
+        List<Element> can = ports.stream().filter(CanBuses::isCan).toList();
+        if (Units.enclosingEcu(element).isEmpty() && !can.isEmpty()) {
+          join(element, ports);
+        } else if (can.size() == 1) {
+          join(element, can);
+        }
+      } else if (element.is("HwConnection")) {
+        List<Element> ports = portsOf(element);
+        if (ports.stream().anyMatch(CanBuses::isCan)) {
+          join(element, ports);
+        }
+      }
+    }
+    Set<Element> seen = new HashSet<>();
+    List<List<Element>> networks = new ArrayList<>();
+    for (Element start : joints.keySet()) {
+      List<Element> parts = new ArrayList<>();
+      if (seen.add(start)) {
+        parts.add(start);
+        for (int index = 0; index < parts.size(); index++) {
+          joints.get(parts.get(index)).stream().filter(seen::add).forEach(parts::add);
+        }
+        networks.add(parts);
+      }
+    }
+    List<List<Element>> links = networks.stream().filter(it -> ecusOn(it).size() > 1).toList();
+    links.forEach(parts -> add(parts, ecusOn(parts)));
+    if (links.isEmpty() && !networks.isEmpty()) {
+      // Handlers that connect nothing still tell the rate.
+      add(networks.stream().flatMap(List::stream).toList(), draft.subsystems());
+    }
+    checkOtherNetworks(elements);
+  }
+
+  private static boolean isCan(Element port) {
+    return port.has("portInterface", "CAN");
+  }
+
+  /** Modules of different ECUs may share a name, and then the connection means those beside it. */
+  private List<Element> portsOf(Element connection) {
+    List<Element> ports = new ArrayList<>();
+    for (String end : List.of("port1", "port2")) {
+      List<Element> named = model.known(connection, end);
+      named.stream()
+          .filter(
+              port ->
+                  named.size() == 1
+                      || Units.enclosingEcu(port).equals(Units.enclosingEcu(connection)))
+          .forEach(ports::add);
+    }
+    return ports;
+  }
+
+  private void join(Element link, List<Element> ports) {
+    joints.computeIfAbsent(link, key -> new ArrayList<>()).addAll(ports);
+    ports.forEach(port -> joints.computeIfAbsent(port, key -> new ArrayList<>()).add(link));
+  }
+
+  private List<String> ecusOn(List<Element> parts) {
+    return parts.stream().flatMap(part -> units.ecuOf(part).stream()).distinct().toList();
+  }
+
+  private void add(List<Element> parts, Collection<String> ends) {
+    Element namesake =
+        parts.stream()
+            .min(
+                Comparator.<Element, Boolean>comparing(part -> Units.enclosingEcu(part).isPresent())
+                    .thenComparing(part -> !part.is("ConnectionHandler")))
+            .orElseThrow();
+    DraftBus bus = draft.addBus(namesake.name(), namesake.origin());
+    bus.connect(ends);
+    parts.stream()
+        .flatMap(part -> Stream.concat(Stream.of(part), model.known(part, "definition").stream()))
+        .flatMap(owner -> owner.child("dataRate").flatMap(Quantities::bits).stream())
+        .min(BigDecimal::compareTo)
+        .ifPresent(
+            rate -> {
+              // Only the data phase of CAN FD is faster.
+              if (rate.compareTo(BigDecimal.valueOf(Limits.MAX_BIT_RATE)) > 0) {
+                bus.setDataRate(rate.min(BigDecimal.valueOf(Limits.MAX_DATA_RATE)));
+              } else {
+                bus.setBitRate(rate);
+              }
+            });
+  }
+
+  private void checkOtherNetworks(List<Element> elements) {
+    if (draft.subsystems().size() < 2 || draft.messages().isEmpty()) {
+      return;
+    }
+    for (String kind : new TreeSet<>(OTHER_NETWORKS)) {
+      elements.stream()
+          .filter(element -> element.has("portInterface", kind) || element.has("busType", kind))
+          .findFirst()
+          .ifPresent(
+              port ->
+                  draft
+                      .notes()
+                      .caveat(port.origin(), kind + " is not imported; all messages go over CAN"));
+    }
+  }
+}

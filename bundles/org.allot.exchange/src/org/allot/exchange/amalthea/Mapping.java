@@ -1,0 +1,137 @@
+package org.allot.exchange.amalthea;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.allot.exchange.draft.Decimals;
+
+/** Where the source runs each process, under which scheduler, and at which priority. */
+final class Mapping {
+  static final String PRIORITY = "priority";
+
+  private final Model model;
+  private final Units units;
+  private final Schedulers schedulers;
+  private final Map<Element, List<Element>> allocations = new HashMap<>();
+  private final Map<Unit, Set<Element>> inUse = new HashMap<>();
+
+  /** Whether the source gives priorities and no mapping, for its only unit. */
+  private final boolean isImplied;
+
+  Mapping(Model model, Units units) {
+    this.model = model;
+    this.units = units;
+    schedulers = new Schedulers(model, units);
+    for (Element allocation : model.all("mappingModel", "taskAllocation", "isrAllocation")) {
+      for (Element process : model.known(allocation, "task", "isr")) {
+        allocations.computeIfAbsent(process, key -> new ArrayList<>()).add(allocation);
+      }
+    }
+    List<Element> processes = model.all("swModel", "tasks", "isrs");
+    isImplied =
+        units.all().size() == 1
+            && (!allocations.isEmpty()
+                || processes.stream().anyMatch(it -> priorityOf(it).isPresent()));
+    for (Element task : model.all("swModel", "tasks")) {
+      for (Unit unit : unitsOf(task)) {
+        schedulerOf(task).ifPresent(inUse.computeIfAbsent(unit, key -> new LinkedHashSet<>())::add);
+      }
+    }
+  }
+
+  Schedulers schedulers() {
+    return schedulers;
+  }
+
+  List<Element> allocationsOf(Element process) {
+    return allocations.getOrDefault(process, List.of());
+  }
+
+  Optional<Element> schedulerOf(Element process) {
+    return allocationsOf(process).stream()
+        .flatMap(allocation -> model.known(allocation, "scheduler", "controller").stream())
+        .findFirst();
+  }
+
+  /** Where it may run: its affinity, else wherever its scheduler is in charge. */
+  List<Unit> unitsOf(Element process) {
+    Set<Unit> found = new LinkedHashSet<>();
+    for (Element allocation : allocationsOf(process)) {
+      List<Element> affinity = model.known(allocation, "affinity", "coreAffinity");
+      found.addAll(units.among(affinity));
+      if (affinity.isEmpty()) {
+        model
+            .known(allocation, "scheduler", "controller")
+            .forEach(scheduler -> found.addAll(schedulers.unitsOf(scheduler)));
+      }
+    }
+    return List.copyOf(found.isEmpty() && isImplied ? units.all() : found);
+  }
+
+  /** Those that run tasks on it, else those in charge of it. */
+  List<Element> taskSchedulersOf(Unit unit) {
+    Set<Element> used = inUse.getOrDefault(unit, Set.of());
+    return used.isEmpty() ? schedulers.of(unit, "TaskScheduler") : List.copyOf(used);
+  }
+
+  boolean hasEdf(Unit unit) {
+    List<Element> all = taskSchedulersOf(unit);
+    return !all.isEmpty()
+        && all.stream().allMatch(it -> schedulers.ruleOf(it) == Schedulers.Rule.EDF);
+  }
+
+  Optional<BigDecimal> priorityOf(Element process) {
+    return parameter(process, PRIORITY);
+  }
+
+  /** Tasks of one OSEK group do not preempt each other. Zero is no group. */
+  Optional<BigDecimal> groupOf(Element process) {
+    return parameter(process, "taskGroup")
+        .or(() -> parameter(process, "osekTaskGroup"))
+        .filter(group -> group.signum() != 0);
+  }
+
+  /** The elements whose child "value" holds a parameter of an allocation or a process. */
+  List<Element> entriesOf(Element owner, String name) {
+    return owner.children("schedulingParameters", "customProperties").stream()
+        .filter(
+            entry ->
+                entry.has("key", name)
+                    || entry.tag().equals("schedulingParameters")
+                        && model.known(entry, "key").stream()
+                            .anyMatch(key -> key.has("name", name)))
+        .toList();
+  }
+
+  /**
+   * It has been an attribute of the process, of its allocation and of the allocation's parameters,
+   * and is now an entry among those. APP4MC's migration leaves it as a custom property.
+   */
+  private Optional<BigDecimal> parameter(Element process, String name) {
+    List<Element> owners = new ArrayList<>();
+    for (Element allocation : allocationsOf(process)) {
+      owners.addAll(allocation.children("schedulingParameters"));
+      // Up to 0.8.0, zero here leaves the priority to the process.
+      if (model.version().hasAffinity() || !allocation.has(name, "0")) {
+        owners.add(allocation);
+      }
+    }
+    owners.add(process);
+    return owners.stream()
+        .flatMap(
+            owner ->
+                Stream.concat(
+                    Quantities.number(owner, name).stream(),
+                    entriesOf(owner, name).stream()
+                        .flatMap(entry -> entry.children("value").stream())
+                        .map(value -> value.get("value").strip())
+                        .flatMap(text -> Decimals.parse(text.isEmpty() ? "0" : text).stream())))
+        .findFirst();
+  }
+}

@@ -1,0 +1,118 @@
+package org.allot.exchange.amalthea;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.allot.exchange.draft.Draft;
+import org.allot.exchange.draft.DraftCore;
+import org.allot.exchange.draft.DraftTask;
+import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.PriorityOrder;
+
+/** Puts the tasks where the source has them, and states what its schedulers do otherwise. */
+final class Placements {
+  private final Mapping mapping;
+  private final Schedulers schedulers;
+  private final Draft draft;
+  private final Optional<PriorityOrder> order;
+
+  Placements(Mapping mapping, Draft draft, Optional<PriorityOrder> order) {
+    this.mapping = mapping;
+    schedulers = mapping.schedulers();
+    this.draft = draft;
+    this.order = order;
+  }
+
+  /** The deadlines must be final. */
+  void place(Collection<Process> processes, Map<Unit, DraftCore> cores) {
+    boolean hasPriorities = false;
+    for (Process process : processes) {
+      DraftTask task = process.task();
+      List<Unit> units = mapping.unitsOf(process.element());
+      mapping.schedulerOf(process.element()).ifPresent(this::check);
+      if (units.size() == 1) {
+        task.place(cores.get(units.get(0)), urgency(process));
+        hasPriorities |= mapping.priorityOf(process.element()).isPresent();
+      } else if (units.size() > 1) {
+        task.caveat(
+            task.origin(),
+            "may move between cores in the source. The model keeps a task on one, and Source"
+                + " leaves it out");
+      } else if (!mapping.allocationsOf(process.element()).isEmpty()) {
+        task.warn(task.origin(), "is mapped to no core that is known, so Source leaves it out");
+      }
+    }
+    cores.keySet().forEach(this::check);
+    if (hasPriorities && order.isEmpty()) {
+      draft
+          .notes()
+          .warn(
+              draft.origin(),
+              "A larger priority is taken as more urgent; for the reverse, give --priority-order"
+                  + " smaller-first");
+    }
+  }
+
+  private Optional<BigDecimal> urgency(Process process) {
+    DraftTask task = process.task();
+    return switch (mapping
+        .schedulerOf(process.element())
+        .map(schedulers::ruleOf)
+        .orElse(Schedulers.Rule.PRIORITY)) {
+      case PERIOD -> task.period().map(BigDecimal::negate);
+      case DEADLINE -> task.deadline().or(task::period).map(BigDecimal::negate);
+      default ->
+          mapping
+              .priorityOf(process.element())
+              .map(
+                  priority ->
+                      order.equals(Optional.of(PriorityOrder.SMALLER_FIRST))
+                          ? priority.negate()
+                          : priority);
+    };
+  }
+
+  private void check(Unit unit) {
+    List<Element> all = mapping.taskSchedulersOf(unit);
+    all.forEach(this::check);
+    if (all.size() > 1) {
+      draft
+          .notes()
+          .caveat(
+              unit.element().origin(),
+              "The schedulers "
+                  + Wording.list(all.stream().map(Element::name).toList())
+                  + " share "
+                  + Wording.quote(unit.name())
+                  + "; they are analysed as one");
+    }
+  }
+
+  private void check(Element scheduler) {
+    String subject = "Scheduler " + Wording.quote(scheduler.name());
+    if (schedulers.ruleOf(scheduler) == Schedulers.Rule.OTHER) {
+      draft
+          .notes()
+          .caveat(
+              scheduler.origin(),
+              subject
+                  + " uses "
+                  + schedulers.algorithmOf(scheduler)
+                  + ", but is analysed with preemptive fixed priorities");
+    }
+    schedulers
+        .parentOf(scheduler)
+        .ifPresent(
+            parent ->
+                draft
+                    .notes()
+                    .caveat(
+                        scheduler.origin(),
+                        subject
+                            + " runs under "
+                            + Wording.quote(parent.name())
+                            + ", but is analysed as if it had its cores to itself"));
+  }
+}

@@ -1,0 +1,172 @@
+package org.allot.exchange.amalthea;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.allot.exchange.draft.Draft;
+import org.allot.exchange.draft.DraftGroup;
+import org.allot.exchange.draft.Wording;
+import org.allot.timing.problem.Group;
+
+/** Finds for how long a task keeps others from its core. */
+final class Preemption {
+  private final Model model;
+  private final Mapping mapping;
+  private final Draft draft;
+
+  /** For each process, on the processors that can run it. */
+  private final Map<Process, List<WorstCase>> worstCases;
+
+  Preemption(Model model, Mapping mapping, Draft draft, Map<Process, List<WorstCase>> worstCases) {
+    this.model = model;
+    this.mapping = mapping;
+    this.draft = draft;
+    this.worstCases = worstCases;
+  }
+
+  void read() {
+    Map<Element, Set<Process>> users = new LinkedHashMap<>();
+    Map<BigDecimal, List<Process>> groups = new TreeMap<>();
+    for (Process process : worstCases.keySet()) {
+      readMode(process);
+      mapping
+          .groupOf(process.element())
+          .ifPresent(group -> groups.computeIfAbsent(group, key -> new ArrayList<>()).add(process));
+      for (Element item : process.items().keySet()) {
+        if (item.is("Group") && item.has("interruptible", "false")) {
+          process.task().addSection(longest(process, worst -> worst.ticksOf(item)));
+        } else if (item.is("SemaphoreAccess")) {
+          List<Element> named = model.known(item, "semaphore");
+          if (named.size() == 1) {
+            users.computeIfAbsent(named.get(0), key -> new LinkedHashSet<>()).add(process);
+          } else {
+            process
+                .task()
+                .caveat(item.origin(), "takes a semaphore that is unknown, and may wait for it");
+          }
+        }
+      }
+    }
+    users.forEach((semaphore, all) -> readSemaphore(semaphore, List.copyOf(all)));
+    groups.values().stream()
+        .filter(group -> group.size() > 1)
+        .flatMap(List::stream)
+        .forEach(process -> blockThroughout(process, "is in an OSEK task group"));
+  }
+
+  private void readMode(Process process) {
+    Element element = process.element();
+    boolean yields =
+        process.items().keySet().stream()
+            .anyMatch(item -> item.is("SchedulePoint") || item.is("WaitEvent"));
+    boolean hasPoints = process.items().keySet().stream().anyMatch(it -> it.is("SchedulePoint"));
+    if (element.is("ISR")) {
+      process.task().setInterrupt();
+    } else if (element.has("preemption", "non_preemptive") && !yields) {
+      process.task().setNonPreemptive();
+    } else if (element.has("preemption", "cooperative") && !hasPoints) {
+      blockThroughout(process, "is cooperative and has no schedule point");
+    } else if (element.has("preemption", "cooperative")
+        || element.has("preemption", "non_preemptive")) {
+      Function<Element, Optional<Span>> marks =
+          item -> Optional.of(Span.BREAK).filter(mark -> item.is("SchedulePoint"));
+      process
+          .task()
+          .addSection(
+              longest(
+                  process,
+                  worst -> Span.OPEN.then(span(process, worst, marks)).then(Span.CLOSE).inner()));
+    }
+  }
+
+  private void blockThroughout(Process process, String reason) {
+    process
+        .task()
+        .addSection(
+            longest(process, worst -> span(process, worst, it -> Optional.empty()).through()));
+    process.task().warn(process.task().origin(), reason + ", so its section is its whole WCET");
+  }
+
+  /**
+   * Under the priority ceiling protocol on one core, a task waits for at most one critical section
+   * of a lower task, which a section covers. Anything else can wait for longer.
+   */
+  private void readSemaphore(Element semaphore, List<Process> users) {
+    Function<Element, Optional<Span>> marks =
+        item ->
+            item.is("SemaphoreAccess") && model.refersTo(item, "semaphore", semaphore)
+                ? Optional.of(item.has("access", "release") ? Span.CLOSE : Span.OPEN)
+                : Optional.empty();
+    Optional<String> obstacle = obstacle(semaphore, users, marks);
+    if (obstacle.isPresent()) {
+      draft
+          .notes()
+          .caveat(
+              semaphore.origin(),
+              "Waiting for "
+                  + semaphore
+                  + " is not analysed for "
+                  + Wording.list(users.stream().map(user -> user.task().name()).toList())
+                  + ": "
+                  + obstacle.get());
+    } else if (users.size() > 1) {
+      for (Process user : users) {
+        user.task().addSection(longest(user, worst -> span(user, worst, marks).inner()));
+      }
+      draft.add(new DraftGroup(Group.Kind.SAME_CORE, users.stream().map(Process::task).toList()));
+      draft
+          .notes()
+          .warn(
+              semaphore.origin(),
+              semaphore + " becomes a section of its tasks, which for that stay on one core");
+    }
+  }
+
+  private Optional<String> obstacle(
+      Element semaphore, List<Process> users, Function<Element, Optional<Span>> marks) {
+    // An access is one long here, so that a second request shows as a stretch that holds one.
+    Spans order =
+        new Spans(
+            model,
+            item ->
+                marks
+                    .apply(item)
+                    .map(mark -> mark.equals(Span.OPEN) ? Span.of(BigDecimal.ONE).then(mark) : mark)
+                    .orElse(Span.EMPTY));
+    for (Process user : users) {
+      Span whole = order.of(user.element());
+      if (whole.tail().signum() >= 0 || whole.head().signum() == 0 || whole.inner().signum() > 0) {
+        return Optional.of("its requests and releases do not always alternate");
+      }
+    }
+    if (users.size() == 1) {
+      return Optional.empty();
+    }
+    if (!semaphore.has("priorityCeilingProtocol", "true")
+        || semaphore.has("semaphoreType", "Spinlock")) {
+      return Optional.of("it has no priority ceiling");
+    }
+    long cores =
+        users.stream().flatMap(user -> mapping.unitsOf(user.element()).stream()).distinct().count();
+    return cores > 1 ? Optional.of("they are on different cores") : Optional.empty();
+  }
+
+  private Span span(Process process, WorstCase worst, Function<Element, Optional<Span>> marks) {
+    return new Spans(model, item -> marks.apply(item).orElseGet(() -> Span.of(worst.ticksOf(item))))
+        .of(process.element());
+  }
+
+  /** A section is one time for all types, so it is that on the slowest. */
+  private BigDecimal longest(Process process, Function<WorstCase, BigDecimal> ticks) {
+    return worstCases.get(process).stream()
+        .map(worst -> worst.processor().time(ticks.apply(worst)))
+        .reduce(BigDecimal.ZERO, BigDecimal::max);
+  }
+}

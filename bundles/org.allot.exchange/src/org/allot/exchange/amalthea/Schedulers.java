@@ -1,0 +1,83 @@
+package org.allot.exchange.amalthea;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The schedulers and interrupt controllers of a model, and the units that each is in charge of. */
+final class Schedulers {
+  private static final Set<String> FIXED_PRIORITY =
+      Set.of("FixedPriorityPreemptive", "OSEK", "PriorityBased", "Grouping", "");
+
+  /** How a scheduler chooses. */
+  enum Rule {
+    PRIORITY,
+    PERIOD,
+    DEADLINE,
+    EDF,
+    OTHER
+  }
+
+  private final Model model;
+  private final Map<Element, Set<Unit>> responsibilities = new LinkedHashMap<>();
+
+  Schedulers(Model model, Units units) {
+    this.model = model;
+    for (Element allocation : model.all("mappingModel", "schedulerAllocation", "coreAllocation")) {
+      for (Element scheduler : model.known(allocation, "scheduler")) {
+        responsibilities
+            .computeIfAbsent(scheduler, key -> new LinkedHashSet<>())
+            .addAll(units.among(model.known(allocation, "responsibility", "core")));
+      }
+    }
+  }
+
+  /** Its own, else those of the nearest scheduler above it that has some. */
+  Set<Unit> unitsOf(Element scheduler) {
+    Set<Element> passed = new HashSet<>();
+    Optional<Element> next = Optional.of(scheduler);
+    while (next.isPresent() && passed.add(next.get())) {
+      if (!responsibilities.getOrDefault(next.get(), Set.of()).isEmpty()) {
+        return responsibilities.get(next.get());
+      }
+      next = parentOf(next.get());
+    }
+    return Set.of();
+  }
+
+  /** Those of a class, such as "TaskScheduler", that are in charge of a unit. */
+  List<Element> of(Unit unit, String type) {
+    return responsibilities.keySet().stream()
+        .filter(scheduler -> scheduler.is(type) && responsibilities.get(scheduler).contains(unit))
+        .toList();
+  }
+
+  Optional<Element> parentOf(Element scheduler) {
+    return scheduler.children("parentAssociation").stream()
+        .flatMap(association -> model.known(association, "parent").stream())
+        .findFirst();
+  }
+
+  /** Algorithms were classes up to 1.2 and are named definitions from 2.0 on. */
+  String algorithmOf(Element scheduler) {
+    return scheduler
+        .child("schedulingAlgorithm")
+        .map(Element::type)
+        .or(() -> model.known(scheduler, "definition").stream().findFirst().map(Element::name))
+        .orElse("");
+  }
+
+  Rule ruleOf(Element scheduler) {
+    String algorithm = algorithmOf(scheduler);
+    return switch (algorithm) {
+      case "EarliestDeadlineFirst", "EDF" -> Rule.EDF;
+      case "RateMonotonic" -> Rule.PERIOD;
+      case "DeadlineMonotonic" -> Rule.DEADLINE;
+      default -> FIXED_PRIORITY.contains(algorithm) ? Rule.PRIORITY : Rule.OTHER;
+    };
+  }
+}

@@ -1,0 +1,60 @@
+package org.allot.exchange.amalthea;
+
+import java.math.BigDecimal;
+
+/**
+ * How long a stretch can be in a piece of an activity graph. A stretch lies between an item that
+ * opens it and the next that closes it. Each length is {@link #NEVER} if no path has it.
+ *
+ * @param through from the start to the end, with nothing that closes
+ * @param head from the start to what closes
+ * @param tail from what opens to the end
+ * @param inner from what opens to what closes
+ */
+record Span(BigDecimal through, BigDecimal head, BigDecimal tail, BigDecimal inner) {
+  static final BigDecimal NEVER = BigDecimal.ONE.negate();
+  static final Span EMPTY = of(BigDecimal.ZERO);
+  static final Span OPEN = new Span(BigDecimal.ZERO, NEVER, BigDecimal.ZERO, NEVER);
+  static final Span CLOSE = new Span(NEVER, BigDecimal.ZERO, NEVER, NEVER);
+
+  /** It closes one stretch and opens the next. */
+  static final Span BREAK = CLOSE.then(OPEN);
+
+  static Span of(BigDecimal length) {
+    return new Span(length, NEVER, NEVER, NEVER);
+  }
+
+  Span then(Span next) {
+    return new Span(
+        sum(through, next.through),
+        head.max(sum(through, next.head)),
+        next.tail.max(sum(tail, next.through)),
+        inner.max(next.inner).max(sum(tail, next.head)));
+  }
+
+  Span or(Span other) {
+    return new Span(
+        through.max(other.through),
+        head.max(other.head),
+        tail.max(other.tail),
+        inner.max(other.inner));
+  }
+
+  /** Once, or up to this many times in a row. */
+  Span repeated(BigDecimal times) {
+    if (times.compareTo(BigDecimal.ONE) <= 0) {
+      return this;
+    }
+    Span between = of(through.max(BigDecimal.ZERO).multiply(times.subtract(BigDecimal.valueOf(2))));
+    return or(then(between).then(this));
+  }
+
+  /** Whether something in it opens or closes. */
+  boolean isMarked() {
+    return head.max(tail).max(inner).signum() >= 0;
+  }
+
+  private static BigDecimal sum(BigDecimal one, BigDecimal other) {
+    return one.signum() < 0 || other.signum() < 0 ? NEVER : one.add(other);
+  }
+}

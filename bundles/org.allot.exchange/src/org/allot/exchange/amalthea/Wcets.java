@@ -1,0 +1,84 @@
+package org.allot.exchange.amalthea;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.allot.exchange.draft.DraftTask;
+import org.allot.exchange.draft.Notes;
+import org.allot.exchange.draft.Wording;
+
+/** Gives each task its WCET on every processor that can and may run it. */
+final class Wcets {
+  private final Model model;
+  private final Activities activities;
+  private final List<WorstCase> worstCases;
+
+  Wcets(Model model, Activities activities, List<WorstCase> worstCases) {
+    this.model = model;
+    this.activities = activities;
+    this.worstCases = worstCases;
+  }
+
+  /** Returns where it has one. */
+  List<WorstCase> read(Process process, Set<Unit> forbidden) {
+    DraftTask task = process.task();
+    List<WorstCase> usable = new ArrayList<>();
+    Set<String> remarks = new LinkedHashSet<>();
+    for (WorstCase worstCase : worstCases) {
+      Processor processor = worstCase.processor();
+      String none = "has no WCET on " + Wording.quote(processor.name()) + ": ";
+      Effort effort = worstCase.of(process.element());
+      if (!Collections.disjoint(forbidden, processor.units())) {
+        remarks.add("A constraint keeps it off " + processor.name());
+      } else if (effort instanceof Effort.Bounded bounded && bounded.ticks().signum() > 0) {
+        BigDecimal time = processor.time(bounded.ticks());
+        processor
+            .type()
+            .ifPresentOrElse(type -> task.wcets().put(type, time), () -> task.setCommonWcet(time));
+        remarks.add(
+            "Ticks on "
+                + processor.definition().map(Element::name).orElse("any type")
+                + ": "
+                + Wording.number(bounded.ticks().setScale(0, RoundingMode.CEILING)));
+        usable.add(worstCase);
+      } else if (effort instanceof Effort.Unknown unknown) {
+        task.warn(unknown.item().origin(), none + owner(unknown.item()) + " " + unknown.reason());
+      } else {
+        task.warn(task.origin(), none + "nothing that it runs takes ticks");
+      }
+    }
+    remarks.forEach(remark -> task.notes().remark(task.origin(), remark));
+    return usable;
+  }
+
+  private static String owner(Element item) {
+    return item.enclosing("runnables")
+        .map(Element::toString)
+        .orElse(item.enclosing("hwModel").isPresent() ? "a memory access" : "its activity graph");
+  }
+
+  /** A runnable whose time was never entered looks like one that takes none. */
+  void stateIdleRunnables(Collection<Process> processes, Notes notes) {
+    List<Element> idle =
+        processes.stream()
+            .flatMap(process -> process.items().keySet().stream())
+            .flatMap(item -> Graphs.callee(item, model).stream())
+            .distinct()
+            .filter(
+                runnable ->
+                    activities.of(runnable).keySet().stream().noneMatch(WorstCase::statesWork))
+            .toList();
+    if (!idle.isEmpty()) {
+      notes.caveat(
+          idle.get(0).origin(),
+          "No time is counted for "
+              + Wording.list(idle.stream().map(Element::name).toList())
+              + ", for which the source has no ticks");
+    }
+  }
+}
