@@ -64,13 +64,24 @@ public final class Figures {
 
   /** Exact, in the largest unit that divides it: "64 KiB". */
   public static String bytes(long bytes) {
-    long value = bytes;
-    int unit = 0;
-    while (value != 0 && value % 1024 == 0 && unit + 1 < BYTE_UNITS.size()) {
-      value /= 1024;
-      unit++;
-    }
-    return value + " " + BYTE_UNITS.get(unit);
+    int unit = byteUnit(bytes);
+    return (bytes >> 10 * unit) + " " + BYTE_UNITS.get(unit);
+  }
+
+  /**
+   * "2 of 64 KiB" or "404.4 of 512 MiB". It is rounded up, so that too much never looks fitting.
+   */
+  public static String bytes(long used, long limit) {
+    long unit = 1L << 10 * byteUnit(limit);
+    BigDecimal share =
+        BigDecimal.valueOf(used).divide(BigDecimal.valueOf(unit), 1, RoundingMode.CEILING);
+    return (used > 0 && used < unit ? bytes(used) : share.stripTrailingZeros().toPlainString())
+        + " of "
+        + bytes(limit);
+  }
+
+  private static int byteUnit(long bytes) {
+    return bytes == 0 ? 0 : Math.min(Long.numberOfTrailingZeros(bytes) / 10, BYTE_UNITS.size() - 1);
   }
 
   /** "500 kbit/s". */

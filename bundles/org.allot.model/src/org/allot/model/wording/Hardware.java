@@ -70,13 +70,8 @@ public final class Hardware {
   /** "2 of 64 KiB", or "2 KiB" where there is no limit. */
   public static String memory(Analysis analysis, int ecu) {
     EcuType type = type(analysis, ecu);
-    String used = Figures.bytes(analysis.memory(ecu));
-    if (!type.hasMemoryLimit()) {
-      return used;
-    }
-    String limit = Figures.bytes(type.memory());
-    String unit = limit.substring(limit.indexOf(' '));
-    return used.replace(unit, "") + " of " + limit;
+    long used = analysis.memory(ecu);
+    return type.hasMemoryLimit() ? Figures.bytes(used, type.memory()) : Figures.bytes(used);
   }
 
   /** "load 40.0 %", and " of 80 %" where it has a limit. */
