@@ -20,9 +20,6 @@
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor contentType="org.allot.ui.dsp" class="org.allot.ui.editor.LineFixes"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="org.allot.ui.hover" contentType="org.allot.ui.dsp" class="org.allot.ui.editor.Hovers"/>
-  </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconcilingStrategy contentType="org.allot.ui.dsp" class="org.allot.ui.editor.Folding"/>
   </extension>
@@ -67,6 +64,7 @@
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.allot.ui.problem" class="org.allot.ui.workspace.MarkerFixes"/>
+    <markerResolutionGenerator markerType="org.allot.ui.verdict" class="org.allot.ui.workspace.MarkerFixes"/>
   </extension>
   <extension id="org.allot.ui.builder" name="Allot Builder" point="org.eclipse.core.resources.builders">
     <builder hasNature="true"><run class="org.allot.ui.workspace.Builder"/></builder>
@@ -125,6 +123,8 @@
         description="Writes an HTML page on the allocation beside the model"/>
     <command id="org.allot.ui.validate" name="Validate" categoryId="org.allot.ui.category"
         description="Checks models and their allocations" defaultHandler="org.allot.ui.workspace.ValidateHandler"/>
+    <command id="org.allot.ui.manual" name="Allot Manual" categoryId="org.allot.ui.category"
+        description="Opens the manual in the browser" defaultHandler="org.allot.ui.manual.ManualHandler"/>
     <command id="org.allot.ui.format" name="Format" categoryId="org.allot.ui.category"
         description="Lays the model out in the house style"/>
     <command id="org.allot.ui.toggleComment" name="Toggle Comment" categoryId="org.allot.ui.category"
@@ -228,6 +228,7 @@
         <command commandId="org.eclipse.ui.window.preferences" label="Options...">
           <parameter name="preferencePageId" value="org.allot.ui.preferences"/>
         </command>
+        <command commandId="org.allot.ui.manual" label="Manual"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">

@@ -18,6 +18,12 @@
         <includes><include>*.dsp</include></includes>
         <targetPath>examples</targetPath>
       </resource>
+      <!-- For Help, which renders it. -->
+      <resource>
+        <directory>../..</directory>
+        <includes><include>README.md</include><include>docs/**</include></includes>
+        <targetPath>manual</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

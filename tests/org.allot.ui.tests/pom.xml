@@ -21,7 +21,7 @@
           <useUIThread>true</useUIThread>
           <product>org.allot.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <argLine>-Xmx1500m -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx1500m -XX:+UseSerialGC -Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -1,16 +1,23 @@
 package org.allot.ui;
 
+import org.apache.log4j.BasicConfigurator;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
-/** Ends the jobs that set markers, before the workspace closes under them. */
+/** Sets up logging, and ends the jobs that set markers, before the workspace closes under them. */
 @NonNullByDefault({})
 public final class Activator implements BundleActivator {
   @Override
   public void start(BundleContext context) {
-    // Everything starts on first use.
+    // Xtext logs through log4j, which complains if nobody has set it up.
+    if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+      BasicConfigurator.configure();
+      Logger.getRootLogger().setLevel(Level.WARN);
+    }
   }
 
   @Override

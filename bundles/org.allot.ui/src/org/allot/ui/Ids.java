@@ -17,5 +17,8 @@ public final class Ids {
   public static final String PROBLEM_MARKER = BUNDLE + ".problem";
   public static final String VERDICT_MARKER = BUNDLE + ".verdict";
 
+  /** The system property that the product's start scripts set. */
+  public static final String STANDALONE = "allot.standalone";
+
   private Ids() {}
 }

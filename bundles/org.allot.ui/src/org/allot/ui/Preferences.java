@@ -21,7 +21,7 @@ public final class Preferences {
   public static final String THREADS = "threads";
   public static final String SEED = "seed";
   public static final String HINTS = "hints";
-  public static final String OPEN_REPORT = "openReport";
+  public static final String OPEN_BROWSER = "openReport";
   public static final String ADOPT_PROJECTS = "adoptProjects";
 
   private static final IPreferenceStore STORE = createStore();
@@ -37,7 +37,7 @@ public final class Preferences {
     store.setDefault(COLUMNS, defaults.columns());
     store.setDefault(THREADS, defaults.threads());
     store.setDefault(SEED, defaults.seed());
-    List.of(PRESOLVE, HEURISTIC, START, HINTS, OPEN_REPORT, ADOPT_PROJECTS)
+    List.of(PRESOLVE, HEURISTIC, START, HINTS, OPEN_BROWSER, ADOPT_PROJECTS)
         .forEach(key -> store.setDefault(key, true));
     return store;
   }

@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -119,7 +120,7 @@ public final class Ui {
       images.put(
           key,
           ResourceLocator.imageDescriptorFromBundle(bundle, "icons/" + name + ".png")
-              .orElseThrow());
+              .orElseGet(ImageDescriptor::getMissingImageDescriptor));
     }
     return images.get(key);
   }

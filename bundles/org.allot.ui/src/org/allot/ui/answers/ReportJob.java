@@ -10,7 +10,7 @@ import org.allot.model.translation.StoredAllocation;
 import org.allot.optimizer.Options;
 import org.allot.report.Report;
 import org.allot.report.page.ReportPage;
-import org.allot.ui.Preferences;
+import org.allot.ui.Browsing;
 import org.allot.ui.Ui;
 import org.allot.ui.active.StatusLine;
 import org.eclipse.core.resources.IFile;
@@ -23,7 +23,6 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.program.Program;
 
 /** Writes the page of {@code allot report} beside a model, and shows it in the browser. */
 final class ReportJob extends Job {
@@ -86,9 +85,7 @@ final class ReportJob extends Job {
     return page;
   }
 
-  private void show(Path page) {
-    boolean failed =
-        Preferences.store().getBoolean(Preferences.OPEN_REPORT) && !Program.launch(page.toString());
-    StatusLine.tell("Wrote " + page + (failed ? ", but found no browser to show it." : "."));
+  private static void show(Path page) {
+    StatusLine.tell("Wrote " + page + (Browsing.open(page) ? "." : ". Open it in a browser."));
   }
 }

@@ -14,8 +14,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -32,8 +35,12 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
  */
 @NonNullByDefault({})
 public final class DspEditor extends ExtensionBasedTextEditor {
+  private static final int REFIT_MILLIS = 100;
+
   private final Reconciler reconciler = new Reconciler();
   private final IPropertyChangeListener preferences = change -> Ui.later(this::updateHints);
+  private final Runnable refit = this::refit;
+  private volatile LineWidth lineWidth = new LineWidth(0, 1);
   private Outline outline;
 
   /** Proposals that pop up unasked would take the Enter at the end of a line for a choice. */
@@ -76,13 +83,31 @@ public final class DspEditor extends ExtensionBasedTextEditor {
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
+    ISourceViewer viewer = getSourceViewer();
+    viewer.setTextHover(new Hovers(viewer), IDocument.DEFAULT_CONTENT_TYPE);
+    // A new size and a new font both paint, and the font has no event of its own.
+    viewer
+        .getTextWidget()
+        .addListener(SWT.Paint, event -> event.display.timerExec(REFIT_MILLIS, refit));
     Preferences.store().addPropertyChangeListener(preferences);
     reconciler.listeners().add(this::updateHints);
     Ui.job("Preparing completion", Completion::prepare).schedule(2000);
   }
 
+  private void refit() {
+    if (getSourceViewer() != null
+        && !LineWidth.of(getSourceViewer().getTextWidget()).equals(lineWidth)) {
+      updateHints();
+    }
+  }
+
+  LineWidth lineWidth() {
+    return lineWidth;
+  }
+
   private void updateHints() {
     if (getSourceViewer() instanceof ISourceViewerExtension5 viewer) {
+      lineWidth = LineWidth.of(getSourceViewer().getTextWidget());
       viewer.updateCodeMinings();
     }
   }

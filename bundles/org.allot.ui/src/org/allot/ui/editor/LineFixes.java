@@ -1,7 +1,8 @@
 package org.allot.ui.editor;
 
+import java.util.ArrayList;
 import java.util.Iterator;
-import org.allot.dsl.Diagnostic;
+import java.util.List;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.ide.Lines;
 import org.allot.dsl.ide.QuickFix;
@@ -9,6 +10,8 @@ import org.allot.dsl.ide.Span;
 import org.allot.ui.Editors;
 import org.allot.ui.Snapshot;
 import org.allot.ui.Ui;
+import org.allot.ui.active.ModelTracker;
+import org.allot.ui.answers.Findings;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
@@ -32,20 +35,32 @@ public final class LineFixes implements IQuickAssistProcessor {
     int caret = context.getOffset();
     Span line =
         Span.between(Lines.start(document.text(), caret), Lines.end(document.text(), caret));
-    return document.diagnostics().stream()
-        .filter(found -> line.touches(found.region().offset()) && !isOffered(found, context))
+    List<ICompletionProposal> proposals = new ArrayList<>();
+    document.diagnostics().stream()
+        .filter(found -> line.touches(found.region().offset()))
+        .filter(found -> !isOffered(found.message(), context))
         .flatMap(found -> QuickFix.of(document, found).stream())
-        .map(Fix::new)
-        .toArray(ICompletionProposal[]::new);
+        .forEach(
+            fix -> proposals.add(new Choice(fix.label(), () -> Editors.apply(text, fix.edits()))));
+    // A conflict spans many lines, so its remedies are offered on all.
+    ModelTracker.of(Ui.page())
+        .active()
+        .flatMap(model -> Findings.of(model.file(), document))
+        .map(findings -> findings.fixes(document))
+        .orElse(List.of())
+        .stream()
+        .filter(fix -> !isOffered(fix.mark().message(), context))
+        .forEach(fix -> proposals.add(new Choice(fix.label(), fix.apply())));
+    return proposals.toArray(ICompletionProposal[]::new);
   }
 
-  private static boolean isOffered(Diagnostic found, IQuickAssistInvocationContext context) {
+  private static boolean isOffered(String message, IQuickAssistInvocationContext context) {
     IAnnotationModel annotations = context.getSourceViewer().getAnnotationModel();
     for (Iterator<Annotation> all = annotations.getAnnotationIterator(); all.hasNext(); ) {
       Annotation annotation = all.next();
       Position at = annotations.getPosition(annotation);
       if (annotation instanceof MarkerAnnotation
-          && found.message().equals(annotation.getText())
+          && message.equals(annotation.getText())
           && at != null
           && at.offset <= context.getOffset()
           && context.getOffset() + Math.max(0, context.getLength()) <= at.offset + at.length) {
@@ -70,10 +85,10 @@ public final class LineFixes implements IQuickAssistProcessor {
     return null;
   }
 
-  private record Fix(QuickFix fix) implements ICompletionProposal {
+  private record Choice(String label, Runnable action) implements ICompletionProposal {
     @Override
     public void apply(IDocument document) {
-      Editors.apply(document, fix.edits());
+      action.run();
     }
 
     @Override
@@ -88,7 +103,7 @@ public final class LineFixes implements IQuickAssistProcessor {
 
     @Override
     public String getDisplayString() {
-      return fix.label();
+      return label;
     }
 
     @Override

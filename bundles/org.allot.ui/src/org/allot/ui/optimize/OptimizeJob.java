@@ -1,9 +1,14 @@
 package org.allot.ui.optimize;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.allot.dsl.DspDocument;
+import org.allot.explain.wording.MethodRefusal;
 import org.allot.model.wording.Figures;
 import org.allot.model.wording.Standing;
 import org.allot.model.wording.Verdict;
+import org.allot.optimizer.Method;
 import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
@@ -11,9 +16,11 @@ import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.Status;
 import org.allot.timing.problem.Problem;
 import org.allot.ui.Ids;
+import org.allot.ui.Note;
 import org.allot.ui.Preferences;
 import org.allot.ui.Ui;
 import org.allot.ui.active.ActiveModel;
+import org.allot.ui.active.StatusLine;
 import org.allot.ui.answers.ExplainJob;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -51,9 +58,11 @@ public final class OptimizeJob extends Job {
                       // Cancelled before it began, or failed.
                       if (run.isRunning()) {
                         run.end(
-                            event.getResult().matches(IStatus.ERROR)
-                                ? event.getResult().getMessage()
-                                : "Cancelled.");
+                            List.of(
+                                Note.of(
+                                    event.getResult().matches(IStatus.ERROR)
+                                        ? event.getResult().getMessage()
+                                        : "Cancelled.")));
                       }
                     })));
   }
@@ -64,10 +73,26 @@ public final class OptimizeJob extends Job {
         "optimize",
         document -> {
           Ui.showView(Ids.ALLOCATION_VIEW);
-          if (Run.of(model.file()).filter(Run::isRunning).isEmpty()) {
-            new OptimizeJob(model, document, Preferences.options()).schedule();
+          Options options = Preferences.options();
+          Optional<MethodRefusal> refusal = MethodRefusal.of(document, options.method());
+          if (Run.of(model.file()).filter(Run::isRunning).isPresent()) {
+            return;
           }
+          OptimizeJob job = new OptimizeJob(model, document, options);
+          refusal.ifPresentOrElse(job::refuse, job::schedule);
         });
+  }
+
+  private void refuse(MethodRefusal refusal) {
+    String line = model.isAheadOfText() ? "" : "Line " + refusal.region().line() + ": ";
+    model.refuse(document, "optimize", refusal.message(), refusal.region());
+    run.end(List.of(Note.of(line + refusal.message() + ".", "Use auto", this::retryWithAuto)));
+  }
+
+  private void retryWithAuto() {
+    Preferences.store().setValue(Preferences.METHOD, Method.AUTO.id());
+    StatusLine.tell("The method is now auto.");
+    start(model);
   }
 
   @Override
@@ -110,7 +135,10 @@ public final class OptimizeJob extends Job {
             result.lowerBound(),
             result.status() == Status.INFEASIBLE,
             result.elapsed());
-    run.end(Figures.capitalized(verdict.describe(stop(result, cancelled))) + ".");
+    run.end(
+        Stream.concat(Stream.of(verdict.describe(stop(result, cancelled))), result.notes().stream())
+            .map(sentence -> Note.of(Figures.capitalized(sentence) + "."))
+            .toList());
     if (verdict.infeasible()) {
       ExplainJob.startOnInfeasible(model.file(), document);
     } else if (result.best().isPresent()

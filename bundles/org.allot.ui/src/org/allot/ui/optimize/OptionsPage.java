@@ -61,7 +61,8 @@ public final class OptionsPage extends FieldEditorPreferencePage
         new BooleanFieldEditor(
             Preferences.HINTS, "Show an allocation's &figures in the editor", parent));
     addField(
-        new BooleanFieldEditor(Preferences.OPEN_REPORT, "Sho&w a report in the browser", parent));
+        new BooleanFieldEditor(
+            Preferences.OPEN_BROWSER, "Sho&w reports and the manual in the browser", parent));
     addField(
         new BooleanFieldEditor(
             Preferences.ADOPT_PROJECTS,

@@ -32,7 +32,7 @@ public final class Run {
   private final Trace trace;
   private volatile Optional<SearchEvent> latest = Optional.empty();
   private volatile Optional<Analysis> best = Optional.empty();
-  private String verdict = "";
+  private List<Note> outcome = List.of();
   private boolean deciding;
   private Optional<Storing> storing = Optional.empty();
 
@@ -86,11 +86,11 @@ public final class Run {
   }
 
   public boolean isRunning() {
-    return verdict.isEmpty();
+    return outcome.isEmpty();
   }
 
-  void end(String outcome) {
-    verdict = outcome;
+  void end(List<Note> notes) {
+    outcome = notes;
     ModelTracker.changed(file);
   }
 
@@ -125,7 +125,7 @@ public final class Run {
       return List.of(Note.of(progress, "Cancel", job::cancel));
     }
     return Stream.concat(
-            isAbout(now) ? Stream.of(Note.of(verdict)) : Stream.empty(),
+            isAbout(now) ? outcome.stream() : Stream.empty(),
             storing.flatMap(result -> result.note(now)).stream())
         .toList();
   }

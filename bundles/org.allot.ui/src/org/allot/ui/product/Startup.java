@@ -25,7 +25,6 @@ import org.osgi.service.prefs.BackingStoreException;
 /** Notices changes from outside, and gives the standalone product something to show. */
 @NonNullByDefault({})
 public final class Startup implements IStartup {
-  private static final String STANDALONE = "allot.standalone";
   private static final String OPEN = "allot.open";
   private static final String WELCOMED = "welcomed";
 
@@ -44,7 +43,7 @@ public final class Startup implements IStartup {
                       refresh.schedule(200);
                     }
                   });
-          if (Boolean.getBoolean(STANDALONE)) {
+          if (Boolean.getBoolean(Ids.STANDALONE)) {
             welcome();
           }
         });

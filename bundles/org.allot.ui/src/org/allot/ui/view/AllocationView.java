@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.allot.dsl.DspDocument;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.wording.Caveat;
-import org.allot.model.wording.Figures;
 import org.allot.model.wording.Standing;
 import org.allot.model.wording.Verdict;
 import org.allot.report.Trace;
@@ -17,7 +16,6 @@ import org.allot.report.picture.Element;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Problem;
 import org.allot.ui.Note;
-import org.allot.ui.Ui;
 import org.allot.ui.active.ActiveModel;
 import org.allot.ui.active.ModelTracker;
 import org.allot.ui.answers.Findings;
@@ -34,7 +32,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ViewPart;
 
 /**
@@ -56,6 +53,7 @@ public final class AllocationView extends ViewPart {
   private Combo choice;
   private NoteList caveats;
   private PictureCanvas canvas;
+  private NoteList legend;
   private ScrolledComposite scroller;
   private NoteList findings;
   private Label rule;
@@ -76,6 +74,8 @@ public final class AllocationView extends ViewPart {
     caveats = new NoteList(root);
     row.applyTo(caveats.control());
     canvas = new PictureCanvas(root, SWT.H_SCROLL | SWT.V_SCROLL, this::reveal);
+    legend = new NoteList(root);
+    row.applyTo(legend.control());
     createFindings();
     // Equal hints share the height equally.
     GridDataFactory rest = GridDataFactory.fillDefaults().grab(true, true).hint(1, 1);
@@ -147,6 +147,8 @@ public final class AllocationView extends ViewPart {
     findings.show(notes);
     setShown(scroller, !notes.isEmpty());
     setShown(canvas.control(), notes.isEmpty() || drawn.isPresent());
+    show(
+        legend, drawn.filter(any -> notes.isEmpty()).map(AllocationView::legend).orElse(List.of()));
     showRun(run, text);
     root.layout(true, true);
     fitFindings();
@@ -188,13 +190,15 @@ public final class AllocationView extends ViewPart {
     List<Note> notes = new ArrayList<>();
     all.stream().limit(MAX_CAVEATS).forEach(one -> notes.add(Note.of("Caveat: " + one.text())));
     if (all.size() > MAX_CAVEATS) {
-      notes.add(
-          Note.of(
-              "And " + Figures.count(all.size() - MAX_CAVEATS, "more caveat") + ".",
-              "Show all",
-              () -> Ui.showView(IPageLayout.ID_PROBLEM_VIEW)));
+      notes.add(Note.more(all.size() - MAX_CAVEATS, "caveat"));
     }
     return notes;
+  }
+
+  private static List<Note> legend(Analysis analysis) {
+    return analysis.allocation().ecus().isEmpty()
+        ? List.of()
+        : List.of(Note.of("A task's percentage is its worst response time over its deadline."));
   }
 
   private void showRun(Optional<Run> run, Optional<DspDocument> text) {

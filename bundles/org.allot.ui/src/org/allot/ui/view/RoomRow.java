@@ -2,11 +2,12 @@ package org.allot.ui.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.explain.room.Room;
 import org.allot.explain.wording.Wording;
-import org.allot.model.wording.Figures;
+import org.allot.model.wording.Hardware;
 import org.allot.report.picture.Element;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Latency;
@@ -38,7 +39,9 @@ record RoomRow(Element element, List<String> cells, List<RoomRow> children) {
         new Element(Element.Kind.ECU, index),
         List.of(
             ecu.name(),
-            "load " + Figures.percent(room.analysis().load(index)),
+            IntStream.range(0, Hardware.cores(room.analysis(), index))
+                .mapToObj(core -> Hardware.coreLoad(room.analysis(), index, core))
+                .collect(Collectors.joining(", ")),
             "",
             growth.map(known -> "all WCETs \u00d7 " + known.factor()).orElse("idle"),
             growth.map(known -> known.obstacle().toString()).orElse("")),
@@ -47,11 +50,14 @@ record RoomRow(Element element, List<String> cells, List<RoomRow> children) {
 
   private static RoomRow task(Room room, int index) {
     Problem problem = room.analysis().problem();
+    boolean hasCores =
+        Hardware.cores(room.analysis(), room.analysis().ecuOf(index).orElseThrow()) > 1;
+    int core = room.analysis().coreOf(index).orElseThrow();
     Room.TaskRoom task = room.tasks().get(index);
     return new RoomRow(
         new Element(Element.Kind.TASK, index),
         List.of(
-            problem.tasks().get(index).name(),
+            problem.tasks().get(index).name() + (hasCores ? ", core " + (core + 1) : ""),
             "WCET " + problem.resolution().format(task.wcet()),
             problem.resolution().format(task.largestWcet()),
             "+" + task.percent() + " %",

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.allot.explain.room.Room;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.model.wording.Standing;
 import org.allot.report.picture.Element;
 import org.allot.timing.analysis.Analysis;
 import org.allot.ui.Ui;
@@ -73,17 +74,16 @@ public final class RoomView extends ViewPart {
     if (obstacle.isPresent()) {
       return obstacle.get();
     }
-    return stored
-        .map(
-            one ->
-                one.isValid()
-                    ? "Allocation "
-                        + one.name()
-                        + ". Each figure is for its task or ECU growing alone."
-                    : "Allocation "
-                        + one.name()
-                        + " is partial or breaks a rule, so it has no room.")
-        .orElse("No allocation yet.");
+    return stored.map(RoomView::describe).orElse("No allocation yet.");
+  }
+
+  private static String describe(StoredAllocation stored) {
+    int reserve = stored.analysis().problem().reserve();
+    return Standing.describe(stored)
+        + (stored.isValid()
+            ? ". Each figure is for its task or ECU growing alone"
+                + (reserve > 0 ? ", and keeps the reserve of " + reserve + " %." : ".")
+            : ", so it has no room.");
   }
 
   private void measure() {

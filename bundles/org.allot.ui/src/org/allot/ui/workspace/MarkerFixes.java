@@ -13,6 +13,7 @@ import org.allot.ui.Models;
 import org.allot.ui.Snapshot;
 import org.allot.ui.Ui;
 import org.allot.ui.active.ActiveModel;
+import org.allot.ui.answers.Findings;
 import org.allot.ui.optimize.OptimizeJob;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -27,7 +28,9 @@ import org.eclipse.ui.IMarkerResolutionGenerator2;
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   @Override
   public boolean hasResolutions(IMarker marker) {
-    return marker.getAttribute(Markers.FIXABLE, false) || isOfAllocation(marker);
+    return marker.getAttribute(Markers.FIXABLE, false)
+        || isOfAllocation(marker)
+        || Findings.isRemedy(marker);
   }
 
   private static boolean isOfAllocation(IMarker marker) {
@@ -45,7 +48,11 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
       String message = marker.getAttribute(IMarker.MESSAGE, "");
       int offset = marker.getAttribute(IMarker.CHAR_START, 0);
       try {
-        for (QuickFix fix : fixes(Models.document(file), message, offset)) {
+        DspDocument document = Models.document(file);
+        Findings.of(file, document).map(found -> found.fixes(document)).orElse(List.of()).stream()
+            .filter(fix -> fix.mark().message().equals(message))
+            .forEach(fix -> resolutions.add(new Resolution(fix.label(), "fix", fix.apply())));
+        for (QuickFix fix : fixes(document, message, offset)) {
           resolutions.add(
               new Resolution(fix.label(), "fix", () -> apply(file, message, offset, fix.label())));
         }

@@ -8,13 +8,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import org.allot.ui.Editors;
 import org.allot.ui.Ids;
 import org.allot.ui.editor.DspEditor;
+import org.allot.ui.editor.LineFixes;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.TextInvocationContext;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 
 class AnswersTest extends WorkbenchCase {
@@ -36,6 +42,37 @@ class AnswersTest extends WorkbenchCase {
     assertEquals(INFEASIBLE, text(editor));
     replace(editor, "maxEcus 1", "maxEcus 2");
     User.awaitEqual(List.of(), () -> problems(file));
+  }
+
+  @Test
+  void theViewShowsTheConflictAndAppliesARemedy() throws CoreException {
+    DspEditor editor = open(model(INFEASIBLE));
+    User.run(Ids.OPTIMIZE);
+    awaitLabel("No allocation exists");
+    awaitLabel("`maxEcus 1` of subsystem Front (line 5)");
+    User.pressBeside(window(), "maxEcus 2 instead of 1");
+    assertEquals(INFEASIBLE.replace("maxEcus 1", "maxEcus 2"), text(editor));
+    awaitNoLabel("cannot hold");
+    User.run(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(INFEASIBLE, text(editor));
+    awaitLabel("cannot hold");
+  }
+
+  @Test
+  void quickFixOffersTheRemediesOfAConflict() throws CoreException {
+    IFile file = model(INFEASIBLE);
+    DspEditor editor = open(file);
+    User.run(Ids.OPTIMIZE);
+    User.awaitText("Remedy: maxEcus 2", () -> problems(file));
+    ICompletionProposal[] proposals =
+        new LineFixes()
+            .computeQuickAssistProposals(
+                new TextInvocationContext(
+                    (ISourceViewer) viewer(editor), INFEASIBLE.indexOf("task Plan"), 0));
+    Arrays.stream(proposals)
+        .filter(proposal -> proposal.getDisplayString().contains("maxEcus 2"))
+        .forEach(proposal -> proposal.apply(Editors.document(editor)));
+    assertEquals(INFEASIBLE.replace("maxEcus 1", "maxEcus 2"), text(editor));
   }
 
   @Test

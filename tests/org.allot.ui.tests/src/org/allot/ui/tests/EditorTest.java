@@ -10,16 +10,22 @@ import java.util.Optional;
 import org.allot.ui.Ui;
 import org.allot.ui.editor.Completer;
 import org.allot.ui.editor.DspEditor;
+import org.allot.ui.editor.Hints;
 import org.allot.ui.editor.Hovers;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ST;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -69,7 +75,7 @@ class EditorTest extends WorkbenchCase {
   }
 
   @ParameterizedTest
-  @CsvSource({"on Frnot, on Front", "deadline 30ms, deadline 20ms"})
+  @CsvSource({"on Frnot, on Front", "deadlin 15ms, deadline 15ms"})
   void aQuickFixMendsAClosedFile(String wrong, String right) throws CoreException {
     IFile file = model(SMALL.replace("wcet 8ms", "wcet 8ms " + wrong));
     User.awaitEqual(1, () -> markers(file).size());
@@ -112,13 +118,55 @@ class EditorTest extends WorkbenchCase {
   void aReferenceLeadsToItsDefinitionAndShowsItsFigures() throws CoreException {
     DspEditor editor = open(model(ALLOCATED));
     int reference = ALLOCATED.lastIndexOf("Plan") + 1;
-    Hovers hovers = new Hovers();
-    String hover =
-        hovers.getHoverInfo(viewer(editor), hovers.getHoverRegion(viewer(editor), reference));
+    String hover = hover(editor, reference);
     assertTrue(hover.contains("response 18 ms"), hover);
     editor.selectAndReveal(reference, 0);
     User.run(ITextEditorActionDefinitionIds.OPEN_HYPERLINK);
     User.awaitEqual(ALLOCATED.indexOf("Plan"), () -> selection(editor).getOffset());
+  }
+
+  private static String hover(DspEditor editor, int offset) {
+    Hovers hover = new Hovers((ISourceViewer) viewer(editor));
+    return hover.getHoverInfo(viewer(editor), hover.getHoverRegion(viewer(editor), offset));
+  }
+
+  @Test
+  void aMarkedTaskHasOneHoverOfItsProblemAndItsFigures() throws CoreException {
+    IFile file = model(ALLOCATED.replace("wcet 8ms", "wcet 11ms"));
+    DspEditor editor = open(file);
+    User.await(() -> "No marker", () -> !markers(file).isEmpty());
+    IMarker marker = markers(file).get(0);
+    int offset = marker.getAttribute(IMarker.CHAR_START, 0);
+    User.awaitText(
+        marker.getAttribute(IMarker.MESSAGE, ""), () -> hover(editor, offset).replace('\n', ' '));
+    assertTrue(hover(editor, offset).contains("on One"));
+    assertTrue(hover(editor, offset).lines().allMatch(line -> line.length() <= 80));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1400", "1100"})
+  void hintsEndWithinTheEditorSoThatEndDoesNotScroll(int width) throws CoreException {
+    window().setSize(width, 900);
+    DspEditor editor = open(model(ALLOCATED));
+    StyledText widget = widget(editor);
+    Hints hints = new Hints();
+    hints.setContext(editor);
+    User.awaitText("cost 10", () -> labels(hints, editor));
+    GC gc = new GC(widget);
+    for (ICodeMining hint : hints.provideCodeMinings(viewer(editor), null).join()) {
+      String line = widget.getLine(widget.getLineAtOffset(hint.getPosition().offset));
+      assertTrue(gc.stringExtent(line + hint.getLabel()).x < widget.getClientArea().width, line);
+    }
+    gc.dispose();
+    widget.setCaretOffset(ALLOCATED.indexOf("task Plan"));
+    widget.invokeAction(ST.LINE_END);
+    assertEquals(0, widget.getHorizontalPixel());
+  }
+
+  private static List<String> labels(Hints hints, DspEditor editor) {
+    return hints.provideCodeMinings(viewer(editor), null).join().stream()
+        .map(ICodeMining::getLabel)
+        .toList();
   }
 
   @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.allot.dsl.DspDocument;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.translation.Translation;
@@ -22,6 +23,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,10 +31,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OptimizeTest extends WorkbenchCase {
   private static final String OPTIMIZE = "Optimize allocation";
-
-  private static void awaitOutcome(String part) {
-    User.awaitText(part, () -> User.labels(window()));
-  }
 
   private static long storedCost(DspEditor editor) {
     StoredAllocation stored =
@@ -53,14 +51,29 @@ class OptimizeTest extends WorkbenchCase {
     IFile file = example("vidas-a.dsp");
     String before = Files.readString(path(file));
     chooseOn(file, OPTIMIZE);
-    awaitOutcome("Stored as allocation Optimized");
-    awaitOutcome("Optimal, cost 60 (proven");
+    awaitLabel("Stored as allocation Optimized");
+    awaitLabel("Optimal, cost 60 (proven");
     DspEditor editor = open(file);
     assertTrue(text(editor).startsWith(before));
     assertEquals(60, storedCost(editor));
     User.run(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals(before, text(editor));
     assertFalse(editor.isDirty());
+    awaitNoLabel("Stored as");
+    User.press(window(), "Store it");
+    awaitLabel("Stored as allocation Optimized");
+    assertEquals(60, storedCost(editor));
+  }
+
+  @Test
+  void theStoredBlockComesIntoSightAndItsPercentagesAreExplained() throws CoreException {
+    DspEditor editor = open(model(SMALL + "// more\n".repeat(200)));
+    User.run(Ids.OPTIMIZE);
+    awaitLabel("Stored as allocation Optimized");
+    int block = text(editor).indexOf("allocation Optimized");
+    assertTrue(viewer(editor).getTopIndexStartOffset() <= block);
+    assertTrue(viewer(editor).getBottomIndexEndOffset() >= text(editor).lastIndexOf('}'));
+    awaitLabel("response time over its deadline");
   }
 
   @Test
@@ -76,18 +89,25 @@ class OptimizeTest extends WorkbenchCase {
     DspEditor editor = open(file);
     replace(editor, "wcet 8ms", "wcet 11ms");
     User.choose(widget(editor), OPTIMIZE);
-    awaitOutcome("Stored as allocation Optimized");
+    awaitLabel("Stored as allocation Optimized");
     assertEquals(20, storedCost(editor));
     assertEquals(SMALL, Files.readString(path(file)));
   }
 
   @ParameterizedTest
   @CsvSource({"Store, true", "Discard, false"})
-  void cancellingOffersTheBestSoFar(String answer, boolean stored) throws CoreException {
+  void cancellingKeepsTheBestSoFarOnShowAndOffersIt(String answer, boolean stored)
+      throws CoreException {
     DspEditor editor = startLongRun();
-    cancel(answer);
-    awaitOutcome(stored ? "Stored as allocation Optimized" : "Not stored");
-    awaitOutcome("interrupted after");
+    cancel(
+        dialog -> {
+          awaitLabel("interrupted after");
+          awaitLabel("Best so far");
+          User.awaitText("Main", WorkbenchCase::wordsInPictures);
+          User.press(dialog, answer);
+        });
+    awaitLabel(stored ? "Stored as allocation Optimized" : "Not stored");
+    awaitLabel("interrupted after");
     assertEquals(stored, text(editor).contains("allocation Optimized"));
   }
 
@@ -96,8 +116,8 @@ class OptimizeTest extends WorkbenchCase {
     DspEditor editor = startLongRun();
     replace(editor, "system", "// typed meanwhile\nsystem");
     String typed = text(editor);
-    cancel("Store");
-    awaitOutcome("Stored as allocation Optimized");
+    cancel(dialog -> User.press(dialog, "Store"));
+    awaitLabel("Stored as allocation Optimized");
     assertTrue(text(editor).startsWith(typed));
     assertTrue(storedCost(editor) > 0);
     User.run(IWorkbenchCommandConstants.EDIT_UNDO);
@@ -114,8 +134,8 @@ class OptimizeTest extends WorkbenchCase {
     DspEditor editor = startLongRun();
     widget(editor).append(line + "\n");
     String typed = text(editor);
-    cancel("Store");
-    awaitOutcome("Not stored, because " + cause);
+    cancel(dialog -> User.press(dialog, "Store"));
+    awaitLabel("Not stored, because " + cause);
     assertEquals(typed, text(editor));
   }
 
@@ -126,13 +146,13 @@ class OptimizeTest extends WorkbenchCase {
     replace(editor, "wcet 8ms", "wcet 8ms on Nowhere");
     User.run(Ids.OPTIMIZE);
     User.awaitEqual("Nowhere", () -> selection(editor).getText());
-    assertEquals(1, markers(file).size());
+    User.awaitEqual(1, () -> markers(file).size());
   }
 
   @Test
   void aClickInTheAllocationViewRevealsTheTask() throws CoreException {
     DspEditor editor = open(model(ALLOCATED));
-    awaitOutcome("Optimized: cost 10");
+    awaitLabel("Optimized: cost 10");
     Element plan = new Element(Element.Kind.TASK, 1);
     User.await(
         () -> "Plan is not drawn",
@@ -172,14 +192,12 @@ class OptimizeTest extends WorkbenchCase {
     }
     DspEditor editor = open(model(text.toString()));
     User.run(Ids.OPTIMIZE);
-    awaitOutcome("Best so far");
+    awaitLabel("Best so far");
+    awaitLabel("of at most " + Preferences.options().timeLimit().toSeconds() + " s");
     return editor;
   }
 
-  private static void cancel(String answer) {
-    User.inDialog(
-        "Optimization Cancelled",
-        () -> User.press(window(), "Cancel"),
-        dialog -> User.press(dialog, answer));
+  private static void cancel(Consumer<Shell> answer) {
+    User.inDialog("Optimization Cancelled", () -> User.press(window(), "Cancel"), answer);
   }
 }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 import org.allot.ui.Ui;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -29,8 +31,8 @@ import org.eclipse.ui.handlers.IHandlerService;
 
 /** Does on the UI thread what a user does with mouse and keyboard. */
 final class User {
-  /** Only a test that is about to fail waits this long. */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  /** Only a test that is about to fail waits this long. The property shortens that. */
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("allot.patience", 120));
 
   private User() {}
 
@@ -71,9 +73,14 @@ final class User {
   }
 
   static List<String> labels(Control root) {
-    return widgets(root, Label.class).stream()
-        .filter(Label::isVisible)
-        .map(Label::getText)
+    return widgets(root, Control.class).stream()
+        .filter(Control::isVisible)
+        .map(
+            control ->
+                control instanceof Label label
+                    ? label.getText()
+                    : control instanceof CLabel status ? status.getText() : null)
+        .filter(Objects::nonNull)
         .toList();
   }
 
@@ -90,6 +97,17 @@ final class User {
         () -> "No button " + label + " among " + labels(root),
         () -> button(root, label).isPresent());
     button(root, label).orElseThrow().notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Presses the button that follows a label. */
+  static void pressBeside(Control root, String part) {
+    awaitText(part, () -> labels(root));
+    List<Control> all = widgets(root, Control.class);
+    int index = 0;
+    while (!(all.get(index) instanceof Label label && label.getText().contains(part))) {
+      index++;
+    }
+    ((Button) all.get(index + 1)).notifyListeners(SWT.Selection, new Event());
   }
 
   /** Opens the control's context menu and picks an item. */

@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.allot.report.picture.Picture;
+import org.allot.report.picture.Shape;
 import org.allot.ui.Editors;
 import org.allot.ui.Preferences;
 import org.allot.ui.Ui;
@@ -31,6 +34,8 @@ import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -74,7 +79,7 @@ abstract class WorkbenchCase {
   @BeforeEach
   void createProject() throws CoreException {
     Platform.addLogListener(LOG);
-    Preferences.store().setValue(Preferences.OPEN_REPORT, false);
+    Preferences.store().setValue(Preferences.OPEN_BROWSER, false);
     Ui.page().getWorkbenchWindow().getShell().setSize(1400, 900);
     project = Projects.provide("Test " + PROJECTS.incrementAndGet());
   }
@@ -139,8 +144,8 @@ abstract class WorkbenchCase {
     widget(editor).replaceTextRange(text(editor).indexOf(old), old.length(), typed);
   }
 
-  /** Picks an item from the file's context menu in the Project Explorer. */
-  static void chooseOn(IFile file, String label) throws CoreException {
+  /** Selects the file in the Project Explorer, and returns that tree. */
+  static Control select(IFile file) throws CoreException {
     IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
     ISelectionProvider selections = explorer.getSite().getSelectionProvider();
     User.await(
@@ -149,7 +154,31 @@ abstract class WorkbenchCase {
           ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(file));
           return selections.getSelection().equals(new StructuredSelection(file));
         });
-    User.choose(((Viewer) selections).getControl(), label);
+    return ((Viewer) selections).getControl();
+  }
+
+  /** Picks an item from the file's context menu in the Project Explorer. */
+  static void chooseOn(IFile file, String label) throws CoreException {
+    User.choose(select(file), label);
+  }
+
+  static void awaitLabel(String part) {
+    User.awaitText(part, () -> User.labels(window()));
+  }
+
+  static void awaitNoLabel(String part) {
+    User.awaitEqual(
+        List.of(),
+        () -> User.labels(window()).stream().filter(label -> label.contains(part)).toList());
+  }
+
+  static List<String> wordsInPictures() {
+    return User.widgets(window(), Canvas.class).stream()
+        .filter(canvas -> canvas.isVisible() && canvas.getData() instanceof Picture)
+        .flatMap(canvas -> ((Picture) canvas.getData()).shapes().stream())
+        .flatMap(
+            shape -> shape instanceof Shape.Text text ? Stream.of(text.text()) : Stream.empty())
+        .toList();
   }
 
   static Shell window() {

@@ -1,0 +1,10 @@
+package org.allot.ui.answers;
+
+import org.allot.ui.Markers.Mark;
+
+/**
+ * A remedy of a conflict, ready to be applied.
+ *
+ * @param mark the marker that proposes it
+ */
+public record Fix(String label, Mark mark, Runnable apply) {}

@@ -1,0 +1,81 @@
+package org.allot.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.allot.ui.Ids;
+import org.allot.ui.Preferences;
+import org.allot.ui.editor.DspEditor;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.junit.jupiter.api.Test;
+
+/** Caveats, cores, buses, frames and costs with decimals in the editor and the views. */
+class VehicleTest extends WorkbenchCase {
+  private static final String VEHICLE =
+      """
+      system Van
+      caveat "The <b>watchdog</b> & its start are left out"
+      ecuType Dual { cost 12.25 cores 2 maxLoad 90% }
+      subsystem Cab { maxEcus 1 }
+      subsystem Hub { maxEcus 1 }
+      subsystem Bay { maxEcus 1 }
+      bus can Fore { connects Cab, Hub bitRate 500k }
+      bus can Aft { connects Hub, Bay bitRate 125k }
+      frame Odometer on Fore { id 0x120 period 10ms size 8 }
+      task Pedal { period 10ms wcet 6ms jitter 100us on Cab }
+      task Dash { period 10ms wcet 6ms on Cab }
+      task Lamp { period 20ms wcet 1ms on Bay }
+      message Light from Pedal to Lamp { size 1 }
+      """;
+
+  @Test
+  void aCaveatQualifiesEveryVerdict() throws CoreException {
+    IFile file = model(VEHICLE);
+    open(file);
+    String caveat = "Caveat: The <b>watchdog</b> & its start are left out";
+    User.awaitText("2: " + caveat, () -> problems(file));
+    User.run(Ids.OPTIMIZE);
+    awaitLabel("Optimal with 1 caveat, cost 24.50 (proven for the model only");
+    awaitLabel("holds in the model, with 1 caveat");
+    awaitLabel(caveat.replace("&", "&&"));
+    awaitNoLabel("every deadline holds");
+    for (String word : List.of("Fore", "Aft", "core 2")) {
+      User.awaitText(word, WorkbenchCase::wordsInPictures);
+    }
+    User.run("org.allot.ui.showRoom");
+    awaitLabel("is valid with 1 caveat");
+  }
+
+  @Test
+  void aBusWithFramesAloneIsJudgedAndNothingIsStored() throws CoreException {
+    String bus =
+        """
+        system Bench
+        bus can Line { bitRate 125k }
+        frame Fast on Line { id 1 period 5ms size 8 }
+        frame Slow on Line { id 2 period 50ms size 8 }
+        """;
+    DspEditor editor = open(model(bus));
+    User.run(Ids.OPTIMIZE);
+    awaitLabel("The bus holds");
+    assertEquals(bus, text(editor));
+    replace(editor, "period 50ms", "period 50ms deadline 1500us");
+    awaitLabel("breaks a rule");
+    User.run(Ids.OPTIMIZE);
+    awaitLabel("the bus does not hold");
+    awaitLabel("Slow");
+  }
+
+  @Test
+  void aMethodOfTheThesisRefusesAtTheLineAndOffersAuto() throws CoreException {
+    Preferences.store().setValue(Preferences.METHOD, "colgen-n");
+    DspEditor editor = open(model(SMALL.replace("wcet 10ms", "wcet 10ms jitter 1ms")));
+    User.run(Ids.OPTIMIZE);
+    awaitLabel("Line 8: The method colgen-n cannot express");
+    assertEquals(7, selection(editor).getStartLine());
+    User.press(window(), "Use auto");
+    awaitLabel("Stored as allocation Optimized");
+    awaitNoLabel("Cannot optimize");
+  }
+}
