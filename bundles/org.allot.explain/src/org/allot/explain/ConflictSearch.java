@@ -26,7 +26,7 @@ import org.allot.timing.problem.Task;
 final class ConflictSearch {
 
   private final Problem problem;
-  private final Budget budget;
+  private final SearchTime budget;
   private final Consumer<String> progress;
 
   /**
@@ -39,7 +39,7 @@ final class ConflictSearch {
 
   private List<Statement> members;
 
-  ConflictSearch(Problem problem, Budget budget, Consumer<String> progress) {
+  ConflictSearch(Problem problem, SearchTime budget, Consumer<String> progress) {
     this.problem = problem;
     this.budget = budget;
     this.progress = progress;
@@ -62,7 +62,7 @@ final class ConflictSearch {
     deleteInBatches(member -> member.kind() == Statement.Kind.TASK);
     deleteKinds(EnumSet.range(Statement.Kind.ON, Statement.Kind.TASK));
     deleteInBatches(member -> member.kind() != Statement.Kind.TASK);
-    double limit = Budget.FIRST_TRY_SECONDS;
+    double limit = SearchTime.FIRST_TRY_SECONDS;
     while (needed.size() < members.size() && !budget.isSpent()) {
       int before = members.size();
       boolean unlimited = limit >= budget.secondsLeft();
@@ -71,7 +71,7 @@ final class ConflictSearch {
         if (unlimited) {
           break;
         }
-        limit *= Budget.GROWTH;
+        limit *= SearchTime.GROWTH;
       }
     }
     return needed.size() == members.size();
@@ -81,14 +81,14 @@ final class ConflictSearch {
     for (Statement.Kind kind : kinds) {
       delete(
           members.stream().filter(member -> member.kind() == kind).toList(),
-          Budget.FIRST_TRY_SECONDS);
+          SearchTime.FIRST_TRY_SECONDS);
     }
   }
 
   private void deleteInBatches(Predicate<Statement> among) {
     int batch = count(among) / 2;
     while (batch > 1) {
-      sweep(among, batch, Budget.FIRST_TRY_SECONDS);
+      sweep(among, batch, SearchTime.FIRST_TRY_SECONDS);
       batch = Math.min(batch, count(among)) / 2;
     }
   }

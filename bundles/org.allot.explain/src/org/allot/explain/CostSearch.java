@@ -24,7 +24,7 @@ import org.allot.timing.problem.Problem;
 final class CostSearch {
 
   private final Problem problem;
-  private final Budget budget;
+  private final SearchTime budget;
   private final Consumer<String> progress;
   private final List<Statement> constraints;
   private final long lowerBound;
@@ -36,7 +36,11 @@ final class CostSearch {
   private Analysis best;
 
   CostSearch(
-      Problem problem, Analysis best, long lowerBound, Budget budget, Consumer<String> progress) {
+      Problem problem,
+      Analysis best,
+      long lowerBound,
+      SearchTime budget,
+      Consumer<String> progress) {
     this.problem = problem;
     this.best = best;
     this.lowerBound = lowerBound;
@@ -46,7 +50,7 @@ final class CostSearch {
   }
 
   Explanation.Costs run() {
-    double limit = Budget.FIRST_TRY_SECONDS;
+    double limit = SearchTime.FIRST_TRY_SECONDS;
     OptionalLong withoutAll = OptionalLong.empty();
     if (!constraints.isEmpty()) {
       withoutAll =
@@ -65,7 +69,7 @@ final class CostSearch {
       if (unlimited) {
         break;
       }
-      limit *= Budget.GROWTH;
+      limit *= SearchTime.GROWTH;
     }
     List<Saving> savings =
         constraints.stream()

@@ -44,11 +44,11 @@ final class EditSearch {
             .toList();
   }
 
-  Feasibility without(Statement statement, Budget time) {
+  Feasibility without(Statement statement, SearchTime time) {
     return probe(Deletion.of(document, statement), Deletion.renumber(statement, others), time);
   }
 
-  Feasibility with(Setting setting, long value, Budget time) {
+  Feasibility with(Setting setting, long value, SearchTime time) {
     List<Statement> lifted = new ArrayList<>(others);
     if (setting.quantity() == Quantity.LET_DEADLINE) {
       lifted.remove(deadlineOf(setting));
@@ -57,7 +57,7 @@ final class EditSearch {
   }
 
   /** The statements must be infeasible with the stated value. */
-  Outcome nearest(Setting setting, Budget time) {
+  Outcome nearest(Setting setting, SearchTime time) {
     if (setting.quantity() != Quantity.LET_DEADLINE) {
       return bisect(setting, others, time);
     }
@@ -79,7 +79,7 @@ final class EditSearch {
     return Statement.of(Statement.Kind.TASK_DEADLINE, setting.statement().index());
   }
 
-  private Outcome bisect(Setting setting, List<Statement> lifted, Budget time) {
+  private Outcome bisect(Setting setting, List<Statement> lifted, SearchTime time) {
     long stated = setting.value(document);
     List<Stretch> stretches = new ArrayList<>(Stretch.of(problem, statements, setting, stated));
     stretches.sort(Comparator.comparingLong(stretch -> Math.abs(stretch.near() - stated)));
@@ -121,13 +121,13 @@ final class EditSearch {
         openDistance >= bestDistance);
   }
 
-  private Feasibility probe(Setting setting, long value, List<Statement> lifted, Budget time) {
+  private Feasibility probe(Setting setting, long value, List<Statement> lifted, SearchTime time) {
     return time.isSpent()
         ? Feasibility.UNKNOWN
         : probe(setting.change(document, value), lifted, time);
   }
 
-  private Feasibility probe(TextEdit edit, List<Statement> lifted, Budget time) {
+  private Feasibility probe(TextEdit edit, List<Statement> lifted, SearchTime time) {
     return DspDocument.parse(edit.applyTo(document.text()))
         .problem()
         .map(edited -> Relaxation.without(edited, lifted).problem())

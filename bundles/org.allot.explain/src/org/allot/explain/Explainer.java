@@ -27,8 +27,8 @@ public final class Explainer {
   public static Explanation explain(
       DspDocument document, Options options, Consumer<String> progress, BooleanSupplier cancelled) {
     Problem problem = document.problem().orElseThrow();
-    Budget budget = new Budget(options, cancelled);
-    Budget optimum = budget.share(SHARE_OF_OPTIMUM);
+    SearchTime budget = new SearchTime(options, cancelled);
+    SearchTime optimum = budget.share(SHARE_OF_OPTIMUM);
     progress.accept("Looking for the cheapest allocation");
     Result result =
         budget.minimize(

@@ -27,13 +27,16 @@ final class RepairSearch {
   private final List<Statement> conflict;
   private final EditSearch inConflict;
   private final EditSearch inWhole;
-  private final Budget budget;
+  private final SearchTime budget;
   private final Consumer<String> progress;
   private final List<Repair> repairs = new ArrayList<>();
   private final List<Removal> removals = new ArrayList<>();
 
   RepairSearch(
-      DspDocument document, List<Statement> conflict, Budget budget, Consumer<String> progress) {
+      DspDocument document,
+      List<Statement> conflict,
+      SearchTime budget,
+      Consumer<String> progress) {
     this.conflict = conflict;
     this.budget = budget;
     this.progress = progress;
@@ -65,7 +68,7 @@ final class RepairSearch {
         return false;
       }
       progress.accept("Looking for remedies, " + (i + 1) + " of " + total);
-      Budget time = share(total - i);
+      SearchTime time = share(total - i);
       complete &=
           i < deletable.size()
               ? remove(deletable.get(i), time)
@@ -78,7 +81,7 @@ final class RepairSearch {
     return complete;
   }
 
-  private boolean remove(Statement statement, Budget time) {
+  private boolean remove(Statement statement, SearchTime time) {
     Feasibility rest = inConflict.without(statement, time);
     if (rest == Feasibility.FEASIBLE) {
       removals.add(new Removal(statement, inWhole.without(statement, time)));
@@ -86,7 +89,7 @@ final class RepairSearch {
     return rest != Feasibility.UNKNOWN;
   }
 
-  private boolean repair(Setting setting, Budget time) {
+  private boolean repair(Setting setting, SearchTime time) {
     EditSearch.Outcome outcome = inConflict.nearest(setting, time);
     if (outcome.value().isEmpty()) {
       return outcome.decided();
@@ -105,7 +108,7 @@ final class RepairSearch {
     return true;
   }
 
-  private Repair onWholeProblem(Repair repair, Budget time) {
+  private Repair onWholeProblem(Repair repair, SearchTime time) {
     Setting setting = repair.setting();
     Feasibility whole = inWhole.with(setting, repair.value(), time);
     OptionalLong wholeValue =
@@ -118,7 +121,7 @@ final class RepairSearch {
     return new Repair(setting, repair.value(), repair.nearest(), whole, wholeValue);
   }
 
-  private Budget share(int questions) {
+  private SearchTime share(int questions) {
     return budget.share(Math.max(LEAST_SHARE, 1.0 / questions));
   }
 }

@@ -17,7 +17,7 @@ class CaveatTest {
       Models.PACKING + "caveat \"No watchdog\"\n" + Models.WASTEFUL_ALLOCATION;
 
   @ParameterizedTest
-  @ValueSource(strings = {"optimize", "check"})
+  @ValueSource(strings = {"optimize", "explain", "check"})
   void itStandsOnceAboveAVerdictThatMentionsIt(String command, @TempDir Path folder)
       throws IOException {
     Run run = Run.allot(command, Models.write(folder, MODEL));
@@ -30,14 +30,14 @@ class CaveatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"optimize", "check", "report"})
+  @ValueSource(strings = {"optimize", "explain", "check", "report"})
   void strictFailsOnlyWithOne(String command, @TempDir Path folder) throws IOException {
     assertEquals(2, Run.allot(command, "--strict", Models.write(folder, MODEL)).status());
     assertEquals(0, Run.allot(command, "--strict", Models.write(folder, Models.PACKING)).status());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"optimize", "check"})
+  @ValueSource(strings = {"optimize", "explain", "check"})
   void jsonHasItsLineAndText(String command, @TempDir Path folder) throws IOException {
     assertEquals(
         JsonParser.parseString("[{'line': 11, 'text': 'No watchdog'}]"),
@@ -45,7 +45,7 @@ class CaveatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"optimize", "check"})
+  @ValueSource(strings = {"optimize", "explain", "check"})
   void aMessageWithoutAFreeIdentifierIsOne(String command, @TempDir Path folder)
       throws IOException {
     String crowded = Models.VEHICLE.replace("0x110", "0x101") + Models.VEHICLE_ALLOCATION;

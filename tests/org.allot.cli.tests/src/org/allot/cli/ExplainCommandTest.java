@@ -24,6 +24,9 @@ class ExplainCommandTest {
         m:9:6: task B
         m:12:1: `apart A, B`
         The conflict is minimal: without any one of them, the others can hold.
+
+        Deletions, each enough by itself:
+        m:12:1: deleting `apart A, B` makes the whole model feasible
         """,
         run.out().replace(model.toString(), "m"));
   }
@@ -56,10 +59,35 @@ class ExplainCommandTest {
             """
             {"name": "Wheel", "type": "Small", "factor": 1.666,
              "limitedBy": {"name": "Stop", "kind": "chain"},
-             "tasks": [{"name": "Act", "wcet": 3, "largestWcet": 5,
+             "tasks": [{"name": "Act", "core": 1, "wcet": 3, "largestWcet": 5,
                         "limitedBy": {"name": "Stop", "kind": "chain"}}]}
             """),
         objects.get(1).getAsJsonObject("room").getAsJsonArray("ecus").get(1));
+  }
+
+  @Test
+  void costsKeepTheirDecimalsAndRoomNamesCoresAndTheReserve(@TempDir Path folder)
+      throws IOException {
+    Path model =
+        Models.write(
+            folder,
+            """
+            system S timeUnit ms reserve 20%
+            ecuType Dual { cost 2.50 cores 2 } subsystem Z { maxEcus 2 }
+            task A { period 10 wcet 5 } task B { period 10 wcet 5 } task C { period 10 wcet 5 }
+            """);
+    JsonObject object = Run.allot("explain", "--json", model).json().get(0);
+    assertEquals("5.00", object.get("cost").getAsString());
+    JsonObject constraints = object.getAsJsonObject("constraints");
+    assertEquals("2.50", constraints.get("costWithoutAll").getAsString());
+    JsonObject saving = constraints.getAsJsonArray("savings").get(0).getAsJsonObject();
+    assertEquals("2.50", saving.get("cost").getAsString());
+    String out = Run.allot("explain", model).out();
+    assertTrue(
+        out.contains(
+            "cost 5.00. Each figure is for growing alone, and leaves the reserve of 20 %."),
+        out);
+    assertTrue(out.contains(" core 2\n"), out);
   }
 
   @Test

@@ -1,11 +1,13 @@
 package org.allot.cli.command;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.allot.cli.json.ExplanationJson;
 import org.allot.cli.json.Json;
+import org.allot.cli.outcome.Caveats;
 import org.allot.cli.outcome.ModelFile;
 import org.allot.cli.outcome.Note;
 import org.allot.cli.outcome.Refusal;
@@ -35,7 +37,7 @@ import picocli.CommandLine.Option;
     exitCodeList = {
       "0:feasible",
       "1:infeasible, or the allocation asked for does not hold",
-      "2:invalid input or usage",
+      "2:invalid input or usage, or a caveat with --strict",
       "3:unknown: neither an allocation nor a proof that there is none",
       "4:internal error"
     })
@@ -50,6 +52,8 @@ public final class ExplainCommand extends FileCommand {
 
   @Option(names = "--json", description = "Print one JSON object per file and line.")
   private boolean json;
+
+  @Mixin private final StrictOption strict = new StrictOption();
 
   @Mixin private final SolverOptions solver = new SolverOptions();
 
@@ -67,35 +71,45 @@ public final class ExplainCommand extends FileCommand {
     if (stored.isEmpty() && (roomOnly || allocation.isGiven())) {
       return withoutRoom(file, picked, notes);
     }
-    ExplanationJson object = new ExplanationJson(file);
-    ExplanationText text = new ExplanationText(out(), file);
-    Optional<Analysis> roomy = stored.map(StoredAllocation::analysis);
-    int status = ExitStatus.OK;
-    if (!roomOnly) {
-      Explanation explanation = explain(file.document());
-      object.add(explanation);
-      if (!json) {
-        text.print(explanation);
-      }
-      if (explanation instanceof Explanation.Costs costs) {
-        roomy = roomy.or(() -> Optional.of(costs.best()));
-      } else {
-        status =
-            explanation instanceof Explanation.Conflict
-                ? ExitStatus.INFEASIBLE
-                : ExitStatus.UNKNOWN;
-      }
+    Optional<Explanation> explanation =
+        roomOnly ? Optional.empty() : Optional.of(explain(file.document()));
+    Optional<Analysis> shown =
+        stored
+            .map(StoredAllocation::analysis)
+            .or(
+                () ->
+                    explanation
+                        .filter(Explanation.Costs.class::isInstance)
+                        .map(costs -> ((Explanation.Costs) costs).best()));
+    Optional<Room> room = shown.map(Room::of);
+    Optional<String> name = stored.map(StoredAllocation::name);
+    Caveats caveats = Caveats.of(file, shown.stream().toList());
+    int status = explanation.map(ExplainCommand::exitStatus).orElse(ExitStatus.OK);
+    List<Note> late = new ArrayList<>();
+    if (status == ExitStatus.INFEASIBLE) {
+      late.addAll(file.notesOnInfeasible());
     }
-    roomy
-        .map(Room::of)
-        .ifPresent(
-            room -> {
-              object.add(room, stored.map(StoredAllocation::name));
-              if (!json) {
-                text.print(room, stored.map(StoredAllocation::name));
-              }
-            });
-    return finish(object.object(), notes, status);
+    strict.error(caveats).ifPresent(late::add);
+    if (json) {
+      ExplanationJson object = new ExplanationJson(file);
+      explanation.ifPresent(object::add);
+      room.ifPresent(known -> object.add(known, name));
+      print(object.object(), caveats, Stream.concat(notes.stream(), late.stream()).toList());
+    } else {
+      ExplanationText text = new ExplanationText(out(), file, caveats);
+      explanation.ifPresent(text::print);
+      room.ifPresent(known -> text.print(known, name));
+      text.printCaveats();
+      late.forEach(note -> note.print(err(), file.name()));
+    }
+    return strict.status(status, caveats);
+  }
+
+  private static int exitStatus(Explanation explanation) {
+    if (explanation instanceof Explanation.Costs) {
+      return ExitStatus.OK;
+    }
+    return explanation instanceof Explanation.Conflict ? ExitStatus.INFEASIBLE : ExitStatus.UNKNOWN;
   }
 
   @Override
@@ -125,9 +139,14 @@ public final class ExplainCommand extends FileCommand {
 
   private int finish(JsonObject object, List<Note> notes, int status) {
     if (json) {
-      Json.addNotes(object, notes);
-      Json.print(out(), object);
+      print(object, Caveats.NONE, notes);
     }
     return status;
+  }
+
+  private void print(JsonObject object, Caveats caveats, List<Note> notes) {
+    Json.addCaveats(object, caveats);
+    Json.addNotes(object, notes);
+    Json.print(out(), object);
   }
 }

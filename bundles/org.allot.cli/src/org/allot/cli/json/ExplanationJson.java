@@ -54,13 +54,15 @@ public final class ExplanationJson {
       root.add("conflict", object);
     } else if (explanation instanceof Explanation.Costs costs) {
       root.addProperty("status", costs.isOptimal() ? "optimal" : "feasible");
-      root.addProperty("cost", costs.best().cost());
-      root.addProperty("lowerBound", costs.lowerBound());
+      root.addProperty("cost", problem.money(costs.best().cost()));
+      root.addProperty("lowerBound", problem.money(costs.lowerBound()));
       JsonObject object = new JsonObject();
       object.add("savings", Json.array(costs.savings(), saving -> saving(costs, saving)));
       object.add("free", statements(costs.free()));
       object.add("undecided", statements(costs.undecided()));
-      object.addProperty("costWithoutAll", orNull(costs.withoutAll()));
+      OptionalLong least = costs.withoutAll();
+      object.addProperty(
+          "costWithoutAll", least.isPresent() ? problem.money(least.getAsLong()) : null);
       root.add("constraints", object);
     } else {
       root.addProperty("status", "unknown");
@@ -71,7 +73,7 @@ public final class ExplanationJson {
   public void add(Room room, Optional<String> name) {
     JsonObject object = new JsonObject();
     object.addProperty("allocation", name.isPresent() ? name.get() : null);
-    object.addProperty("cost", room.analysis().cost());
+    object.addProperty("cost", problem.money(room.analysis().cost()));
     object.add("ecus", Json.array(indices(room.ecus()), ecu -> ecu(room, ecu)));
     object.add("chains", Json.array(indices(problem.chains()), chain -> chain(room, chain)));
     root.add("room", object);
@@ -118,8 +120,8 @@ public final class ExplanationJson {
 
   private JsonObject saving(Explanation.Costs costs, Explanation.Saving saving) {
     JsonObject object = statement(saving.statement());
-    object.addProperty("cost", saving.cost());
-    object.addProperty("lowerBound", saving.lowerBound());
+    object.addProperty("cost", problem.money(saving.cost()));
+    object.addProperty("lowerBound", problem.money(saving.lowerBound()));
     object.addProperty("proven", costs.isProven(saving));
     return object;
   }

@@ -3,6 +3,7 @@ package org.allot.cli.text;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.allot.cli.outcome.Caveats;
 import org.allot.cli.outcome.Escapes;
 import org.allot.cli.outcome.ModelFile;
 import org.allot.explain.Explanation;
@@ -10,6 +11,7 @@ import org.allot.explain.room.Room;
 import org.allot.explain.wording.Remark;
 import org.allot.explain.wording.Wording;
 import org.allot.model.wording.Figures;
+import org.allot.model.wording.Hardware;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Latency;
 import org.allot.timing.problem.Chain;
@@ -23,9 +25,11 @@ public final class ExplanationText {
   private final ModelFile file;
   private final Wording wording;
   private final Problem problem;
+  private final Caveats caveats;
   private boolean started;
 
-  public ExplanationText(PrintWriter out, ModelFile file) {
+  public ExplanationText(PrintWriter out, ModelFile file, Caveats caveats) {
+    this.caveats = caveats;
     this.out = out;
     this.file = file;
     wording = new Wording(file.document());
@@ -36,16 +40,16 @@ public final class ExplanationText {
     if (explanation instanceof Explanation.Conflict conflict) {
       print(conflict);
     } else if (explanation instanceof Explanation.Costs costs) {
-      heading("feasible. " + Wording.headline(costs) + ".");
+      heading(qualified("feasible") + ". " + Wording.headline(costs) + ".");
       costs.savings().forEach(saving -> print(wording.remark(costs, saving)));
       Wording.summary(costs).forEach(sentence -> out.println(sentence + "."));
     } else {
-      heading("unknown. " + Wording.UNKNOWN + "; try a longer --time-limit.");
+      heading(qualified("unknown") + ". " + Wording.UNKNOWN + "; try a longer --time-limit.");
     }
   }
 
   private void print(Explanation.Conflict conflict) {
-    heading("infeasible. " + Wording.headline(conflict) + ":");
+    heading(qualified("infeasible") + ". " + Wording.headline(conflict) + ":");
     wording.sorted(conflict.statements()).stream()
         .map(wording::quote)
         .forEach(quote -> print(new Remark(quote.region(), quote.text())));
@@ -54,6 +58,11 @@ public final class ExplanationText {
       out.println();
       out.println("Nearest values, each enough by itself:");
       conflict.repairs().forEach(repair -> print(wording.remark(repair)));
+    }
+    if (!conflict.removals().isEmpty()) {
+      out.println();
+      out.println("Deletions, each enough by itself:");
+      conflict.removals().forEach(removal -> print(wording.remark(removal)));
     }
     if (!conflict.repairsComplete()) {
       out.println("The search was cut short before every number in the conflict was tried.");
@@ -67,8 +76,11 @@ public final class ExplanationText {
         "room in "
             + name.map(stored -> "allocation " + stored).orElse("the allocation found")
             + ", cost "
-            + analysis.cost()
-            + ". Each figure is for growing alone.");
+            + Figures.cost(problem, analysis.cost())
+            + ". Each figure is for growing alone"
+            + (problem.reserve() > 0
+                ? ", and leaves the reserve of " + problem.reserve() + " %."
+                : "."));
     for (int e = 0; e < room.ecus().size(); e++) {
       Ecu ecu = analysis.allocation().ecus().get(e);
       out.println();
@@ -88,6 +100,10 @@ public final class ExplanationText {
                   .orElse("idle"));
       Table table = new Table("Task", "WCET", "Largest", "Growth", "Limited by");
       for (int t : ecu.tasks()) {
+        int core = analysis.coreOf(t).orElseThrow();
+        if (Hardware.cores(analysis, e) > 1 && ecu.core(core).get(0) == t) {
+          table.caption("core " + (core + 1));
+        }
         Room.TaskRoom task = room.tasks().get(t);
         table.add(
             problem.tasks().get(t).name(),
@@ -119,6 +135,22 @@ public final class ExplanationText {
     latency.parts().forEach(part -> row.accept(Wording.describe(problem, part), part.time()));
     row.accept("slack", chain.deadline() - latency.total());
     table.print(out);
+  }
+
+  /** They come last, to stay in sight. */
+  public void printCaveats() {
+    if (!caveats.notes().isEmpty()) {
+      out.println();
+      caveats.print(out, file.name());
+      out.println(
+          Escapes.printable(
+              file.name() + ": " + qualified("all of this holds") + ", for the model only"));
+    }
+  }
+
+  private String qualified(String claim) {
+    int count = caveats.notes().size();
+    return count == 0 ? claim : claim + " with " + Figures.count(count, "caveat");
   }
 
   private void heading(String text) {

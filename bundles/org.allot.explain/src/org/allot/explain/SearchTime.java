@@ -17,7 +17,7 @@ import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
 
 /** Time for runs of the optimizer. */
-final class Budget {
+final class SearchTime {
 
   /** A first try at a question; those that stay open get more in a later round. */
   static final double FIRST_TRY_SECONDS = 0.5;
@@ -30,11 +30,11 @@ final class Budget {
   private final double seconds;
 
   /** Of the options, the time limit, the threads and the seed count. */
-  Budget(Options given, BooleanSupplier cancelled) {
+  SearchTime(Options given, BooleanSupplier cancelled) {
     this(given, cancelled, given.timeLimit().getSeconds() + given.timeLimit().getNano() / 1e9);
   }
 
-  private Budget(Options given, BooleanSupplier cancelled, double seconds) {
+  private SearchTime(Options given, BooleanSupplier cancelled, double seconds) {
     // The other methods prove less, or far more slowly.
     options =
         given.withMethod(Method.AUTO).withPhases(true, true, true).withBoundOnly(false).withGap(0);
@@ -43,8 +43,8 @@ final class Budget {
   }
 
   /** A share of the time that is left. What it does not use stays here. */
-  Budget share(double fraction) {
-    return new Budget(options, cancelled, fraction * secondsLeft());
+  SearchTime share(double fraction) {
+    return new SearchTime(options, cancelled, fraction * secondsLeft());
   }
 
   double secondsLeft() {
