@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <!-- Without Sirius, nobody reads these two extensions. -->
+  <!-- Without Sirius, nobody reads these four extensions. -->
   <extension point="org.eclipse.sirius.componentization">
     <component id="org.allot.design" name="Allot" class="org.allot.design.sirius.ViewpointPlugin"/>
   </extension>
@@ -8,6 +8,19 @@
     <layoutProvider class="org.allot.design.sirius.LayoutProviderFactory">
       <Priority name="High"/>
     </layoutProvider>
+  </extension>
+  <extension point="org.eclipse.sirius.refreshExtensionProvider">
+    <refreshExtensionProvider providerClass="org.allot.design.sirius.RefreshExtensionFactory"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"
+        class="org.allot.design.sirius.EditorAdapterFactory">
+      <adapter type="org.allot.ui.active.Diagram"/>
+    </factory>
+  </extension>
+
+  <extension id="missingNeighbours" point="org.eclipse.e4.workbench.model">
+    <processor beforefragment="true" class="org.allot.design.sirius.MissingNeighbours"/>
   </extension>
 
   <extension point="org.eclipse.emf.ecore.extension_parser">

@@ -2,11 +2,15 @@ package org.allot.design.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.allot.model.edit.Lookup;
+import org.eclipse.elk.core.math.ElkRectangle;
+import org.eclipse.elk.core.math.KVector;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -14,23 +18,21 @@ import org.eclipse.emf.ecore.EObject;
  * allocation diagram needs none, since it is a single box of compartments.
  */
 public final class Layouts {
-  private static final Map<String, Consumer<List<Box>>> BY_DIAGRAM =
+  private static final Map<String, Consumer<List<SizedNode>>> BY_DIAGRAM =
       Map.of("architecture", ArchitectureLayout::arrange, "network", NetworkLayout::arrange);
 
-  /** Room for a box that has not been drawn yet, or whose size follows its content. */
-  private static final int USUAL_WIDTH = 230;
-
-  private static final int USUAL_HEIGHT = 110;
+  /** Of a subsystem. */
+  static final int USUAL_WIDTH = 220;
 
   private Layouts() {}
 
-  public static boolean canArrange(List<Box> boxes) {
+  public static boolean canArrange(List<SizedNode> boxes) {
     return layout(boxes).isPresent();
   }
 
   /** Arranges all boxes of a diagram. Notes stay where they are. */
-  public static void arrange(List<Box> boxes) {
-    List<Box> ordered =
+  public static void arrange(List<SizedNode> boxes) {
+    List<SizedNode> ordered =
         new ArrayList<>(boxes.stream().filter(box -> box.shows(EObject.class)).toList());
     if (!ordered.isEmpty()) {
       List<EObject> text = Lookup.all(ordered.get(0).view().subject().orElseThrow(), EObject.class);
@@ -40,22 +42,57 @@ public final class Layouts {
     }
   }
 
-  /** Puts those of the new nodes that lie directly on the diagram in rows below the others. */
-  public static void append(View diagram, List<View> fresh) {
-    List<Box> boxes = new ArrayList<>();
-    int top = Grid.MARGIN;
-    for (View node : diagram.children()) {
-      if (fresh.contains(node)) {
-        boxes.add(new Box(node, USUAL_WIDTH, USUAL_HEIGHT));
+  /**
+   * Places those of the new nodes that lie directly on the diagram: each as near as there is room
+   * to the boxes that it is linked with, or else in rows below all others. No other box moves.
+   */
+  public static void insert(NotationView diagram, List<NotationView> fresh) {
+    Map<NotationView, ElkRectangle> placed = new LinkedHashMap<>();
+    diagram.children().stream()
+        .filter(node -> !fresh.contains(node))
+        .forEach(node -> placed.put(node, node.bounds()));
+    List<SizedNode> unlinked = new ArrayList<>();
+    for (NotationView node : diagram.children().stream().filter(fresh::contains).toList()) {
+      ElkRectangle own = node.bounds();
+      List<KVector> linked =
+          Stream.concat(
+                  node.outgoing().stream().map(NotationView::target),
+                  node.incoming().stream().map(NotationView::source))
+              .flatMap(other -> Stream.ofNullable(placed.get(other)))
+              .map(ElkRectangle::getCenter)
+              .toList();
+      if (linked.isEmpty()) {
+        unlinked.add(new SizedNode(node, (int) own.width, (int) own.height));
       } else {
-        int height = node.bound("height") > 0 ? node.bound("height") : USUAL_HEIGHT;
-        top = Math.max(top, node.bound("y") + height + Grid.GAP);
+        KVector middle = KVector.sum(linked.toArray(KVector[]::new)).scale(1.0 / linked.size());
+        own.x = middle.x - own.width / 2;
+        own.y = middle.y - own.height / 2;
+        ElkRectangle spot = FreeSpot.nearest(own, List.copyOf(placed.values()));
+        node.moveTo(spot.x, spot.y);
+        placed.put(node, spot);
+        straighten(node, placed);
       }
     }
-    Grid.arrange(boxes, top, Grid.PAGE_WIDTH);
+    double top =
+        placed.values().stream()
+            .mapToDouble(box -> box.getMaxY() + NodeGrid.GAP)
+            .max()
+            .orElse(NodeGrid.MARGIN);
+    NodeGrid.arrange(unlinked, top, NodeGrid.PAGE_WIDTH);
   }
 
-  private static Optional<Consumer<List<Box>>> layout(List<Box> boxes) {
+  private static void straighten(NotationView node, Map<NotationView, ElkRectangle> placed) {
+    for (NotationView edge :
+        Stream.concat(node.outgoing().stream(), node.incoming().stream()).toList()) {
+      ElkRectangle source = placed.get(edge.source());
+      ElkRectangle target = placed.get(edge.target());
+      if (source != null && target != null) {
+        edge.route(source, target, List.of(source.getCenter(), target.getCenter()));
+      }
+    }
+  }
+
+  private static Optional<Consumer<List<SizedNode>>> layout(List<SizedNode> boxes) {
     return boxes.stream().findFirst().flatMap(box -> box.view().diagramKind()).map(BY_DIAGRAM::get);
   }
 }

@@ -38,18 +38,18 @@ final class NetworkLayout {
   }
 
   private final ElkNode graph = ElkGraphUtil.createGraph();
-  private final Map<View, ElkNode> nodes = new LinkedHashMap<>();
-  private final Map<View, ElkEdge> edges = new LinkedHashMap<>();
+  private final Map<NotationView, ElkNode> nodes = new LinkedHashMap<>();
+  private final Map<NotationView, ElkEdge> edges = new LinkedHashMap<>();
 
-  private NetworkLayout(List<Box> boxes) {
-    for (Box box : boxes) {
+  private NetworkLayout(List<SizedNode> boxes) {
+    for (SizedNode box : boxes) {
       ElkNode node = ElkGraphUtil.createNode(graph);
       node.setDimensions(box.width(), box.height());
       nodes.put(box.view(), node);
     }
     nodes.forEach(
         (view, source) -> {
-          for (View edge : view.outgoing()) {
+          for (NotationView edge : view.outgoing()) {
             ElkNode target = nodes.get(edge.target());
             if (target != null) {
               edges.put(edge, ElkGraphUtil.createSimpleEdge(source, target));
@@ -66,30 +66,30 @@ final class NetworkLayout {
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 16.0);
   }
 
-  static void arrange(List<Box> boxes) {
-    Set<View> linked = new HashSet<>();
-    for (Box box : boxes) {
+  static void arrange(List<SizedNode> boxes) {
+    Set<NotationView> linked = new HashSet<>();
+    for (SizedNode box : boxes) {
       box.view().outgoing().forEach(edge -> linked.addAll(List.of(box.view(), edge.target())));
     }
-    List<Box> chains = boxes.stream().filter(box -> box.shows(Chain.class)).toList();
-    Map<Boolean, List<Box>> byLinked =
+    List<SizedNode> chains = boxes.stream().filter(box -> box.shows(Chain.class)).toList();
+    Map<Boolean, List<SizedNode>> byLinked =
         boxes.stream()
             .filter(box -> !box.shows(Chain.class))
             .collect(Collectors.partitioningBy(box -> linked.contains(box.view())));
-    double top = Grid.arrange(chains, Grid.MARGIN, Grid.PAGE_WIDTH);
-    List<Box> connected = byLinked.getOrDefault(true, List.of());
+    double top = NodeGrid.arrange(chains, NodeGrid.MARGIN, NodeGrid.PAGE_WIDTH);
+    List<SizedNode> connected = byLinked.getOrDefault(true, List.of());
     if (!connected.isEmpty()) {
       top = new NetworkLayout(connected).place(top);
     }
-    List<Box> single = byLinked.getOrDefault(false, List.of());
+    List<SizedNode> single = byLinked.getOrDefault(false, List.of());
     double area = single.stream().mapToDouble(box -> box.width() * box.height()).sum();
-    Grid.arrange(single, top, Math.max(Grid.PAGE_WIDTH, Math.sqrt(area * ASPECT_RATIO)));
+    NodeGrid.arrange(single, top, Math.max(NodeGrid.PAGE_WIDTH, Math.sqrt(area * ASPECT_RATIO)));
   }
 
   /** Returns the next free top. */
   private double place(double top) {
     new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
-    KVector origin = new KVector(Grid.MARGIN, top);
+    KVector origin = new KVector(NodeGrid.MARGIN, top);
     nodes.forEach((view, node) -> view.moveTo(origin.x + node.getX(), origin.y + node.getY()));
     edges.forEach(
         (view, edge) ->
@@ -97,7 +97,7 @@ final class NetworkLayout {
                 bounds(edge.getSources().get(0)),
                 bounds(edge.getTargets().get(0)),
                 ElkUtil.createVectorChain(edge.getSections().get(0))));
-    return top + graph.getHeight() + Grid.GAP;
+    return top + graph.getHeight() + NodeGrid.GAP;
   }
 
   private static ElkRectangle bounds(ElkShape node) {

@@ -3,157 +3,129 @@ package org.allot.design.services;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.allot.design.edits.Placement;
-import org.allot.design.figures.Figures;
-import org.allot.design.figures.Timing;
-import org.allot.design.figures.Verdict;
+import org.allot.design.analysis.AnalysedAllocation;
+import org.allot.design.analysis.CheckedModel;
+import org.allot.design.analysis.ElementMark;
 import org.allot.model.Elements;
-import org.allot.model.dsp.AllocatedEcu;
 import org.allot.model.dsp.Allocation;
-import org.allot.model.dsp.Bus;
+import org.allot.model.dsp.Caveat;
 import org.allot.model.dsp.Chain;
 import org.allot.model.dsp.Named;
-import org.allot.model.dsp.Send;
-import org.allot.model.dsp.Subsystem;
+import org.allot.model.dsp.Reserve;
 import org.allot.model.dsp.Task;
-import org.allot.model.edit.Field;
-import org.allot.model.edit.ListText;
 import org.allot.model.edit.Lookup;
-import org.allot.timing.analysis.Violation;
+import org.allot.model.translation.StoredAllocation;
+import org.allot.model.wording.Standing;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
- * What the allocation diagram shows. A {@code subject} is what the diagram is about: an allocation,
- * or the system, which stands for the allocation that {@link Placement#shown} picks.
+ * The allocation diagram's verdict and what goes with it. A {@code subject} is what the diagram is
+ * about: an allocation, or the system, which stands for {@link CheckedModel#shown}.
  */
 public final class AllocationServices {
-  private static final String DOT = "  \u00b7  ";
+  private static final int PROBLEMS_SHOWN = 20;
 
-  static Optional<Timing> timing(EObject subject) {
-    return Placement.shown(subject).flatMap(Figures.of(subject)::timing);
+  public String headline(EObject subject) {
+    Optional<Allocation> shown = CheckedModel.shown(subject);
+    Optional<StoredAllocation> stored =
+        CheckedModel.analysisShown(subject).map(AnalysedAllocation::stored);
+    if (shown.isPresent()) {
+      return LabelParts.join(
+          shown.get().getName(),
+          stored.map(Standing::summary).orElse("no figures while the model has errors"));
+    }
+    return stored
+        .map(
+            frames ->
+                LabelParts.join(
+                    "Frames alone",
+                    Standing.of(frames)
+                        .phrase(org.allot.model.wording.Caveat.of(frames.analysis()))))
+        .orElse("No allocation yet: choose Optimize allocation");
   }
 
-  public List<Subsystem> subsystems(EObject subject) {
-    return Elements.all(Lookup.system(subject), Subsystem.class);
+  /** The first elements with an error in the model or a broken rule in the allocation. */
+  public List<EObject> sufferers(EObject subject) {
+    return allSufferers(subject).stream().limit(PROBLEMS_SHOWN).toList();
   }
 
-  public List<AllocatedEcu> ecusIn(EObject subject, Subsystem subsystem) {
-    return Placement.shown(subject).stream()
-        .flatMap(allocation -> allocation.getEcus().stream())
-        .filter(ecu -> ecu.getSubsystem() == subsystem)
-        .toList();
+  private static Set<EObject> allSufferers(EObject subject) {
+    Optional<Allocation> shown = CheckedModel.shown(subject);
+    Set<EObject> all = new LinkedHashSet<>(CheckedModel.of(subject).faulty());
+    all.removeIf(
+        element ->
+            Elements.isInAllocation(element)
+                && shown.filter(own -> EcoreUtil.isAncestor(own, element)).isEmpty());
+    CheckedModel.analysisShown(subject).ifPresent(analysis -> all.addAll(analysis.sufferers()));
+    return all;
   }
 
-  public List<Task> unplaced(EObject subject) {
-    List<Task> tasks = new ArrayList<>(Elements.all(Lookup.system(subject), Task.class));
-    Placement.shown(subject)
-        .ifPresent(shown -> shown.getEcus().forEach(ecu -> tasks.removeAll(ecu.getTasks())));
-    return tasks;
+  public String problemsTitle(EObject subject) {
+    int count = allSufferers(subject).size();
+    return count > PROBLEMS_SHOWN ? "Problems, " + PROBLEMS_SHOWN + " of " + count : "Problems";
   }
 
-  public List<Bus> buses(EObject subject) {
-    return Elements.all(Lookup.system(subject), Bus.class);
+  public String complaints(EObject subject, EObject element) {
+    List<String> all = new ArrayList<>(CheckedModel.of(subject).errors(element));
+    CheckedModel.analysisShown(subject)
+        .ifPresent(analysis -> all.addAll(analysis.complaints(element)));
+    return LabelParts.wrap(String.join("; ", all));
   }
 
-  public List<Send> sends(EObject subject) {
-    return Placement.shown(subject).<List<Send>>map(Allocation::getSends).orElse(List.of());
+  /** The name of a {@link ElementMark}, in lower case. */
+  public String verdict(EObject subject, EObject element) {
+    return LabelParts.id(
+        CheckedModel.analysisShown(subject).map(analysis -> analysis.mark(element)));
   }
 
-  /** The messages that need the bus and are not on it. */
-  public List<EObject> unsent(EObject subject) {
-    return timing(subject)
-        .map(timing -> timing.breaking(Violation.Rule.MESSAGE_NOT_SENT))
-        .orElse(List.of());
+  public List<Reserve> reserves(EObject subject) {
+    return Elements.all(Lookup.system(subject), Reserve.class);
+  }
+
+  public List<Caveat> caveats(EObject subject) {
+    return Elements.all(Lookup.system(subject), Caveat.class);
+  }
+
+  /** The messages at which the allocation has a caveat of its own. */
+  public List<EObject> crowded(EObject subject) {
+    return List.copyOf(ownCaveats(subject).keySet());
+  }
+
+  public String caveatLabel(EObject subject, EObject element) {
+    return LabelParts.wrap(
+        element instanceof Caveat caveat
+            ? caveat.getText()
+            : ownCaveats(subject).getOrDefault(element, ""));
+  }
+
+  private static Map<EObject, String> ownCaveats(EObject subject) {
+    return CheckedModel.analysisShown(subject).map(AnalysedAllocation::ownCaveats).orElse(Map.of());
+  }
+
+  /** Empty if there is neither a reserve nor a caveat. */
+  public String termsTitle(EObject subject) {
+    boolean reserve = !reserves(subject).isEmpty();
+    if (caveats(subject).isEmpty() && crowded(subject).isEmpty()) {
+      return reserve ? "Reserve" : "";
+    }
+    return reserve ? "Reserve and caveats" : "Caveats";
   }
 
   public List<Chain> chains(EObject subject) {
     return Elements.all(Lookup.system(subject), Chain.class);
   }
 
-  /** The elements with an error in the model or a broken rule in the allocation. */
-  public List<EObject> sufferers(EObject subject) {
-    Set<EObject> all = new LinkedHashSet<>(Figures.of(subject).faulty());
-    timing(subject).ifPresent(timing -> all.addAll(timing.sufferers()));
-    return List.copyOf(all);
-  }
-
-  public String complaints(EObject subject, EObject element) {
-    List<String> all = new ArrayList<>(Figures.of(subject).errors(element));
-    timing(subject).ifPresent(timing -> all.addAll(timing.complaints(element)));
-    return String.join("; ", all);
-  }
-
-  /** The name of a {@link Verdict}, in lower case. */
-  public String verdict(EObject subject, EObject element) {
-    EObject timed = element instanceof Send send ? send.getMessage() : element;
-    return timing(subject)
-        .map(timing -> timing.verdict(timed))
-        .orElse(Verdict.UNKNOWN)
-        .name()
-        .toLowerCase(Locale.ROOT);
-  }
-
-  public String headline(EObject subject) {
-    Optional<Allocation> shown = Placement.shown(subject);
-    if (shown.isEmpty()) {
-      return "No allocation yet: choose Optimize allocation in the context menu";
-    }
-    return shown.get().getName()
-        + DOT
-        + timing(subject)
-            .map(timing -> "cost " + timing.analysis().cost() + DOT + state(timing))
-            .orElse("no figures while the model has errors");
-  }
-
-  private static String state(Timing timing) {
-    if (timing.isValid()) {
-      return "all deadlines and constraints hold";
-    }
-    return timing.sufferers().isEmpty() ? "incomplete" : "not valid";
-  }
-
-  public String installedSpelling(AllocatedEcu ecu) {
-    return ListText.of(ecu) + " : " + ListText.of(ecu.getType());
-  }
-
-  public String installedLabel(AllocatedEcu ecu) {
-    String label = ecu.getName() + " : " + ecu.getType().getName();
-    for (Timing timing : timing(ecu.eContainer()).stream().toList()) {
-      for (int index : timing.indexOf(ecu).stream().toArray()) {
-        label +=
-            DOT + load(timing.analysis().load(index)) + DOT + "cost " + ecu.getType().getCost();
-      }
-    }
-    return label;
-  }
-
-  public String busLabel(EObject subject, Bus bus) {
-    return bus.getName()
-        + timing(subject).map(timing -> DOT + load(timing.analysis().busLoad())).orElse("");
-  }
-
-  private static String load(double share) {
-    return "load " + Math.round(100 * share) + " %";
-  }
-
-  /** A task, message or chain with its response time against its deadline. */
+  /** A task or chain with its response time against its deadline. */
   public String responseLabel(EObject subject, Named element) {
-    return element.getName()
-        + timing(subject)
-            .flatMap(timing -> timing.response(element))
-            .map(response -> DOT + response)
-            .orElse("")
-        + (element instanceof Task task && task.getOn() != null
-            ? DOT + "pinned to " + task.getOn().getName()
+    return LabelParts.join(
+        element.getName(),
+        LabelParts.response(subject, element),
+        element instanceof Task task && task.getOn() != null
+            ? "pinned to " + task.getOn().getName()
             : "");
-  }
-
-  public String sendLabel(Send send) {
-    String slots = Field.of(send, "slots").text();
-    return responseLabel(send.eContainer(), send.getMessage())
-        + (slots.isEmpty() ? "" : DOT + "slots " + slots);
   }
 }

@@ -1,11 +1,12 @@
 package org.allot.design.services;
 
+import org.allot.design.analysis.CheckedModel;
 import org.allot.design.edits.Removal;
-import org.allot.design.figures.Figures;
-import org.allot.design.figures.Times;
+import org.allot.model.dsp.Bus;
 import org.allot.model.edit.Field;
 import org.allot.model.values.MemoryValue;
 import org.allot.model.values.TimeValue;
+import org.allot.model.wording.Figures;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -20,21 +21,33 @@ public final class ElementServices {
   public String reading(EObject element, String feature, String unset) {
     Field field = Field.of(element, feature);
     if (element.eGet(field.feature()) instanceof TimeValue time) {
-      return Times.format(element, time);
+      return LabelParts.time(element, time);
     }
     if (element.eGet(field.feature()) instanceof MemoryValue size
         && size.toString().matches("[\\d.]+")) {
       return size + " B";
     }
+    if (element instanceof Bus && element.eGet(field.feature()) instanceof Long rate) {
+      return Figures.rate(rate);
+    }
+    if (element.eGet(field.feature()) instanceof Boolean flag) {
+      return flag ? "yes" : unset;
+    }
     return field.text().isEmpty() ? unset : field.text();
   }
 
+  /** Whether the text has an entry for the feature. */
+  public boolean states(EObject element, String feature) {
+    return element.eIsSet(Field.of(element, feature).feature());
+  }
+
   public EObject edit(EObject element, String feature, @Nullable String text) {
-    return Tools.change(element, () -> Field.of(element, feature).change(Tools.typed(text)).run());
+    return ToolRunner.change(
+        element, () -> Field.of(element, feature).change(ToolRunner.typed(text)).run());
   }
 
   public EObject delete(EObject element) {
-    return Tools.change(element, () -> Removal.remove(element));
+    return ToolRunner.change(element, () -> Removal.remove(element));
   }
 
   public boolean hasErrors(EObject element) {
@@ -42,6 +55,6 @@ public final class ElementServices {
   }
 
   public String errors(EObject element) {
-    return String.join("\n", Figures.of(element).errors(element));
+    return String.join("\n", CheckedModel.of(element).errors(element));
   }
 }

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.allot.design.edits.Chains;
-import org.allot.design.edits.Network;
-import org.allot.design.figures.Times;
+import org.allot.design.edits.ChainEdits;
+import org.allot.design.edits.TaskEdits;
+import org.allot.design.edits.WrittenTimes;
 import org.allot.model.Elements;
 import org.allot.model.dsp.Chain;
-import org.allot.model.dsp.DspFactory;
+import org.allot.model.dsp.DifferentCores;
+import org.allot.model.dsp.DifferentEcus;
+import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.Message;
 import org.allot.model.dsp.Named;
 import org.allot.model.dsp.PathElement;
@@ -19,7 +21,9 @@ import org.allot.model.dsp.TaskGroup;
 import org.allot.model.dsp.TypeWcet;
 import org.allot.model.edit.Lookup;
 import org.allot.model.values.TimeValue;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Services of the task network diagram. */
 public final class NetworkServices {
@@ -31,8 +35,8 @@ public final class NetworkServices {
     List<String> times =
         Stream.concat(
                 Stream.ofNullable(task.getWcet()), task.getWcets().stream().map(TypeWcet::getTime))
-            .sorted(Times.order(task))
-            .map(time -> Times.format(task, time))
+            .sorted(WrittenTimes.order(task))
+            .map(time -> LabelParts.time(task, time))
             .distinct()
             .toList();
     if (times.isEmpty()) {
@@ -42,8 +46,8 @@ public final class NetworkServices {
   }
 
   public String deadlineText(Task task) {
-    TimeValue deadline = Times.deadline(task);
-    return deadline == null ? "missing" : Times.format(task, deadline);
+    TimeValue deadline = WrittenTimes.deadline(task);
+    return deadline == null ? "missing" : LabelParts.time(task, deadline);
   }
 
   /** The chain's tasks without the messages between them. */
@@ -60,7 +64,7 @@ public final class NetworkServices {
 
   /** Whether a chain leads directly from one element to the other. */
   public boolean isHop(PathElement from, PathElement to) {
-    return !Chains.through(from, to).isEmpty();
+    return !ChainEdits.through(from, to).isEmpty();
   }
 
   /** Red (0), green (1) or blue (2) of a chain's colour, or of the first chain with the element. */
@@ -77,60 +81,72 @@ public final class NetworkServices {
   }
 
   public EObject addTask(SystemModel system) {
-    return Tools.create(system, () -> Network.addTask(system));
+    return ToolRunner.create(system, () -> TaskEdits.addTask(system));
   }
 
   public EObject addMessage(Task sender, Task receiver) {
-    return Tools.create(sender, () -> Network.addMessage(sender, receiver));
+    return ToolRunner.create(sender, () -> TaskEdits.addMessage(sender, receiver));
   }
 
   public EObject addReceiver(Message message, Task receiver) {
-    return Tools.change(message, () -> Network.addReceiver(message, receiver));
+    return ToolRunner.change(message, () -> TaskEdits.addReceiver(message, receiver));
   }
 
   public EObject removeReceiver(Message message, Task receiver) {
-    return Tools.change(message, () -> Network.removeReceiver(message, receiver));
+    return ToolRunner.change(message, () -> TaskEdits.removeReceiver(message, receiver));
   }
 
   public EObject changeSender(Message message, Task sender) {
-    return Tools.change(message, () -> Network.changeSender(message, sender));
+    return ToolRunner.change(message, () -> TaskEdits.changeSender(message, sender));
   }
 
   public EObject changeReceiver(Message message, Task old, Task receiver) {
-    return Tools.change(message, () -> Network.changeReceiver(message, old, receiver));
+    return ToolRunner.change(message, () -> TaskEdits.changeReceiver(message, old, receiver));
   }
 
   public EObject addChain(SystemModel system, List<Task> picked) {
-    return Tools.create(system, () -> Chains.add(picked));
+    return ToolRunner.create(system, () -> ChainEdits.add(picked));
   }
 
   public EObject addChainTo(Task first, Task last) {
-    return Tools.create(first, () -> Chains.add(List.of(first, last)));
+    return ToolRunner.create(first, () -> ChainEdits.add(List.of(first, last)));
   }
 
   public EObject extendChain(Chain chain, Task task) {
-    return Tools.change(chain, () -> Chains.extend(chain, task));
+    return ToolRunner.change(chain, () -> ChainEdits.extend(chain, task));
   }
 
-  public EObject addTogether(Task first, Task second) {
-    return Tools.create(
-        first, () -> Network.addGroup(DspFactory.eINSTANCE.createTogether(), first, second));
+  /** For the name of a group's class. */
+  public EObject addGroup(Task first, Task second, String kind) {
+    TaskGroup group =
+        (TaskGroup) EcoreUtil.create((EClass) DspPackage.eINSTANCE.getEClassifier(kind));
+    return ToolRunner.create(first, () -> TaskEdits.addGroup(group, first, second));
   }
 
-  public EObject addApart(Task first, Task second) {
-    return Tools.create(
-        first, () -> Network.addGroup(DspFactory.eINSTANCE.createApart(), first, second));
+  /** "same ECU", for the groups about ECUs and cores; empty for the two about subsystems. */
+  public String groupLabel(TaskGroup group) {
+    return switch (Elements.kind(group)) {
+      case TOGETHER, APART -> "";
+      case SAME_ECU -> "same ECU";
+      case DIFFERENT_ECUS -> "different ECUs";
+      case SAME_CORE -> "same core";
+      case DIFFERENT_CORES -> "different cores";
+    };
+  }
+
+  public boolean separates(TaskGroup group) {
+    return group instanceof DifferentEcus || group instanceof DifferentCores;
   }
 
   public EObject addMember(TaskGroup group, Task task) {
-    return Tools.change(group, () -> Network.addMember(group, task));
+    return ToolRunner.change(group, () -> TaskEdits.addMember(group, task));
   }
 
   public EObject removeMember(TaskGroup group, Task task) {
-    return Tools.change(group, () -> Network.removeMember(group, task));
+    return ToolRunner.change(group, () -> TaskEdits.removeMember(group, task));
   }
 
   public EObject changeMember(TaskGroup group, Task old, Task task) {
-    return Tools.change(group, () -> Network.changeMember(group, old, task));
+    return ToolRunner.change(group, () -> TaskEdits.changeMember(group, old, task));
   }
 }

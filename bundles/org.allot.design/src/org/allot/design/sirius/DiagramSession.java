@@ -3,12 +3,13 @@ package org.allot.design.sirius;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.allot.design.edits.Placement;
+import org.allot.design.analysis.CheckedModel;
 import org.allot.design.text.DiagramResource;
 import org.allot.model.dsp.Allocation;
+import org.allot.model.dsp.Named;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.edit.Lookup;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -19,6 +20,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
@@ -32,14 +34,17 @@ public final class DiagramSession {
   private static final URI VIEWPOINT = URI.createURI("viewpoint:/org.allot.design/allot");
   private static final String ALLOCATION = "allocation";
 
-  private final Foreign session;
+  private final ForeignObject session;
   private final URI model;
   private final IProgressMonitor monitor = new NullProgressMonitor();
+
+  /** They wait until the editors that go by the old names are closed. */
+  private final List<Runnable> renames = new ArrayList<>();
 
   private DiagramSession(URI model) {
     this.model = model;
     session =
-        Foreign.type(CORE, CORE + ".business.api.session.SessionManager")
+        ForeignObject.type(CORE, CORE + ".business.api.session.SessionManager")
             .constant("INSTANCE")
             .call("getSession", model.trimFileExtension().appendFileExtension("aird"), monitor);
   }
@@ -54,13 +59,16 @@ public final class DiagramSession {
     new DiagramSession(model).open();
   }
 
-  /** The file that an editor of Sirius shows; empty if it is none of Allot's. */
-  public static Optional<DiagramResource> resource(Object editor) {
-    return Foreign.of(editor).call("getRepresentation").target() instanceof EObject shown
-            && Foreign.of(shown).call("getTarget").target() instanceof EObject subject
-            && subject.eResource() instanceof DiagramResource resource
-        ? Optional.of(resource)
-        : Optional.empty();
+  /** Changes a diagram in a bare transaction, which is no step for the user to undo. */
+  static void write(EObject subject, Runnable change) {
+    ForeignObject transaction =
+        ForeignObject.of(AdapterFactoryEditingDomain.getEditingDomainFor(subject))
+            .call("startTransaction", false, Map.of());
+    try {
+      change.run();
+    } finally {
+      transaction.call("commit");
+    }
   }
 
   private void open() {
@@ -71,25 +79,22 @@ public final class DiagramSession {
     if (session.call("getSemanticResources").elements().stream()
         .noneMatch(resource -> model.equals(resource.as(Resource.class).getURI()))) {
       execute(
-          Foreign.type(CORE, CORE + ".tools.api.command.semantic.AddSemanticResourceCommand")
+          ForeignObject.type(CORE, CORE + ".tools.api.command.semantic.AddSemanticResourceCommand")
               .create(session.value(), model, monitor));
     }
     SystemModel system =
         ((DiagramResource) domain().getResourceSet().getResource(model, true)).editable();
     List<Object> representations = new ArrayList<>();
-    for (Foreign description : viewpoint().call("getOwnedRepresentations").elements()) {
-      String label = description.call("getLabel").as(String.class);
-      representations.add(representation(description, system, system.getName() + ": " + label));
+    for (ForeignObject description : viewpoint().call("getOwnedRepresentations").elements()) {
+      representations.add(representation(description, system));
       if (description.call("getName").value().equals(ALLOCATION)) {
         List<Allocation> others = Lookup.all(system, Allocation.class);
-        Placement.shown(system).ifPresent(others::remove);
-        for (Allocation other : others) {
-          String name = system.getName() + ": " + label + " " + other.getName();
-          representations.add(representation(description, other, name));
-        }
+        CheckedModel.shown(system).ifPresent(others::remove);
+        others.forEach(other -> representations.add(representation(description, other)));
       }
     }
     show(representations);
+    renames.forEach(rename -> write(system, rename));
     if (clean) {
       // Sirius arranges a new diagram in a later turn of the event loop.
       Display.getCurrent().asyncExec(() -> session.call("save", monitor));
@@ -97,8 +102,7 @@ public final class DiagramSession {
   }
 
   private void show(List<Object> representations) {
-    Foreign editors =
-        Foreign.type(UI, UI + ".business.api.dialect.DialectUIManager").constant("INSTANCE");
+    ForeignObject editors = SiriusEditor.manager();
     for (Object representation : representations) {
       if (editors.call("openEditor", session.value(), representation, monitor).target()
           instanceof IEditorPart editor) {
@@ -123,39 +127,45 @@ public final class DiagramSession {
   }
 
   /** The session's own copy of the viewpoint, which is selected first if need be. */
-  private Foreign viewpoint() {
-    Foreign registered = ViewpointPlugin.registry().call("getViewpoint", VIEWPOINT);
+  private ForeignObject viewpoint() {
+    ForeignObject registered = ViewpointPlugin.registry().call("getViewpoint", VIEWPOINT);
     URI location = EcoreUtil.getURI(registered.as(EObject.class));
     EObject viewpoint = domain().getResourceSet().getEObject(location, true);
     if (!session.call("getSelectedViewpoints", false).as(Collection.class).contains(viewpoint)) {
       Object callback =
-          Foreign.type(UI, UI + ".business.api.viewpoint.ViewpointSelectionCallback")
+          ForeignObject.type(UI, UI + ".business.api.viewpoint.ViewpointSelectionCallback")
               .create()
               .value();
       execute(
-          Foreign.type(UI, UI + ".business.internal.commands.ChangeViewpointSelectionCommand")
+          ForeignObject.type(UI, UI + ".business.internal.commands.ChangeViewpointSelectionCommand")
               .create(session.value(), callback, Set.of(viewpoint), Set.of(), false, monitor));
     }
-    return Foreign.of(viewpoint);
+    return ForeignObject.of(viewpoint);
   }
 
-  private Object representation(Foreign description, EObject subject, String name) {
-    Foreign dialects =
-        Foreign.type(CORE, CORE + ".business.api.dialect.DialectManager").constant("INSTANCE");
-    for (Foreign stored :
+  private Object representation(ForeignObject description, Named subject) {
+    String label = description.call("getLabel").as(String.class);
+    String name = TabNames.of(label, subject);
+    ForeignObject dialects =
+        ForeignObject.type(CORE, CORE + ".business.api.dialect.DialectManager")
+            .constant("INSTANCE");
+    for (ForeignObject stored :
         dialects.call("getRepresentationDescriptors", subject, session.value()).elements()) {
       if (stored.call("getDescription").target() == description.value()) {
+        if (stored.call("getName").value().equals(TabNames.ofFirstRelease(label, subject))) {
+          renames.add(() -> stored.call("setName", name));
+        }
         return stored.call("getRepresentation").value();
       }
     }
-    Foreign command =
-        Foreign.type(CORE, CORE + ".business.api.dialect.command.CreateRepresentationCommand")
+    ForeignObject command =
+        ForeignObject.type(CORE, CORE + ".business.api.dialect.command.CreateRepresentationCommand")
             .create(session.value(), description.value(), subject, name, monitor);
     execute(command);
     return command.call("getCreatedRepresentation").value();
   }
 
-  private void execute(Foreign command) {
+  private void execute(ForeignObject command) {
     domain().getCommandStack().execute(command.as(Command.class));
   }
 

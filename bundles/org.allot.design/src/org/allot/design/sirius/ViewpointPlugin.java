@@ -1,5 +1,6 @@
 package org.allot.design.sirius;
 
+import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.runtime.Plugin;
 
@@ -7,11 +8,13 @@ import org.eclipse.core.runtime.Plugin;
 public final class ViewpointPlugin extends Plugin {
   public ViewpointPlugin() {
     registry().call("registerFromPlugin", "org.allot.design/description/allot.odesign");
-    OperationHistoryFactory.getOperationHistory().addOperationHistoryListener(new Newcomers());
+    IOperationHistory history = OperationHistoryFactory.getOperationHistory();
+    history.addOperationHistoryListener(new NewNodePlacer());
+    history.addOperationHistoryListener(new DraggedRows());
   }
 
-  static Foreign registry() {
-    return Foreign.type(
+  static ForeignObject registry() {
+    return ForeignObject.type(
             "org.eclipse.sirius",
             "org.eclipse.sirius.business.api.componentization.ViewpointRegistry")
         .call("getInstance");

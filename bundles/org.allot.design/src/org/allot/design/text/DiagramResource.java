@@ -9,8 +9,11 @@ import java.util.function.Consumer;
 import org.allot.dsl.DspLanguage;
 import org.allot.dsl.io.Encoding;
 import org.allot.dsl.io.TextFile;
+import org.allot.dsl.printing.ModelPrinter;
 import org.allot.model.dsp.SystemModel;
+import org.allot.model.edit.ModelChange;
 import org.allot.model.edit.Refusal;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcoreFactory;
@@ -56,10 +59,44 @@ public final class DiagramResource extends ResourceImpl {
     if (defect.isPresent()) {
       throw new Refusal(defect.get());
     }
+    return model();
+  }
+
+  private SystemModel model() {
     if (getContents().size() == 1 && getContents().get(0) instanceof SystemModel system) {
       return system;
     }
     throw new Refusal("The model of " + uri.lastSegment() + " is not loaded");
+  }
+
+  /** Whether saving would change the text. Undoing every edit leaves none. */
+  public boolean hasUnsavedEdits() {
+    try {
+      return isModified() && !whole.isEmpty() && !ModelPrinter.print(model()).equals(whole);
+    } catch (Refusal | IllegalStateException unwritable) {
+      return true;
+    }
+  }
+
+  /**
+   * What saving would write.
+   *
+   * @throws Refusal if the model cannot be written
+   */
+  public String text() {
+    return ModelText.write(model());
+  }
+
+  /**
+   * The command that makes the model say what a text says.
+   *
+   * @throws Refusal if that text is broken, or the model is not {@link #editable}
+   */
+  public Command change(String label, String text) {
+    SystemModel system = editable();
+    SystemModel wanted = ModelText.read(uri.lastSegment(), text);
+    return new ModelChange(
+        label, system, () -> ModelMerge.apply(system, wanted, this::getURIFragment));
   }
 
   @Override

@@ -2,46 +2,48 @@ package org.allot.design.ui;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.allot.design.sirius.DiagramSession;
 import org.allot.design.text.ModelText;
 import org.allot.dsl.io.TextFile;
 import org.allot.model.edit.Refusal;
+import org.allot.ui.active.ActiveModel;
+import org.allot.ui.active.ModelTracker;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 
-/** "Open diagram" on a .dsp file or in its editor. */
+/** "Open diagram" for the active model. */
 public final class OpenDiagramHandler extends AbstractHandler {
   private static final String NO_SIRIUS =
       """
       The diagrams need Eclipse Sirius, which is not installed.
 
       Choose Help > Install New Software, enter
-      https://download.eclipse.org/releases/latest
+      https://download.eclipse.org/releases/2025-12
       and install "Sirius Specifier Environment" from the category Modeling.
 
       In a checkout of Allot, ./allot workbench --sirius starts a workbench that has it""";
 
   @Override
   public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
-    IFile file = file(event);
+    Optional<IFile> file = file(event);
     if (!DiagramSession.isSiriusInstalled()) {
       Notices.show(NO_SIRIUS);
-    } else if (file == null || !"dsp".equals(file.getFileExtension())) {
+    } else if (file.isEmpty()) {
       Notices.show("Select a .dsp file in a project first");
-    } else if (IDE.saveAllEditors(new IResource[] {file}, true)) {
-      open(file);
+    } else if (IDE.saveAllEditors(new IResource[] {file.get()}, true)) {
+      open(file.get());
     }
     return null;
   }
@@ -62,11 +64,10 @@ public final class OpenDiagramHandler extends AbstractHandler {
     }
   }
 
-  private static @Nullable IFile file(@Nullable ExecutionEvent event) {
-    Object source =
-        HandlerUtil.getActivePart(event) instanceof IEditorPart editor
-            ? editor.getEditorInput()
-            : HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
-    return Adapters.adapt(source, IResource.class) instanceof IFile file ? file : null;
+  private static Optional<IFile> file(@Nullable ExecutionEvent event) {
+    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
+    return Optional.ofNullable(window)
+        .flatMap(open -> ModelTracker.of(open.getActivePage()).active())
+        .map(ActiveModel::file);
   }
 }

@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.Named;
+import org.allot.model.dsp.PerType;
+import org.allot.model.dsp.TypeCount;
+import org.allot.model.dsp.TypeWcet;
 import org.eclipse.emf.common.EMFPlugin;
 import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.common.util.URI;
@@ -25,7 +27,23 @@ import org.eclipse.jdt.annotation.Nullable;
 /** One provider serves all classes, so a new feature of the metamodel is editable at once. */
 final class DspItemProvider extends ReflectiveItemProvider {
   private static final Map<String, String> LABELS =
-      Map.of("wcet", "WCET", "maxEcus", "Most ECUs", "least", "At least", "most", "At most");
+      Map.of(
+          "wcet",
+          "WCET",
+          "maxEcus",
+          "Most ECUs",
+          "least",
+          "At least",
+          "most",
+          "At most",
+          "maxLoad",
+          "Most load",
+          "id",
+          "Identifier",
+          "let",
+          "LET",
+          "nonPreemptive",
+          "Non-preemptive");
 
   private final Map<EClass, List<IItemPropertyDescriptor>> descriptors = new HashMap<>();
 
@@ -61,19 +79,24 @@ final class DspItemProvider extends ReflectiveItemProvider {
     if (element instanceof Named named) {
       return Objects.toString(named.getName(), "");
     }
-    String values =
-        element.eClass().getEAllStructuralFeatures().stream()
-            .map(feature -> new Field(element, feature).text())
-            .collect(Collectors.joining(" "))
-            .strip();
-    return switch (element.eClass().getClassifierID()) {
-      case DspPackage.TOGETHER -> "together " + values;
-      case DspPackage.APART -> "apart " + values;
-      case DspPackage.SEND -> "send " + values;
-      case DspPackage.TYPE_COUNT -> "count " + values.replaceFirst(" (\\d+)$", "..$1");
-      case DspPackage.TYPE_WCET -> "wcet " + values;
-      default -> "memory " + values;
-    };
+    EClass kind = element.eClass();
+    if (element instanceof PerType) {
+      return (element instanceof TypeWcet ? "wcet " : "memory ") + values(element);
+    } else if (element instanceof TypeCount) {
+      return "count " + values(element).replaceFirst(" (\\d+)$", "..$1");
+    }
+    return (keyword(kind.getName()) + " " + values(element)).strip();
+  }
+
+  private static String keyword(String name) {
+    return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
+
+  private static String values(EObject element) {
+    return element.eClass().getEAllStructuralFeatures().stream()
+        .map(feature -> new Field(element, feature).text())
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 
   @Override

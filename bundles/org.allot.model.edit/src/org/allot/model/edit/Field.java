@@ -28,14 +28,17 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * The Properties view, the diagrams' labels and the table's cells all edit through it.
  *
  * <p>It refuses what could not be written down or read back. What merely breaks a constraint, such
- * as a deadline above the period, is left to the validator, since the next edit may mend it.
+ * as a deadline of zero, is left to the validator, since the next edit may mend it.
  */
 public record Field(EObject owner, EStructuralFeature feature) {
+  private static final String YES = "yes";
+  private static final String NO = "no";
+
   public static Field of(EObject owner, String feature) {
     return new Field(owner, Objects.requireNonNull(owner.eClass().getEStructuralFeature(feature)));
   }
 
-  /** Empty while the feature is not set. */
+  /** Empty while the feature is not set. A keyword without a value is "yes" or "no". */
   public String text() {
     Optional<PerTypeValues> perType = PerTypeValues.of(this);
     if (perType.isPresent()) {
@@ -46,21 +49,32 @@ public record Field(EObject owner, EStructuralFeature feature) {
           .map(target -> ListText.of((Named) target))
           .collect(Collectors.joining(isPath() ? " -> " : ", "));
     }
+    if (isFlag()) {
+      return owner.eIsSet(feature) ? YES : NO;
+    }
+    if (feature.isUnsettable() && !owner.eIsSet(feature)) {
+      return "";
+    }
     Object value = owner.eGet(feature);
-    return value instanceof List<?> list
-        ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
-        : Objects.toString(value, "");
+    List<?> values = value instanceof List<?> list ? list : Stream.ofNullable(value).toList();
+    return values.stream()
+        .map(one -> EcoreUtil.convertToString((EDataType) feature.getEType(), one))
+        .collect(Collectors.joining(", "));
   }
 
   /** The texts to choose from, for a feature that holds one literal or one element. */
   public Optional<List<String>> choices() {
+    if (isFlag()) {
+      return Optional.of(List.of(NO, YES));
+    }
+    Stream<String> none = feature.isRequired() ? Stream.empty() : Stream.of("");
     if (feature.getEType() instanceof EEnum type) {
-      return Optional.of(type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList());
+      return Optional.of(
+          Stream.concat(none, type.getELiterals().stream().map(EEnumLiteral::getLiteral)).toList());
     }
     if (feature instanceof EAttribute || feature.isMany()) {
       return Optional.empty();
     }
-    Stream<String> none = feature.isRequired() ? Stream.empty() : Stream.of("");
     return Optional.of(Stream.concat(none, candidates().stream().map(ListText::of)).toList());
   }
 
@@ -98,12 +112,23 @@ public record Field(EObject owner, EStructuralFeature feature) {
     return () -> owner.eSet(feature, values);
   }
 
+  /** A bus of another kind loses the entries that only its old kind has. */
   private void set(Object value) {
     owner.eSet(feature, value);
-    if (owner instanceof Bus bus && value instanceof BusKind kind && kind != BusKind.TDMA) {
-      bus.setSlots(null);
-      bus.setSlotLength(null);
-      Lookup.all(bus, Send.class).forEach(send -> send.getSlots().clear());
+    if (owner instanceof Bus bus && value instanceof BusKind kind) {
+      if (kind != BusKind.TDMA) {
+        bus.setSlots(null);
+        bus.setSlotLength(null);
+        Lookup.all(bus, Send.class).stream()
+            .filter(send -> send.getBus() == null || send.getBus() == bus)
+            .forEach(send -> send.getSlots().clear());
+      }
+      if (kind != BusKind.CAN) {
+        bus.setBitRate(null);
+        bus.setDataRate(null);
+        bus.setExtended(false);
+        bus.setMaxLoad(null);
+      }
     }
   }
 
@@ -132,6 +157,18 @@ public record Field(EObject owner, EStructuralFeature feature) {
       }
       return literal.getInstance();
     }
+    if (type == EcorePackage.Literals.EBOOLEAN) {
+      if (!text.equalsIgnoreCase(YES) && !text.equalsIgnoreCase(NO)) {
+        throw new Refusal("'" + text + "' is neither yes nor no");
+      }
+      return text.equalsIgnoreCase(YES);
+    }
+    if (type == EcorePackage.Literals.ESTRING) {
+      if (text.chars().anyMatch(Character::isISOControl)) {
+        throw new Refusal("A text is one line");
+      }
+      return text;
+    }
     if (type.getEPackage() == EcorePackage.eINSTANCE && !text.matches("[0-9]+")) {
       throw new Refusal("'" + text + "' is not a whole number of zero or more");
     }
@@ -149,6 +186,10 @@ public record Field(EObject owner, EStructuralFeature feature) {
 
   private List<Named> candidates() {
     return Lookup.all(owner, Named.class).stream().filter(feature.getEType()::isInstance).toList();
+  }
+
+  private boolean isFlag() {
+    return feature.getEType() == EcorePackage.Literals.EBOOLEAN;
   }
 
   private boolean isPath() {

@@ -49,7 +49,9 @@ final class FieldDescriptor extends ItemPropertyDescriptor {
 
   @Override
   public boolean isPropertySet(@Nullable Object owner) {
-    return !edited.isRequired() && !field(owner).text().isEmpty();
+    return !edited.isRequired()
+        && !field(owner).text().isEmpty()
+        && !Boolean.FALSE.equals(field(owner).owner().eGet(edited));
   }
 
   @Override

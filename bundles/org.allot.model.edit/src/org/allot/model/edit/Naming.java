@@ -2,12 +2,12 @@ package org.allot.model.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.allot.model.NameIndex;
 import org.allot.model.dsp.AllocatedEcu;
 import org.allot.model.dsp.Allocation;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.ExistingEcu;
 import org.allot.model.dsp.Named;
-import org.allot.model.dsp.PathElement;
 import org.allot.model.dsp.Place;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -55,9 +55,7 @@ public final class Naming {
 
   private static List<Named> rivals(EObject context, EClass kind) {
     List<Named> rivals = new ArrayList<>();
-    if (DspPackage.Literals.PATH_ELEMENT.isSuperTypeOf(kind)) {
-      rivals.addAll(Lookup.all(context, PathElement.class));
-    } else if (DspPackage.Literals.PLACE.isSuperTypeOf(kind)) {
+    if (DspPackage.Literals.PLACE.isSuperTypeOf(kind)) {
       rivals.addAll(Lookup.all(context, Place.class));
       rivals.addAll(Lookup.all(context, AllocatedEcu.class));
     } else if (kind == DspPackage.Literals.ALLOCATED_ECU) {
@@ -67,7 +65,9 @@ public final class Naming {
         rivals.addAll(allocation.getEcus());
       }
     } else {
-      Lookup.all(context, Named.class).stream().filter(kind::isInstance).forEach(rivals::add);
+      Lookup.all(context, Named.class).stream()
+          .filter(other -> NameIndex.namespace(other.eClass()) == NameIndex.namespace(kind))
+          .forEach(rivals::add);
     }
     return rivals;
   }

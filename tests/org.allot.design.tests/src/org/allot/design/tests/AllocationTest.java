@@ -1,5 +1,6 @@
 package org.allot.design.tests;
 
+import static org.allot.design.tests.Sample.plain;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,38 +9,40 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.allot.design.services.AllocationServices;
+import org.allot.design.services.EcuServices;
 import org.allot.design.services.PlacementServices;
 import org.allot.design.services.TableServices;
+import org.allot.design.services.TrafficServices;
 import org.allot.dsl.DspDocument;
 import org.allot.model.dsp.AllocatedEcu;
 import org.allot.model.dsp.EcuType;
+import org.allot.model.dsp.Send;
 import org.allot.model.dsp.Subsystem;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.dsp.Task;
+import org.allot.model.edit.Lookup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AllocationTest {
   private final AllocationServices shown = new AllocationServices();
   private final PlacementServices tools = new PlacementServices();
+  private final EcuServices ecus = new EcuServices();
+  private final TrafficServices traffic = new TrafficServices();
   private final TableServices table = new TableServices();
-
-  private static String plain(String label) {
-    return label.replace("  \u00b7  ", "|");
-  }
 
   @Test
   void showsTheFiguresOfTheAnalysis(@TempDir Path folder) throws IOException {
     Sample sample = new Sample(folder, Sample.TEXT);
     SystemModel system = sample.system();
+    assertEquals("Optimized|cost 28|2 ECUs|every deadline holds", plain(shown.headline(system)));
     assertEquals(
-        "Optimized|cost 28|all deadlines and constraints hold", plain(shown.headline(system)));
-    assertEquals(
-        "Camera : Small|load 40 %|cost 14",
-        plain(shown.installedLabel(sample.get(AllocatedEcu.class, "Camera"))));
+        "Camera : Small|load 40.0 %|cost 14",
+        plain(ecus.installedLabel(sample.get(AllocatedEcu.class, "Camera"))));
     assertEquals("Plan|5.5 ms of 20 ms", plain(shown.responseLabel(system, sample.task("Plan"))));
     assertEquals(
-        "Lanes|1.45 ms of 10 ms|slots 1, 6", plain(shown.sendLabel(shown.sends(system).get(0))));
+        "Lanes|1.45 ms of 10 ms|slots 1, 6",
+        plain(traffic.trafficLabel(system, Lookup.all(system, Send.class).get(0))));
     assertEquals("14.5 ms", table.slack(sample.task("Plan")));
   }
 
@@ -74,13 +77,14 @@ class AllocationTest {
               table.editWcetOn(sample.task("Plan"), camera.getType(), wcet);
               assertEquals(verdict, shown.verdict(system, detect), wcet);
               assertEquals(verdict, shown.verdict(system, camera), wcet);
-              assertEquals(verdict.equals("broken"), shown.headline(system).endsWith("not valid"));
+              assertEquals(
+                  verdict.equals("broken"), shown.headline(system).endsWith("breaks a rule"));
             });
   }
 
   @Test
   void anInvalidModelHasNoFigures(@TempDir Path folder) throws IOException {
-    Sample sample = new Sample(folder, Sample.TEXT.replace("deadline 8 ms", "deadline 11ms"));
+    Sample sample = new Sample(folder, Sample.TEXT.replace("deadline 8 ms", "deadline 0ms"));
     assertEquals("", table.responseTime(sample.task("Plan")));
     assertEquals("unknown", shown.verdict(sample.system(), sample.task("Plan")));
     assertEquals(List.of(sample.task("Detect")), shown.sufferers(sample.system()));
@@ -102,8 +106,8 @@ class AllocationTest {
     AllocatedEcu rear = (AllocatedEcu) tools.install(system, sample.get(Subsystem.class, "Rear"));
     tools.place(sample.task("Plan"), front);
     tools.place(sample.task("Detect"), front);
-    assertTrue(shown.headline(system).endsWith("incomplete"));
-    assertEquals(List.of(sample.task("Steer")), shown.unplaced(system));
+    assertTrue(shown.headline(system).endsWith("partial"));
+    assertEquals(List.of(sample.task("Steer")), ecus.unplaced(system));
     tools.place(sample.task("Steer"), rear);
     assertTrue(DspDocument.parse(sample.save()).allocations().get(0).isValid());
     assertEquals(List.of(sample.task("Detect"), sample.task("Plan")), front.getTasks());

@@ -7,11 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.allot.design.edits.Hardware;
+import org.allot.design.edits.HardwareEdits;
 import org.allot.design.services.ArchitectureServices;
 import org.allot.design.services.ElementServices;
 import org.allot.model.dsp.Bus;
-import org.allot.model.dsp.BusKind;
 import org.allot.model.dsp.EcuType;
 import org.allot.model.dsp.ExistingEcu;
 import org.allot.model.dsp.Subsystem;
@@ -51,7 +50,7 @@ class ArchitectureTest {
     Sample sample = new Sample(folder, Sample.TEXT);
     ExistingEcu camera = sample.get(ExistingEcu.class, "Camera");
     for (String text : List.of("Eye : Huge", "Rear1 : Small", "Rear", "", "Eye : Small, Small")) {
-      assertThrows(Refusal.class, () -> Hardware.editEcu(camera, "types", text), text);
+      assertThrows(Refusal.class, () -> HardwareEdits.editEcu(camera, "types", text), text);
     }
     sample.assertSavedWith();
   }
@@ -77,7 +76,6 @@ class ArchitectureTest {
   @Test
   void theBusCanBeReplaced(@TempDir Path folder) throws IOException {
     Sample sample = new Sample(folder, Sample.TEXT);
-    assertThrows(Refusal.class, () -> Hardware.addBus(sample.system(), BusKind.CAN));
     elements.delete(sample.get(Bus.class, "Backbone"));
     assertFalse(sample.save().contains("slots"));
     services.addBus(sample.system(), "tdma");

@@ -9,9 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.allot.design.edits.Chains;
-import org.allot.design.edits.Network;
+import org.allot.design.edits.ChainEdits;
 import org.allot.design.edits.Removal;
+import org.allot.design.edits.TaskEdits;
 import org.allot.design.services.ElementServices;
 import org.allot.design.services.NetworkServices;
 import org.allot.model.dsp.Chain;
@@ -62,7 +62,7 @@ class NetworkTest {
   void aBrokenConstraintIsShownUntilItIsMended(@TempDir Path folder) throws IOException {
     Task detect = new Sample(folder, Sample.TEXT).task("Detect");
     assertFalse(elements.hasErrors(detect));
-    elements.edit(detect, "period", "5ms");
+    elements.edit(detect, "deadline", "0ms");
     assertTrue(elements.hasErrors(detect));
     elements.edit(detect, "deadline", null);
     assertFalse(elements.hasErrors(detect));
@@ -83,19 +83,19 @@ class NetworkTest {
         "transmission 120 }\nmessage Message1 from Steer to Task1 { transmission 100us }\n",
         "90ms }\n",
         "90ms }\nchain Chain1 { path Detect -> Lanes -> Plan -> Angle -> Steer -> Message1 -> Task1 deadline 120ms }\n");
-    assertThrows(Refusal.class, () -> Chains.add(List.of(brake, sample.task("Plan"))));
+    assertThrows(Refusal.class, () -> ChainEdits.add(List.of(brake, sample.task("Plan"))));
   }
 
   @Test
   void reconnectingMovesTheEndOfAChainButNeverTearsIt(@TempDir Path folder) throws IOException {
     Sample sample = new Sample(folder, Sample.TEXT);
-    Task other = Network.addTask(sample.system());
+    Task other = TaskEdits.addTask(sample.system());
     Message lanes = sample.get(Message.class, "Lanes");
     Message angle = sample.get(Message.class, "Angle");
-    assertThrows(Refusal.class, () -> Network.changeSender(angle, other));
-    assertThrows(Refusal.class, () -> Network.changeReceiver(lanes, sample.task("Plan"), other));
+    assertThrows(Refusal.class, () -> TaskEdits.changeSender(angle, other));
+    assertThrows(Refusal.class, () -> TaskEdits.changeReceiver(lanes, sample.task("Plan"), other));
     services.changeReceiver(angle, sample.task("Steer"), other);
-    services.changeSender(lanes, Network.addTask(sample.system()));
+    services.changeSender(lanes, TaskEdits.addTask(sample.system()));
     assertEquals(
         "Task2 -> Lanes -> Plan -> Angle -> Task1",
         elements.spelling(sample.get(Chain.class, "Steering"), "path"));
@@ -115,7 +115,8 @@ class NetworkTest {
   @Test
   void aGroupLivesWhileItHasTwoTasks(@TempDir Path folder) throws IOException {
     Sample sample = new Sample(folder, Sample.TEXT);
-    TaskGroup group = (TaskGroup) services.addTogether(sample.task("Detect"), sample.task("Plan"));
+    TaskGroup group =
+        (TaskGroup) services.addGroup(sample.task("Detect"), sample.task("Plan"), "Together");
     services.addMember(group, sample.task("Steer"));
     assertTrue(sample.save().contains("together Detect, Plan, Steer\n"));
     services.removeMember(group, sample.task("Plan"));
@@ -126,16 +127,18 @@ class NetworkTest {
   @Test
   void anyElementCanBeDeletedAndRestoredWithoutLosingAComment(@TempDir Path folder)
       throws IOException {
-    Sample sample = new Sample(folder, Sample.TEXT);
-    int count = Lookup.all(sample.system(), EObject.class).size();
-    for (int i = 1; i < count; i++) {
-      EObject element = Lookup.all(sample.system(), EObject.class).get(i);
-      Command command = new ModelChange("Delete", element, () -> Removal.remove(element));
-      assertTrue(command.canExecute());
-      command.execute();
-      assertNotEquals(Sample.TEXT, sample.save());
-      command.undo();
-      sample.assertSavedWith();
+    for (String text : List.of(Sample.TEXT, Sample.VEHICLE)) {
+      Sample sample = new Sample(folder, text);
+      int count = Lookup.all(sample.system(), EObject.class).size();
+      for (int i = 1; i < count; i++) {
+        EObject element = Lookup.all(sample.system(), EObject.class).get(i);
+        Command command = new ModelChange("Delete", element, () -> Removal.remove(element));
+        assertTrue(command.canExecute());
+        command.execute();
+        assertNotEquals(text, sample.save());
+        command.undo();
+        sample.assertSavedWith();
+      }
     }
   }
 }

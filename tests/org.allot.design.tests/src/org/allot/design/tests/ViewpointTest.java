@@ -24,6 +24,7 @@ import org.allot.model.dsp.DspPackage;
 import org.allot.model.edit.Field;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -35,9 +36,28 @@ class ViewpointTest {
   private static final Pattern CALL = Pattern.compile("\\.(\\w+)\\(");
   private static final Pattern FEATURE = Pattern.compile("\\.(\\w++)(?!\\()");
   private static final Pattern QUOTED_FEATURE =
-      Pattern.compile("\\.(?:edit|spelling|reading)\\('(\\w+)'");
+      Pattern.compile("\\.(?:edit|spelling|reading|states)\\('(\\w+)'");
   private static final Set<String> OF_AQL = Set.of("eContainer", "oclIsKindOf");
   private static final Set<String> OF_SIRIUS = Set.of("target", "targetNode");
+
+  private static final Set<String> SHOWN_BY_SERVICES =
+      Set.of(
+          "after",
+          "bus",
+          "connects",
+          "id",
+          "least",
+          "message",
+          "moreCores",
+          "most",
+          "sends",
+          "subsystem",
+          "time",
+          "type",
+          "types",
+          "wcets");
+  private static final Set<String> ONLY_IN_PROPERTIES =
+      Set.of("classic", "memories", "notOn", "notSlots", "timeUnit");
 
   private final List<Element> elements = new ArrayList<>();
 
@@ -98,6 +118,29 @@ class ViewpointTest {
       }
     }
     assertEquals(Set.of(), named);
+  }
+
+  @Test
+  void everyEntryOfTheLanguageIsShown() {
+    Set<String> shown = found(FEATURE, expressions());
+    shown.addAll(found(QUOTED_FEATURE, values()));
+    shown.addAll(SHOWN_BY_SERVICES);
+    Set<String> mapped = found(Pattern.compile("(?:dsp::|addGroup.*')(\\w+)"), values());
+    Set<String> missing = new TreeSet<>();
+    for (EClassifier classifier : DspPackage.eINSTANCE.getEClassifiers()) {
+      if (classifier instanceof EClass kind) {
+        if (DspPackage.Literals.DECLARATION.isSuperTypeOf(kind)
+            && !kind.isAbstract()
+            && !mapped.contains(kind.getName())) {
+          missing.add(kind.getName());
+        }
+        kind.getEStructuralFeatures().stream()
+            .map(EStructuralFeature::getName)
+            .filter(name -> !shown.contains(name))
+            .forEach(missing::add);
+      }
+    }
+    assertEquals(ONLY_IN_PROPERTIES, missing);
   }
 
   @Test
