@@ -11,6 +11,7 @@ import org.allot.model.wording.Verdict;
 import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
+import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.SearchListener;
 import org.allot.optimizer.Status;
 import org.allot.timing.analysis.Analysis;
@@ -69,6 +70,21 @@ public record Report(
         result.lowerBound(),
         result.status() == Status.INFEASIBLE,
         result.elapsed());
+  }
+
+  /** What has ended a search, should it lack a proof. */
+  public static Verdict.Stop stop(Result result, Options options, boolean interrupted) {
+    if (result
+        .best()
+        .filter(best -> SearchEvent.gap(best.cost(), result.lowerBound()) <= options.gap())
+        .isPresent()) {
+      return Verdict.Stop.GAP;
+    } else if (interrupted) {
+      return Verdict.Stop.INTERRUPTED;
+    }
+    return result.elapsed().compareTo(options.timeLimit()) >= 0
+        ? Verdict.Stop.TIME_LIMIT
+        : Verdict.Stop.METHOD_ENDED;
   }
 
   public Verdict verdict() {

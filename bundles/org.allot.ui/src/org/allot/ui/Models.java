@@ -63,12 +63,7 @@ public final class Models {
 
   public static byte[] bytes(IFile file) throws IOException {
     try (InputStream in = file.getContents(true)) {
-      byte[] bytes = in.readNBytes(TextFile.MAX_BYTES + 1);
-      if (bytes.length > TextFile.MAX_BYTES) {
-        throw new IOException(
-            "The file is larger than the limit of " + (TextFile.MAX_BYTES >> 20) + " MiB");
-      }
-      return bytes;
+      return TextFile.readBytes(in);
     } catch (CoreException e) {
       throw new IOException("Cannot read the file: " + e.getMessage(), e);
     }

@@ -19,12 +19,10 @@ import org.allot.cli.text.ResultText;
 import org.allot.dsl.TextEdit;
 import org.allot.explain.wording.MethodRefusal;
 import org.allot.model.validation.Issue;
-import org.allot.model.wording.Verdict;
 import org.allot.optimizer.Method;
 import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
-import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.SearchListener;
 import org.allot.optimizer.Status;
 import org.allot.report.Report;
@@ -230,7 +228,7 @@ public final class OptimizeCommand extends FileCommand {
     if (search.options().boundOnly() && result.status() != Status.INFEASIBLE) {
       text.printBound(isCutShort(result));
     } else {
-      text.printVerdict(stop(result));
+      text.printVerdict(Report.stop(result, search.options(), interrupted.getAsBoolean()));
     }
   }
 
@@ -260,19 +258,5 @@ public final class OptimizeCommand extends FileCommand {
   private boolean isCutShort(Result result) {
     return interrupted.getAsBoolean()
         || result.elapsed().compareTo(search.options().timeLimit()) >= 0;
-  }
-
-  private Verdict.Stop stop(Result result) {
-    double gap = search.options().gap();
-    if (result
-        .best()
-        .filter(best -> SearchEvent.gap(best.cost(), result.lowerBound()) <= gap)
-        .isPresent()) {
-      return Verdict.Stop.GAP;
-    }
-    if (interrupted.getAsBoolean()) {
-      return Verdict.Stop.INTERRUPTED;
-    }
-    return isCutShort(result) ? Verdict.Stop.TIME_LIMIT : Verdict.Stop.METHOD_ENDED;
   }
 }

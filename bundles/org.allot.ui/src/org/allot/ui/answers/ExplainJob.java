@@ -4,41 +4,36 @@ import java.util.Optional;
 import org.allot.dsl.DspDocument;
 import org.allot.explain.Explainer;
 import org.allot.optimizer.Options;
-import org.allot.timing.problem.Problem;
 import org.allot.ui.Ids;
 import org.allot.ui.Markers;
 import org.allot.ui.Preferences;
+import org.allot.ui.SearchJob;
 import org.allot.ui.Ui;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** Finds the statements of a model that conflict, or those that cost money. */
-public final class ExplainJob extends Job {
+public final class ExplainJob extends SearchJob {
   private final IFile file;
   private final DspDocument document;
-  private final Findings findings;
+  private final Diagnosis diagnosis;
   private final Options options = Preferences.options();
 
   private ExplainJob(IFile file, DspDocument document, boolean infeasible) {
-    super("Explaining " + file.getName());
+    super("Explaining", "explain", file);
     this.file = file;
     this.document = document;
-    findings = Findings.begin(file, document.problem().orElseThrow(), infeasible, this);
-    addJobChangeListener(IJobChangeListener.onDone(event -> findings.end()));
+    diagnosis = Diagnosis.begin(file, document.problem().orElseThrow(), infeasible, this);
+    addJobChangeListener(IJobChangeListener.onDone(event -> diagnosis.end()));
   }
 
   /** Starts unless the same model is being explained. The document must have a problem. */
   static void start(IFile file, DspDocument document) {
     Ui.showView(Ids.ALLOCATION_VIEW);
-    Optional<Findings> known = Findings.of(file, document);
-    if (known.filter(Findings::isRunning).isEmpty()) {
-      new ExplainJob(file, document, known.filter(Findings::isInfeasible).isPresent()).schedule();
+    Optional<Diagnosis> known = Diagnosis.of(file, document);
+    if (known.filter(Diagnosis::isRunning).isEmpty()) {
+      new ExplainJob(file, document, known.filter(Diagnosis::isInfeasible).isPresent()).schedule();
     }
   }
 
@@ -47,24 +42,11 @@ public final class ExplainJob extends Job {
     new ExplainJob(file, document, true).schedule();
   }
 
-  @Override
-  public boolean belongsTo(@Nullable Object family) {
-    return family == Ui.JOBS;
-  }
-
   /** Cancelling shows what is known by then. */
   @Override
-  @NonNullByDefault({})
-  protected IStatus run(IProgressMonitor monitor) {
-    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
-    Problem problem = document.problem().orElseThrow();
-    Markers.judge(file, problem, findings::marks);
-    try {
-      findings.learn(Explainer.explain(document, options, monitor::subTask, monitor::isCanceled));
-    } catch (RuntimeException | LinkageError e) {
-      return Status.error("Cannot explain " + file.getName() + ": " + e.getMessage(), e);
-    }
+  protected void search(IProgressMonitor monitor) {
+    Markers.judge(file, document.problem().orElseThrow(), diagnosis::marks);
+    diagnosis.learn(Explainer.explain(document, options, monitor::subTask, monitor::isCanceled));
     Markers.validate(file);
-    return Status.OK_STATUS;
   }
 }

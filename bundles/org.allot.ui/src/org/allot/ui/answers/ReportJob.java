@@ -11,6 +11,7 @@ import org.allot.optimizer.Options;
 import org.allot.report.Report;
 import org.allot.report.page.ReportPage;
 import org.allot.ui.Browsing;
+import org.allot.ui.SearchJob;
 import org.allot.ui.Ui;
 import org.allot.ui.active.StatusLine;
 import org.eclipse.core.resources.IFile;
@@ -18,14 +19,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 
 /** Writes the page of {@code allot report} beside a model, and shows it in the browser. */
-final class ReportJob extends Job {
+final class ReportJob extends SearchJob {
   private final IFile file;
   private final DspDocument document;
   private final Optional<StoredAllocation> allocation;
@@ -33,7 +30,7 @@ final class ReportJob extends Job {
 
   /** The document must have a problem. */
   ReportJob(IFile file, DspDocument document, Optional<StoredAllocation> allocation) {
-    super("Writing the report of " + file.getName());
+    super("Writing the report of", "write the report of", file);
     this.file = file;
     this.document = document;
     this.allocation = allocation;
@@ -41,16 +38,14 @@ final class ReportJob extends Job {
 
   /** Cancelling ends the search for a bound, and writes nothing. */
   @Override
-  @NonNullByDefault({})
-  protected IStatus run(IProgressMonitor monitor) {
-    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+  protected void search(IProgressMonitor monitor) throws CoreException {
     try {
       Path page = page();
       Report report =
           Report.of(
               file.getName(), document, allocation, options, event -> {}, monitor::isCanceled);
       if (monitor.isCanceled()) {
-        return Status.CANCEL_STATUS;
+        return;
       }
       String html = ReportPage.render(report, LocalDate.now());
       TextFile.overwrite(page(), html);
@@ -65,11 +60,7 @@ final class ReportJob extends Job {
                   Ui.page().getWorkbenchWindow().getShell(),
                   "Report",
                   "Cannot write the report of " + file.getName() + ". " + e.getMessage() + "."));
-    } catch (CoreException | RuntimeException | LinkageError e) {
-      return Status.error(
-          "Cannot write the report of " + file.getName() + ": " + e.getMessage(), e);
     }
-    return Status.OK_STATUS;
   }
 
   /** Where the page goes, if nothing but an earlier report is there. */

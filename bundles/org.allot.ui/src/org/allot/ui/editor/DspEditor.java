@@ -1,10 +1,14 @@
 package org.allot.ui.editor;
 
+import java.util.List;
 import java.util.Optional;
+import org.allot.dsl.TextEdit;
 import org.allot.dsl.ide.Completion;
+import org.allot.ui.Editors;
 import org.allot.ui.Ids;
 import org.allot.ui.Preferences;
 import org.allot.ui.Ui;
+import org.allot.ui.active.StatusLine;
 import org.allot.ui.workspace.Charsets;
 import org.allot.ui.workspace.Nature;
 import org.allot.ui.workspace.Projects;
@@ -91,7 +95,24 @@ public final class DspEditor extends ExtensionBasedTextEditor {
         .addListener(SWT.Paint, event -> event.display.timerExec(REFIT_MILLIS, refit));
     Preferences.store().addPropertyChangeListener(preferences);
     reconciler.listeners().add(this::updateHints);
+    reconciler.listeners().add(this::restoreLetters);
+    restoreLetters();
     Ui.job("Preparing completion", Completion::prepare).schedule(2000);
+  }
+
+  private void restoreLetters() {
+    IDocument text = Editors.document(this);
+    file()
+        .filter(any -> text != null && isEditable())
+        .flatMap(file -> Charsets.restore(file, text.get()))
+        .ifPresent(
+            whole -> {
+              Editors.apply(text, List.of(TextEdit.between(text.get(), whole)));
+              Ui.later(
+                  () ->
+                      StatusLine.tell(
+                          "Bytes that are not UTF-8 were read as windows-1252. Save to make them UTF-8."));
+            });
   }
 
   private void refit() {

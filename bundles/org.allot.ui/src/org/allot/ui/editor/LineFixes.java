@@ -11,7 +11,7 @@ import org.allot.ui.Editors;
 import org.allot.ui.Snapshot;
 import org.allot.ui.Ui;
 import org.allot.ui.active.ModelTracker;
-import org.allot.ui.answers.Findings;
+import org.allot.ui.answers.Diagnosis;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
@@ -45,8 +45,8 @@ public final class LineFixes implements IQuickAssistProcessor {
     // A conflict spans many lines, so its remedies are offered on all.
     ModelTracker.of(Ui.page())
         .active()
-        .flatMap(model -> Findings.of(model.file(), document))
-        .map(findings -> findings.fixes(document))
+        .flatMap(model -> Diagnosis.of(model.file(), document))
+        .map(diagnosis -> diagnosis.fixes(document))
         .orElse(List.of())
         .stream()
         .filter(fix -> !isOffered(fix.mark().message(), context))

@@ -13,41 +13,38 @@ import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.SearchEvent;
-import org.allot.optimizer.Status;
+import org.allot.report.Report;
 import org.allot.timing.problem.Problem;
 import org.allot.ui.Ids;
-import org.allot.ui.Note;
 import org.allot.ui.Preferences;
+import org.allot.ui.SearchJob;
 import org.allot.ui.Ui;
+import org.allot.ui.ViewNote;
 import org.allot.ui.active.ActiveModel;
 import org.allot.ui.active.StatusLine;
 import org.allot.ui.answers.ExplainJob;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.progress.IProgressConstants;
 
 /** Optimizes one model in the background, and hands the result to the user. */
-public final class OptimizeJob extends Job {
+public final class OptimizeJob extends SearchJob {
   private final ActiveModel model;
   private final DspDocument document;
   private final Problem problem;
   private final Options options;
-  private final Run run;
+  private final OptimizeRun run;
 
   private OptimizeJob(ActiveModel model, DspDocument document, Options options) {
-    super("Optimizing " + model.file().getName());
+    super("Optimizing", "optimize", model.file());
     this.model = model;
     this.document = document;
     this.options = options;
     problem = document.problem().orElseThrow();
-    run = Run.begin(model.file(), problem, options, this);
+    run = OptimizeRun.begin(model.file(), problem, options, this);
     setProperty(
         IProgressConstants.ICON_PROPERTY, ImageDescriptor.createFromImage(Ui.icon("optimize")));
     addJobChangeListener(
@@ -57,12 +54,7 @@ public final class OptimizeJob extends Job {
                     () -> {
                       // Cancelled before it began, or failed.
                       if (run.isRunning()) {
-                        run.end(
-                            List.of(
-                                Note.of(
-                                    event.getResult().matches(IStatus.ERROR)
-                                        ? event.getResult().getMessage()
-                                        : "Cancelled.")));
+                        run.end(List.of(ViewNote.of(describeEnd(event.getResult()))));
                       }
                     })));
   }
@@ -75,7 +67,7 @@ public final class OptimizeJob extends Job {
           Ui.showView(Ids.ALLOCATION_VIEW);
           Options options = Preferences.options();
           Optional<MethodRefusal> refusal = MethodRefusal.of(document, options.method());
-          if (Run.of(model.file()).filter(Run::isRunning).isPresent()) {
+          if (OptimizeRun.of(model.file()).filter(OptimizeRun::isRunning).isPresent()) {
             return;
           }
           OptimizeJob job = new OptimizeJob(model, document, options);
@@ -86,7 +78,7 @@ public final class OptimizeJob extends Job {
   private void refuse(MethodRefusal refusal) {
     String line = model.isAheadOfText() ? "" : "Line " + refusal.region().line() + ": ";
     model.refuse(document, "optimize", refusal.message(), refusal.region());
-    run.end(List.of(Note.of(line + refusal.message() + ".", "Use auto", this::retryWithAuto)));
+    run.end(List.of(ViewNote.of(line + refusal.message() + ".", "Use auto", this::retryWithAuto)));
   }
 
   private void retryWithAuto() {
@@ -96,71 +88,39 @@ public final class OptimizeJob extends Job {
   }
 
   @Override
-  public boolean belongsTo(@Nullable Object family) {
-    return family == Ui.JOBS;
-  }
-
-  @Override
-  @NonNullByDefault({})
-  protected IStatus run(IProgressMonitor monitor) {
-    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
-    Result result;
-    try {
-      result =
-          Optimizer.optimize(
-              problem,
-              options,
-              document.starts(),
-              event -> {
-                run.follow(event);
-                if (event.kind() != SearchEvent.Kind.NODE) {
-                  monitor.subTask(Verdict.bounds(problem, event.best(), event.lowerBound()));
-                }
-              },
-              monitor::isCanceled);
-    } catch (RuntimeException | LinkageError e) {
-      return org.eclipse.core.runtime.Status.error(
-          "Cannot optimize " + model.file().getName() + ": " + e.getMessage(), e);
-    }
+  protected void search(IProgressMonitor monitor) {
+    Result result =
+        Optimizer.optimize(
+            problem,
+            options,
+            document.starts(),
+            event -> {
+              run.follow(event);
+              if (event.kind() != SearchEvent.Kind.NODE) {
+                monitor.subTask(Verdict.bounds(problem, event.best(), event.lowerBound()));
+              }
+            },
+            monitor::isCanceled);
     boolean cancelled = monitor.isCanceled();
     Ui.later(() -> conclude(result, cancelled));
-    return org.eclipse.core.runtime.Status.OK_STATUS;
   }
 
   private void conclude(Result result, boolean cancelled) {
-    Verdict verdict =
-        new Verdict(
-            problem,
-            result.best(),
-            result.lowerBound(),
-            result.status() == Status.INFEASIBLE,
-            result.elapsed());
+    Verdict verdict = Report.verdict(problem, result);
+    String words = verdict.describe(Report.stop(result, options, cancelled));
     run.end(
-        Stream.concat(Stream.of(verdict.describe(stop(result, cancelled))), result.notes().stream())
-            .map(sentence -> Note.of(Figures.capitalized(sentence) + "."))
-            .toList());
+        Stream.concat(Stream.of(words), result.notes().stream()).map(ViewNote::sentence).toList());
     if (verdict.infeasible()) {
       ExplainJob.startOnInfeasible(model.file(), document);
     } else if (result.best().isPresent()
         && !options.boundOnly()
         && !Verdict.isAboutBuses(problem)) {
-      Storing storing = new Storing(model, document, result.best().get().allocation());
+      ResultStorage storage = new ResultStorage(model, document, result.best().get().allocation());
       if (!cancelled || run.ask(() -> wantsBestSoFar(verdict))) {
-        storing.offerToModel();
+        storage.offerToModel();
       }
-      run.keep(storing);
+      run.keep(storage);
     }
-  }
-
-  private Verdict.Stop stop(Result result, boolean cancelled) {
-    if (cancelled) {
-      return Verdict.Stop.INTERRUPTED;
-    } else if (result.elapsed().compareTo(options.timeLimit()) >= 0) {
-      return Verdict.Stop.TIME_LIMIT;
-    }
-    return options.gap() > 0 && result.best().isPresent()
-        ? Verdict.Stop.GAP
-        : Verdict.Stop.METHOD_ENDED;
   }
 
   private boolean wantsBestSoFar(Verdict verdict) {

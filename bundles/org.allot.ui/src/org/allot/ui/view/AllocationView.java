@@ -15,11 +15,11 @@ import org.allot.report.drawing.ProgressPicture;
 import org.allot.report.picture.Element;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Problem;
-import org.allot.ui.Note;
+import org.allot.ui.ViewNote;
 import org.allot.ui.active.ActiveModel;
 import org.allot.ui.active.ModelTracker;
-import org.allot.ui.answers.Findings;
-import org.allot.ui.optimize.Run;
+import org.allot.ui.answers.Diagnosis;
+import org.allot.ui.optimize.OptimizeRun;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -76,15 +76,15 @@ public final class AllocationView extends ViewPart {
     canvas = new PictureCanvas(root, SWT.H_SCROLL | SWT.V_SCROLL, this::reveal);
     legend = new NoteList(root);
     row.applyTo(legend.control());
+    rule = new Label(root, SWT.SEPARATOR | SWT.HORIZONTAL);
+    row.applyTo(rule);
+    runNotes = new NoteList(root);
+    row.applyTo(runNotes.control());
     createFindings();
     // Equal hints share the height equally.
     GridDataFactory rest = GridDataFactory.fillDefaults().grab(true, true).hint(1, 1);
     rest.applyTo(canvas.control());
     rest.applyTo(scroller);
-    rule = new Label(root, SWT.SEPARATOR | SWT.HORIZONTAL);
-    row.applyTo(rule);
-    runNotes = new NoteList(root);
-    row.applyTo(runNotes.control());
     chart = new PictureCanvas(root, SWT.NONE, element -> {});
     GridDataFactory.fillDefaults().hint(1, CHART_HEIGHT + 16).applyTo(chart.control());
     tracker.listeners().add(update);
@@ -133,17 +133,17 @@ public final class AllocationView extends ViewPart {
     setContentDescription(Headings.subject(tracker).orElse(""));
     Optional<DspDocument> text = tracker.document();
     Optional<IFile> file = subject.map(ActiveModel::file).filter(any -> text.isPresent());
-    Optional<Run> run = file.flatMap(Run::of);
-    Optional<Findings> found = file.flatMap(known -> Findings.of(known, text.get()));
+    Optional<OptimizeRun> run = file.flatMap(OptimizeRun::of);
+    Optional<Diagnosis> found = file.flatMap(known -> Diagnosis.of(known, text.get()));
     Optional<String> obstacle = Headings.obstacle(tracker);
     if (obstacle.isPresent()) {
       setShown(choice, false);
       say(obstacle.get() + (drawn.isPresent() ? " The picture is from before." : ""));
     } else {
-      showAllocation(text.get(), run, found.filter(Findings::isInfeasible).isPresent());
+      showAllocation(text.get(), run, found.filter(Diagnosis::isInfeasible).isPresent());
     }
     show(caveats, text.flatMap(DspDocument::problem).map(this::caveats).orElse(List.of()));
-    List<Note> notes = found.map(known -> known.notes(text.get())).orElse(List.of());
+    List<ViewNote> notes = found.map(known -> known.notes(text.get())).orElse(List.of());
     findings.show(notes);
     setShown(scroller, !notes.isEmpty());
     setShown(canvas.control(), notes.isEmpty() || drawn.isPresent());
@@ -154,9 +154,10 @@ public final class AllocationView extends ViewPart {
     fitFindings();
   }
 
-  private void showAllocation(DspDocument text, Optional<Run> run, boolean infeasible) {
+  private void showAllocation(DspDocument text, Optional<OptimizeRun> run, boolean infeasible) {
     Problem problem = text.problem().orElseThrow();
-    Optional<Analysis> best = run.filter(latest -> latest.isAbout(text)).flatMap(Run::candidate);
+    Optional<Analysis> best =
+        run.filter(latest -> latest.isAbout(text)).flatMap(OptimizeRun::candidate);
     Optional<StoredAllocation> stored = tracker.allocation(text);
     String[] names = text.allocations().stream().map(StoredAllocation::name).toArray(String[]::new);
     setShown(choice, best.isEmpty() && names.length > 1);
@@ -175,7 +176,7 @@ public final class AllocationView extends ViewPart {
       say("The frames alone: " + Standing.of(frames).phrase(Caveat.of(frames)));
       draw(Optional.of(frames));
     } else {
-      boolean idle = run.filter(Run::isRunning).isEmpty();
+      boolean idle = run.filter(OptimizeRun::isRunning).isEmpty();
       say(
           infeasible
               ? "No allocation exists."
@@ -185,27 +186,27 @@ public final class AllocationView extends ViewPart {
     }
   }
 
-  private List<Note> caveats(Problem problem) {
+  private List<ViewNote> caveats(Problem problem) {
     List<Caveat> all = Caveat.of(problem, drawn);
-    List<Note> notes = new ArrayList<>();
-    all.stream().limit(MAX_CAVEATS).forEach(one -> notes.add(Note.of("Caveat: " + one.text())));
+    List<ViewNote> notes = new ArrayList<>();
+    all.stream().limit(MAX_CAVEATS).forEach(one -> notes.add(ViewNote.of("Caveat: " + one.text())));
     if (all.size() > MAX_CAVEATS) {
-      notes.add(Note.more(all.size() - MAX_CAVEATS, "caveat"));
+      notes.add(ViewNote.more(all.size() - MAX_CAVEATS, "caveat"));
     }
     return notes;
   }
 
-  private static List<Note> legend(Analysis analysis) {
+  private static List<ViewNote> legend(Analysis analysis) {
     return analysis.allocation().ecus().isEmpty()
         ? List.of()
-        : List.of(Note.of("A task's percentage is its worst response time over its deadline."));
+        : List.of(ViewNote.of("A task's percentage is its worst response time over its deadline."));
   }
 
-  private void showRun(Optional<Run> run, Optional<DspDocument> text) {
-    List<Note> notes = run.map(latest -> latest.notes(text.get())).orElse(List.of());
+  private void showRun(Optional<OptimizeRun> run, Optional<DspDocument> text) {
+    List<ViewNote> notes = run.map(latest -> latest.notes(text.get())).orElse(List.of());
     show(runNotes, notes);
     setShown(rule, !notes.isEmpty());
-    Optional<Run> charted =
+    Optional<OptimizeRun> charted =
         run.filter(latest -> latest.hasProgress() && latest.isAbout(text.get()))
             .filter(latest -> latest.isRunning() || !scroller.getVisible());
     setShown(chart.control(), charted.isPresent());
@@ -220,12 +221,12 @@ public final class AllocationView extends ViewPart {
                       ? ProgressPicture.of(trace, age, width, CHART_HEIGHT)
                       : ProgressPicture.of(trace, width, CHART_HEIGHT));
         });
-    if (run.filter(Run::isRunning).isPresent()) {
+    if (run.filter(OptimizeRun::isRunning).isPresent()) {
       root.getDisplay().timerExec(TICK_MILLIS, update);
     }
   }
 
-  private static void show(NoteList list, List<Note> notes) {
+  private static void show(NoteList list, List<ViewNote> notes) {
     list.show(notes);
     setShown(list.control(), !notes.isEmpty());
   }

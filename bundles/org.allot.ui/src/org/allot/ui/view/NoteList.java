@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.allot.ui.Note;
 import org.allot.ui.Offer;
+import org.allot.ui.ViewNote;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Label;
 final class NoteList {
   private final Composite list;
   private final List<Label> labels = new ArrayList<>();
-  private List<Note> shown = List.of();
+  private List<ViewNote> shown = List.of();
 
   NoteList(Composite parent) {
     list = new Composite(parent, SWT.NONE);
@@ -32,7 +32,7 @@ final class NoteList {
   }
 
   /** The widgets stay while only words change, so that a button can be pressed during a run. */
-  void show(List<Note> notes) {
+  void show(List<ViewNote> notes) {
     boolean alike = buttons(notes).equals(buttons(shown));
     shown = notes;
     if (!alike) {
@@ -45,8 +45,10 @@ final class NoteList {
     }
   }
 
-  private static List<Optional<String>> buttons(List<Note> notes) {
-    return notes.stream().map(note -> note.offer().map(Offer::label)).toList();
+  private static List<Optional<String>> buttons(List<ViewNote> notes) {
+    return notes.stream()
+        .map(note -> note.offer().map(offer -> offer.label() + offer.tooltip()))
+        .toList();
   }
 
   private void addRow(int row) {
@@ -62,6 +64,7 @@ final class NoteList {
     if (offer.isPresent()) {
       Button button = new Button(list, SWT.PUSH);
       button.setText(offer.get().label());
+      button.setToolTipText(LegacyActionTools.escapeMnemonics(offer.get().tooltip()));
       GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
       button.addListener(
           SWT.Selection, event -> shown.get(row).offer().ifPresent(now -> now.action().run()));

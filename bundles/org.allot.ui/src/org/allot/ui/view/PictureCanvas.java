@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.allot.report.drawing.ArchitecturePicture;
+import org.allot.report.drawing.BusPicture;
 import org.allot.report.drawing.ChainPicture;
 import org.allot.report.picture.Element;
 import org.allot.report.picture.Hotspot;
@@ -33,7 +34,7 @@ final class PictureCanvas {
   private static final int STEP = 24;
 
   private final Canvas canvas;
-  private final Job layout = Ui.job("Drawing an allocation", this::layOut);
+  private final Job layout = Ui.job("Drawing a picture", this::layOut);
   private volatile DoubleFunction<Picture> source = width -> EMPTY;
   private volatile int width;
   private Picture picture = EMPTY;
@@ -79,13 +80,16 @@ final class PictureCanvas {
     layout.schedule();
   }
 
-  /** The hardware with its tasks, and the chains. */
+  /** The hardware with its tasks, the chains, and the schedule of each bus. */
   void show(Analysis analysis) {
     show(
         room ->
             Picture.stack(
                 "Allocation",
-                List.of(ArchitecturePicture.of(analysis, room), ChainPicture.of(analysis, room))));
+                List.of(
+                    ArchitecturePicture.of(analysis, room),
+                    ChainPicture.of(analysis, room),
+                    BusPicture.of(analysis, room))));
   }
 
   void clear() {

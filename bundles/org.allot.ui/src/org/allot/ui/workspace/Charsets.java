@@ -2,8 +2,11 @@ package org.allot.ui.workspace;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Optional;
 import org.allot.dsl.io.Encoding;
+import org.allot.dsl.io.TextFile;
 import org.allot.ui.Models;
 import org.allot.ui.Ui;
 import org.eclipse.core.resources.IFile;
@@ -14,6 +17,8 @@ import org.eclipse.core.runtime.CoreException;
  * would destroy its letters, so a model gets the encoding that the command line finds in it.
  */
 public final class Charsets {
+  private static final char REPLACEMENT = '\ufffd';
+
   private Charsets() {}
 
   /** Changes nothing where Eclipse reads the file correctly. */
@@ -34,6 +39,25 @@ public final class Charsets {
       return;
     } catch (CoreException e) {
       Ui.log(e);
+    }
+  }
+
+  /**
+   * The text that the command line reads, where an editor has put U+FFFD for a byte of another
+   * encoding in a UTF-8 file. Saving that would lose the letter.
+   */
+  public static Optional<String> restore(IFile file, String shown) {
+    if (shown.indexOf(REPLACEMENT) < 0 || Models.hasUnsavedText(file)) {
+      return Optional.empty();
+    }
+    try {
+      byte[] bytes = Models.bytes(file);
+      // The editor shows no byte-order mark.
+      boolean isOfTheseBytes = new String(bytes, StandardCharsets.UTF_8).endsWith(shown);
+      return Optional.of(TextFile.decode(bytes))
+          .filter(whole -> isOfTheseBytes && !whole.equals(shown));
+    } catch (IOException e) {
+      return Optional.empty();
     }
   }
 

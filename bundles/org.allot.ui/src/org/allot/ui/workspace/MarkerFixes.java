@@ -13,7 +13,7 @@ import org.allot.ui.Models;
 import org.allot.ui.Snapshot;
 import org.allot.ui.Ui;
 import org.allot.ui.active.ActiveModel;
-import org.allot.ui.answers.Findings;
+import org.allot.ui.answers.Diagnosis;
 import org.allot.ui.optimize.OptimizeJob;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -30,7 +30,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   public boolean hasResolutions(IMarker marker) {
     return marker.getAttribute(Markers.FIXABLE, false)
         || isOfAllocation(marker)
-        || Findings.isRemedy(marker);
+        || Diagnosis.isRemedy(marker);
   }
 
   private static boolean isOfAllocation(IMarker marker) {
@@ -49,7 +49,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
       int offset = marker.getAttribute(IMarker.CHAR_START, 0);
       try {
         DspDocument document = Models.document(file);
-        Findings.of(file, document).map(found -> found.fixes(document)).orElse(List.of()).stream()
+        Diagnosis.of(file, document).map(found -> found.fixes(document)).orElse(List.of()).stream()
             .filter(fix -> fix.mark().message().equals(message))
             .forEach(fix -> resolutions.add(new Resolution(fix.label(), "fix", fix.apply())));
         for (QuickFix fix : fixes(document, message, offset)) {

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -56,6 +58,16 @@ class FilesTest extends WorkbenchCase {
     assertTrue(text(editor).startsWith(before));
     assertFalse(text(editor).replace("\r\n", "").contains("\n"), "A bare line feed");
     assertArrayEquals(encoding.encode(text(editor)), Files.readAllBytes(path(file)));
+  }
+
+  @Test
+  void aLetterOfAnotherEncodingSurvivesSaving() throws CoreException, IOException {
+    ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+    mixed.writeBytes(AWKWARD.getBytes(StandardCharsets.UTF_8));
+    mixed.writeBytes(" // 5 \u00b5s".getBytes(StandardCharsets.ISO_8859_1));
+    IFile file = file("model.dsp", mixed.toByteArray());
+    optimizeAndSave(open(file));
+    assertTrue(Files.readString(path(file)).startsWith(AWKWARD + " // 5 \u00b5s"));
   }
 
   @Test

@@ -40,7 +40,7 @@ class VehicleTest extends WorkbenchCase {
     awaitLabel("holds in the model, with 1 caveat");
     awaitLabel(caveat.replace("&", "&&"));
     awaitNoLabel("every deadline holds");
-    for (String word : List.of("Fore", "Aft", "core 2")) {
+    for (String word : List.of("Fore", "Aft", "core 2", "rank", "Odometer", "0x120")) {
       User.awaitText(word, WorkbenchCase::wordsInPictures);
     }
     User.run("org.allot.ui.showRoom");
@@ -59,6 +59,7 @@ class VehicleTest extends WorkbenchCase {
     DspEditor editor = open(model(bus));
     User.run(Ids.OPTIMIZE);
     awaitLabel("The bus holds");
+    User.awaitText("Slow", WorkbenchCase::wordsInPictures);
     assertEquals(bus, text(editor));
     replace(editor, "period 50ms", "period 50ms deadline 1500us");
     awaitLabel("breaks a rule");

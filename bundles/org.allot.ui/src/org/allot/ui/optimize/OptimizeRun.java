@@ -14,15 +14,15 @@ import org.allot.optimizer.SearchEvent;
 import org.allot.report.Trace;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Problem;
-import org.allot.ui.Note;
+import org.allot.ui.ViewNote;
 import org.allot.ui.active.ActiveModel;
 import org.allot.ui.active.ModelTracker;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
 
 /** The latest run on a file. The solver's threads feed it; all else is for the UI thread. */
-public final class Run {
-  private static final Map<IFile, Run> LATEST = new HashMap<>();
+public final class OptimizeRun {
+  private static final Map<IFile, OptimizeRun> LATEST = new HashMap<>();
 
   private final IFile file;
   private final Problem problem;
@@ -32,11 +32,11 @@ public final class Run {
   private final Trace trace;
   private volatile Optional<SearchEvent> latest = Optional.empty();
   private volatile Optional<Analysis> best = Optional.empty();
-  private List<Note> outcome = List.of();
+  private List<ViewNote> outcome = List.of();
   private boolean deciding;
-  private Optional<Storing> storing = Optional.empty();
+  private Optional<ResultStorage> storage = Optional.empty();
 
-  private Run(IFile file, Problem problem, Options options, Job job) {
+  private OptimizeRun(IFile file, Problem problem, Options options, Job job) {
     trace = new Trace(problem, options.method());
     timeLimit = options.timeLimit();
     this.file = file;
@@ -44,15 +44,15 @@ public final class Run {
     this.job = job;
   }
 
-  static Run begin(IFile file, Problem problem, Options options, Job job) {
+  static OptimizeRun begin(IFile file, Problem problem, Options options, Job job) {
     LATEST.values().removeIf(old -> !old.isRunning() && !new ActiveModel(old.file).isOpen());
-    Run run = new Run(file, problem, options, job);
+    OptimizeRun run = new OptimizeRun(file, problem, options, job);
     LATEST.put(file, run);
     ModelTracker.changed(file);
     return run;
   }
 
-  public static Optional<Run> of(IFile file) {
+  public static Optional<OptimizeRun> of(IFile file) {
     return Optional.ofNullable(LATEST.get(file));
   }
 
@@ -89,7 +89,7 @@ public final class Run {
     return outcome.isEmpty();
   }
 
-  void end(List<Note> notes) {
+  void end(List<ViewNote> notes) {
     outcome = notes;
     ModelTracker.changed(file);
   }
@@ -105,13 +105,13 @@ public final class Run {
     }
   }
 
-  void keep(Storing result) {
-    storing = Optional.of(result);
+  void keep(ResultStorage result) {
+    storage = Optional.of(result);
     ModelTracker.changed(file);
   }
 
   /** What there is to say beside the model as it is now. */
-  public List<Note> notes(DspDocument now) {
+  public List<ViewNote> notes(DspDocument now) {
     if (isRunning()) {
       String progress =
           "Optimizing for %s of at most %s s%s%s."
@@ -122,11 +122,11 @@ public final class Run {
                   latest
                       .map(event -> ": " + Verdict.bounds(problem, best, event.lowerBound()))
                       .orElse(""));
-      return List.of(Note.of(progress, "Cancel", job::cancel));
+      return List.of(ViewNote.of(progress, "Cancel", job::cancel));
     }
     return Stream.concat(
             isAbout(now) ? outcome.stream() : Stream.empty(),
-            storing.flatMap(result -> result.note(now)).stream())
+            storage.flatMap(result -> result.note(now)).stream())
         .toList();
   }
 }

@@ -9,14 +9,14 @@ import org.allot.dsl.Region;
 import org.allot.dsl.TextEdit;
 import org.allot.model.translation.Translation;
 import org.allot.timing.problem.Allocation;
-import org.allot.ui.Note;
 import org.allot.ui.Ui;
+import org.allot.ui.ViewNote;
 import org.allot.ui.active.ActiveModel;
 import org.allot.ui.active.ModelTracker;
 import org.eclipse.swt.widgets.Display;
 
 /** Takes a result into whatever its model has become, and says how the two stand. */
-public final class Storing {
+public final class ResultStorage {
   private final ActiveModel model;
   private final DspDocument original;
   private final Allocation result;
@@ -27,7 +27,7 @@ public final class Storing {
   private String obstacle = "";
 
   /** The original must have a problem, of which the result is an allocation. */
-  public Storing(ActiveModel model, DspDocument original, Allocation result) {
+  public ResultStorage(ActiveModel model, DspDocument original, Allocation result) {
     this.model = model;
     this.original = original;
     this.result = result;
@@ -94,29 +94,29 @@ public final class Storing {
    * It is worked out from the model as it is, so that no Undo leaves it wrong. It is no dialog,
    * which would swallow the keys of whoever is typing.
    */
-  Optional<Note> note(DspDocument now) {
+  Optional<ViewNote> note(DspDocument now) {
     if (busy) {
       return Optional.empty();
     } else if (!isSameProblem(now)) {
       String cause =
           now.problem().isEmpty() ? "the text has errors" : "the model has changed since";
-      return Optional.of(Note.of("Not stored, because " + cause + ". Undo, or optimize again."))
+      return Optional.of(ViewNote.of("Not stored, because " + cause + ". Undo, or optimize again."))
           .filter(note -> !written && !holds(original));
     } else if (holds(now)) {
       return Optional.of(
-          Note.of(
+          ViewNote.of(
               written
                   ? "Stored as allocation Optimized."
                   : "Allocation Optimized is as cheap and stays."));
     } else if (isEdited(now) && !written && obstacle.isEmpty()) {
       return Optional.of(
-          Note.of(
+          ViewNote.of(
               "Not stored, because you have edited allocation Optimized.",
               "Replace it",
               this::store));
     }
     String cause = obstacle.isEmpty() ? "" : ", because " + obstacle;
-    return Optional.of(Note.of("Not stored" + cause + ".", "Store it", this::store));
+    return Optional.of(ViewNote.of("Not stored" + cause + ".", "Store it", this::store));
   }
 
   private boolean isSameProblem(DspDocument now) {

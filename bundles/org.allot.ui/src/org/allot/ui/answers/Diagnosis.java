@@ -13,7 +13,8 @@ import org.allot.explain.wording.Remedy;
 import org.allot.explain.wording.Wording;
 import org.allot.timing.problem.Problem;
 import org.allot.ui.Markers.Mark;
-import org.allot.ui.Note;
+import org.allot.ui.Offer;
+import org.allot.ui.ViewNote;
 import org.allot.ui.active.ActiveModel;
 import org.allot.ui.active.ModelTracker;
 import org.allot.ui.active.StatusLine;
@@ -22,13 +23,13 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.jobs.Job;
 
 /** What the latest explanation of a file has found, for as long as the model is the same. */
-public final class Findings {
-  private static final Map<IFile, Findings> LATEST = new ConcurrentHashMap<>();
+public final class Diagnosis {
+  private static final Map<IFile, Diagnosis> LATEST = new ConcurrentHashMap<>();
 
   /** The Problems view has the rest. */
   private static final int MAX_ROWS = 12;
 
-  private record Fixes(DspDocument text, List<Fix> all) {}
+  private record Fixes(DspDocument text, List<RemedyFix> all) {}
 
   private final IFile file;
   private final Problem problem;
@@ -38,7 +39,7 @@ public final class Findings {
   private volatile Optional<Explanation> explanation = Optional.empty();
   private volatile Optional<Fixes> fixes = Optional.empty();
 
-  private Findings(IFile file, Problem problem, boolean infeasible, Job job) {
+  private Diagnosis(IFile file, Problem problem, boolean infeasible, Job job) {
     this.file = file;
     this.problem = problem;
     this.infeasible = infeasible;
@@ -46,18 +47,18 @@ public final class Findings {
   }
 
   /** Cancels the explanation that it replaces. */
-  static Findings begin(IFile file, Problem problem, boolean infeasible, Job job) {
+  static Diagnosis begin(IFile file, Problem problem, boolean infeasible, Job job) {
     LATEST.values().removeIf(old -> !old.running && !old.file.exists());
-    Findings findings = new Findings(file, problem, infeasible, job);
-    Optional.ofNullable(LATEST.put(file, findings)).ifPresent(old -> old.job.cancel());
+    Diagnosis diagnosis = new Diagnosis(file, problem, infeasible, job);
+    Optional.ofNullable(LATEST.put(file, diagnosis)).ifPresent(old -> old.job.cancel());
     ModelTracker.changed(file);
-    return findings;
+    return diagnosis;
   }
 
   /** Empty if the text states another problem than was explained. */
-  public static Optional<Findings> of(IFile file, DspDocument now) {
+  public static Optional<Diagnosis> of(IFile file, DspDocument now) {
     return Optional.ofNullable(LATEST.get(file))
-        .filter(findings -> now.problem().equals(Optional.of(findings.problem)));
+        .filter(diagnosis -> now.problem().equals(Optional.of(diagnosis.problem)));
   }
 
   void learn(Explanation found) {
@@ -85,7 +86,7 @@ public final class Findings {
   }
 
   /** The remedies of the conflict, as edits of a text that has the explained problem. */
-  public List<Fix> fixes(DspDocument now) {
+  public List<RemedyFix> fixes(DspDocument now) {
     Optional<Explanation.Conflict> conflict = conflict();
     if (conflict.isEmpty()) {
       return List.of();
@@ -106,13 +107,13 @@ public final class Findings {
   }
 
   public static boolean isRemedy(IMarker marker) {
-    return marker.getAttribute(IMarker.MESSAGE, "").startsWith(FindingMarks.REMEDY);
+    return marker.getAttribute(IMarker.MESSAGE, "").startsWith(DiagnosisMarks.REMEDY);
   }
 
-  private Fix fix(DspDocument text, Remedy remedy) {
-    return new Fix(
+  private RemedyFix fix(DspDocument text, Remedy remedy) {
+    return new RemedyFix(
         remedy.label(),
-        FindingMarks.remedy(remedy),
+        DiagnosisMarks.remedy(remedy),
         () -> {
           try {
             if (!new ActiveModel(file).edit(remedy.label(), text.text(), List.of(remedy.edit()))) {
@@ -125,7 +126,7 @@ public final class Findings {
   }
 
   List<Mark> marks(DspDocument now) {
-    FindingMarks placed = new FindingMarks(now);
+    DiagnosisMarks placed = new DiagnosisMarks(now);
     List<Mark> marks = new ArrayList<>();
     if (conflict().isPresent()) {
       marks.addAll(placed.conflict(conflict().get()));
@@ -138,7 +139,7 @@ public final class Findings {
   }
 
   /** All but the conflict and its remedies. */
-  private List<Mark> remarks(FindingMarks placed) {
+  private List<Mark> remarks(DiagnosisMarks placed) {
     List<Mark> marks = new ArrayList<>(isInfeasible() ? placed.warnings() : List.of());
     explanation.ifPresent(
         found -> {
@@ -155,21 +156,22 @@ public final class Findings {
   }
 
   /** What the Allocation view says. */
-  public List<Note> notes(DspDocument now) {
+  public List<ViewNote> notes(DspDocument now) {
     if (running) {
       String work = infeasible ? "Looking for the cause..." : "Explaining...";
-      return List.of(Note.of(work, "Cancel", job::cancel));
+      return List.of(ViewNote.of(work, "Cancel", job::cancel));
     }
-    FindingMarks placed = new FindingMarks(now);
-    List<Note> notes = new ArrayList<>();
-    conflict().ifPresent(found -> notes.add(Note.of(listing(found, placed.statements(found)))));
-    for (Fix fix : fixes(now)) {
-      notes.add(Note.of(fix.mark().message() + ".", "Apply", fix.apply()));
+    DiagnosisMarks placed = new DiagnosisMarks(now);
+    List<ViewNote> notes = new ArrayList<>();
+    conflict().ifPresent(found -> notes.add(ViewNote.of(listing(found, placed.statements(found)))));
+    for (RemedyFix fix : fixes(now)) {
+      notes.add(
+          ViewNote.of(fix.mark().message() + ".", new Offer("Apply", fix.label(), fix.apply())));
     }
     List<Mark> remarks = remarks(placed);
-    remarks.stream().limit(MAX_ROWS).forEach(mark -> notes.add(Note.of(mark.message() + ".")));
+    remarks.stream().limit(MAX_ROWS).forEach(mark -> notes.add(ViewNote.of(mark.message() + ".")));
     if (remarks.size() > MAX_ROWS) {
-      notes.add(Note.more(remarks.size() - MAX_ROWS, "remark"));
+      notes.add(ViewNote.more(remarks.size() - MAX_ROWS, "remark"));
     }
     return notes;
   }

@@ -7,4 +7,4 @@ import org.allot.ui.Markers.Mark;
  *
  * @param mark the marker that proposes it
  */
-public record Fix(String label, Mark mark, Runnable apply) {}
+public record RemedyFix(String label, Mark mark, Runnable apply) {}

@@ -17,7 +17,7 @@ import org.allot.ui.Markers.Mark;
 import org.eclipse.core.resources.IMarker;
 
 /** An explanation placed in a text: a conflict's statements are errors, advice is information. */
-final class FindingMarks {
+final class DiagnosisMarks {
   static final String REMEDY = "Remedy: ";
 
   private final DspDocument document;
@@ -25,7 +25,7 @@ final class FindingMarks {
   private final Wording wording;
 
   /** The document must have the problem that was explained. */
-  FindingMarks(DspDocument document) {
+  DiagnosisMarks(DspDocument document) {
     this.document = document;
     problem = document.problem().orElseThrow();
     wording = new Wording(document);
