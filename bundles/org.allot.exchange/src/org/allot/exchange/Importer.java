@@ -1,26 +1,29 @@
 package org.allot.exchange;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
 import org.allot.exchange.amalthea.AmaltheaReader;
-import org.allot.exchange.csv.TableReader;
+import org.allot.exchange.dbc.DbcReader;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.draft.Source;
 import org.allot.exchange.draft.Wording;
 import org.allot.exchange.options.ImportOption;
-import org.allot.exchange.options.SourceFormat;
+import org.allot.exchange.options.ImportOptions;
 import org.allot.exchange.output.BusRates;
 import org.allot.exchange.output.Hardware;
 import org.allot.exchange.output.ModelWriter;
+import org.allot.exchange.table.TableReader;
 import org.allot.model.validation.Issue;
+import org.allot.timing.problem.Bus;
 
-/** Imports task tables or an Amalthea model. The command line and the wizard both call this. */
+/** Imports tables, an Amalthea model and CAN databases, for the command line and the wizard. */
 public final class Importer {
   private Importer() {}
 
@@ -30,21 +33,18 @@ public final class Importer {
    * @throws ImportException if the files cannot be read, or could be read in more than one way
    */
   public static ImportResult run(ImportRequest request) {
-    List<Path> files = Sources.expand(request.files());
-    Sources reader = new Sources();
-    List<Source> sources = files.stream().map(reader::read).toList();
-    Optional<Hardware> hardware = request.hardware().map(reader::read).map(Hardware::of);
-    Draft draft =
-        isAmalthea(sources)
-            ? readAmalthea(sources, files, request)
-            : readTables(sources, hardware, request);
+    List<Path> files = SourceFiles.expand(request.files());
+    Draft draft = new Draft(Origin.of(files.get(0).toString()));
+    Sources sources = new Sources(files, request.options(), draft.notes());
+    Optional<Hardware> hardware = request.hardware().map(sources::readHardware).map(Hardware::of);
+    read(sources, hardware, request.options(), draft);
     BusRates rates =
         new BusRates(
             request.options().get(ImportOption.BIT_RATE),
             request.options().get(ImportOption.DATA_RATE));
     ModelWriter.Written written =
         new ModelWriter(draft, hardware, rates)
-            .write(request.systemName(), sources.stream().map(Source::file).toList());
+            .write(request.systemName(), files.stream().map(Path::toString).toList());
     DspDocument model = DspDocument.parse(written.text());
     List<Diagnostic> errors =
         model.diagnostics().stream()
@@ -60,42 +60,34 @@ public final class Importer {
         Stream.concat(files.stream(), request.hardware().stream()).toList());
   }
 
-  private static boolean isAmalthea(List<Source> sources) {
-    boolean first = Sources.isXml(sources.get(0));
-    for (Source source : sources) {
-      if (Sources.isXml(source) != first) {
-        throw new ImportException(
-            Origin.of(source.file()), "Tables and XML files cannot be imported together");
+  /** Tables may refer to the tasks and types of a model, and databases to its buses. */
+  private static void read(
+      Sources sources, Optional<Hardware> hardware, ImportOptions options, Draft draft) {
+    List<String> idle = new ArrayList<>(options.idle(sources.formats()));
+    if (!sources.models().isEmpty()) {
+      AmaltheaReader.read(sources.models(), options, draft);
+      warnOfOtherModels(sources.models(), draft);
+    }
+    if (!sources.sheets().isEmpty()) {
+      TableReader tables =
+          new TableReader(options, hardware.map(Hardware::typeNames).orElse(List.of()), draft);
+      tables.read(sources.sheets());
+      if (sources.models().isEmpty() && !tables.hasCycles()) {
+        Stream.of(ImportOption.CLOCK, ImportOption.FORCE_CLOCK)
+            .filter(options::has)
+            .forEach(option -> idle.add(option.flag()));
       }
     }
-    return first;
+    List<Bus> buses = hardware.map(given -> given.problem().buses()).orElse(List.of());
+    sources.databases().forEach(database -> DbcReader.read(database, options, buses, draft));
+    idle.forEach(
+        flag -> draft.notes().warn(draft.origin(), flag + " has no effect on these sources"));
   }
 
-  private static Draft readTables(
-      List<Source> sources, Optional<Hardware> hardware, ImportRequest request) {
-    Draft draft =
-        TableReader.read(
-            sources, request.options(), hardware.map(Hardware::typeNames).orElse(List.of()));
-    if (request.options().has(ImportOption.CLOCK)) {
-      draft
-          .notes()
-          .warn(draft.origin(), "--clock is for Amalthea models and has no effect on a table");
-    }
-    return draft;
-  }
-
-  private static Draft readAmalthea(List<Source> sources, List<Path> files, ImportRequest request) {
-    Draft draft = new Draft(Origin.of(sources.get(0).file()));
-    AmaltheaReader.read(sources, request.options(), draft);
-    if (!request.options().idle(List.of(SourceFormat.AMALTHEA)).isEmpty()) {
-      draft
-          .notes()
-          .warn(
-              draft.origin(),
-              "--time-unit, --decimal-mark and --column are for tables and have no effect on an Amalthea model");
-    }
-    // Nothing refers to the constraints, so nothing else would show that their file is missing.
-    List<String> others = files.size() > 1 ? Sources.otherModelsBeside(files) : List.of();
+  /** Nothing refers to the constraints, so nothing else would show that their file is missing. */
+  private static void warnOfOtherModels(List<Source> models, Draft draft) {
+    List<Path> files = models.stream().map(model -> Path.of(model.file())).toList();
+    List<String> others = files.size() > 1 ? SourceFiles.otherModelsBeside(files) : List.of();
     if (!others.isEmpty()) {
       draft
           .notes()
@@ -105,7 +97,6 @@ public final class Importer {
                   + Wording.list(others)
                   + "; if that is part of the model, import it too");
     }
-    return draft;
   }
 
   private static String contents(Draft draft) {

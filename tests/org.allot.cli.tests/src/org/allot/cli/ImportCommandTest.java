@@ -28,7 +28,8 @@ class ImportCommandTest {
         Files.writeString(model.resolveSibling("board.dsp"), "system Board ecuType M4 { cost 7 }");
     Run run = Run.allot("import", table, "--time-unit", "ms", "--hardware", hardware, "-o", model);
     assertEquals(0, run.status(), run.err());
-    assertTrue(run.err().startsWith(table + ":3: warning: Task 'B' has jitter"), run.err());
+    assertEquals("", run.err());
+    assertTrue(Files.readString(model).contains(" jitter "));
     assertTrue(run.out().startsWith("Wrote " + model + ": 2 tasks"), run.out());
     assertTrue(Files.readString(model).contains("system \"brake model\""));
     assertEquals(0, Run.allot("format", "--check", model).status());

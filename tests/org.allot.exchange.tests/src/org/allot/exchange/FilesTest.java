@@ -106,18 +106,17 @@ class FilesTest {
   @Test
   void namesWhatIsNoSource() throws IOException {
     Path sheet = zip("tasks.xlsx", new byte[1]);
-    assertRefused("save the sheet as CSV", 0, () -> Imported.of(sheet));
+    assertRefused("save it as a plain .xlsx or as CSV", 0, () -> Imported.of(sheet));
     assertRefused("no such file", 0, () -> Imported.of(folder.resolve("gone.csv")));
-    assertRefused("has no .amxmi", 0, () -> Imported.of(folder));
+    Path empty = Files.createDirectory(folder.resolve("empty"));
+    assertRefused("has no .amxmi", 0, () -> Imported.of(empty));
     assertRefused("is empty", 0, () -> Imported.of(file("empty.csv", " \n")));
     assertRefused(
         "neither an Amalthea model nor a table",
         0,
         () -> Imported.of(file("prose.txt", "Some words")));
-    assertRefused(
-        "cannot be imported together",
-        0,
-        () -> Imported.of(SOFTWARE, Imported.FIXTURES.resolve("tasks.csv")));
+    assertRefused("JSON is not read", 0, () -> Imported.of(file("set.txt", "{\n \"tasks\": []}")));
+    assertRefused("name it with --hardware", 0, () -> Imported.of(file("m.dsp", "system M")));
   }
 
   @Test

@@ -74,7 +74,7 @@ class FuzzTest {
   @ParameterizedTest
   @ValueSource(strings = {"tasks.csv", "wiper"})
   void aDamagedFileGivesOnlyMessages(String fixture) throws IOException {
-    List<Path> originals = Sources.expand(List.of(Imported.FIXTURES.resolve(fixture)));
+    List<Path> originals = SourceFiles.expand(List.of(Imported.FIXTURES.resolve(fixture)));
     int imported = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       Random random = new Random(seed * 7919L);

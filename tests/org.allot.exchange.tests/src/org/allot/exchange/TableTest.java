@@ -134,14 +134,13 @@ class TableTest {
       Task,Period,WCET\\A,10,1e999999            | 2 | is no number
       Task,Period,WCET\\A,10,-2                  | 2 | is negative
       Task,Period,WCET\\A,10,2 Hz                | 2 | is no time
-      Task,Period,WCET,Deadline\\A,10,2,0        | 2 | is no deadline
       Task,Period,WCET\\A,1e30,2                 | 2 | check its unit
       Task,Period,WCET\\A,10,2\\A,20,2           | 3 | already defined
       Task,Period,WCET\\,10,2                    | 2 | no name
       Task,Period,WCET,Note\\A,9,2,"x\\B,9,2,    | 2 | never closed
       Task,Period,WCET,Note\\A,9,2,"x\\B,9,2,"y  | 2 | closing quote
-      Task,Period,WCET [cycles]\\A,10,2          | 1 | is no unit of time
-      Task,Period,wcet_ticks\\A,10,2             | 1 | is no unit of time
+      Task,Period,WCET [cycles]\\A,10,2          | 1 | give their frequency with --clock
+      Task,Period,wcet_ticks\\A,10,2             | 1 | give their frequency with --clock
       Task,Period,WCET (0.1 ms)\\A,10,2          | 1 | is no unit of time
       Task,Period,WCET (?s)\\A,10,2              | 1 | is no unit of time
       Task,Period [ms],WCET\\,us,us\\A,10,2      | 2 | another unit
@@ -149,10 +148,10 @@ class TableTest {
       Task,Period,WCET,WCET Large\\A,10,2,1      | 1 | names no type
       Task,Period,WCET A [ops],WCET B\\A,10,2,1  | 1 | is no unit of time
       Task,Period,WCET A,WCET/Period\\A,10,2,0.2 | 1 | It is unclear what
-      Task,T,P,C\\A,10,1,2                       | 1 | could be the period
+      Task,T,Cycle,C\\A,10,1,2                   | 1 | --column T=ignore or --column Cycle=ignore
       Task,Period,WCET,Hard deadline\\A,10,2,5   | 1 | --column "Hard deadline=deadline"
-      Title\\Task,Rate,WCET\\A,10,2              | 2 | No column is known as the period
-      Job,Period,WCET\\A,10,2                    | 1 | --column "Job=name"
+      Title\\Task,Rate,WCET\\A,10,2              | 2 | is in Hz or holds times
+      Job,Period,WCET\\A,10,2                    | 1 | --column Job=name
       Task,Period,WCET                           | 1 | no task
       """)
   void refusesRatherThanGuesses(String table, int line, String cause) {
@@ -193,7 +192,7 @@ class TableTest {
         Imported.write(folder.resolve("c.csv"), "chain_name;e2e_deadline;members\nC;50;A;B");
     Imported imported = Imported.of(List.of(tasks, chains), MILLISECONDS, Optional.empty());
     assertEquals(List.of("C A_to_B 50000"), imported.chains());
-    imported.assertWarns("take 15 ms off it");
+    imported.assertCaveat("take 15 ms off it");
   }
 
   @Test
@@ -246,25 +245,55 @@ class TableTest {
       quoteCharacter = '`',
       textBlock =
           """
-      Jitter         | 0.5      | 0        | Task 'A' has jitter
-      Offset [ms]    | 3        | 0.0      | Task 'A' has an offset
-      Blocking       | 1        | n/a      | Task 'A' can be blocked
-      LET            | 5        | -        | Task 'A' has a logical execution time
-      Preemptive     | no       | TRUE     | Task 'A' is not preemptive
-      Non-preemptive | yes      | 0        | Task 'A' is not preemptive
-      Trigger        | event    | Periodic | Task 'A' is not periodic
-      Scheduler      | EDF      | FPPS     | Task 'A' does not run under preemptive fixed priorities
-      Deadline       | 15       | 10       | Task 'A' has a deadline of 15 ms, above its period
-      Priority       | 1        | n/a      | 'Priority' is not imported
-      Core           | 1        | n/a      | 'Core' is not imported
-      Lock           | spi      | n/a      | 'Lock' is not imported
+      Jitter           | 0.5         | 0        | jitter 500
+      Jitter           | 5 %         | -        | jitter 500
+      Jitter           | ±1          | 0        | jitter 2ms
+      Blocking         | 1           | n/a      | blocking 1ms
+      Critical section | 1           | 0        | section 1ms
+      LET              | yes         | no       | let
+      Preemptive       | no          | TRUE     | nonPreemptive
+      Preemption       | NON         | FULL     | nonPreemptive
+      Preemption       | cooperative | yes      | section 2ms
+      Non-preemptive   | x           | 0        | nonPreemptive
+      Scheduler        | SPNP        | FPPS     | nonPreemptive
+      Type             | ISR         | Periodic | priority 1
       """)
-  void warnsOfWhatBearsOnTiming(String header, String value, String harmless, String warning) {
+  void mapsWhatBearsOnTiming(String header, String value, String harmless, String entry) {
     String table = "Task,Period,WCET," + header + "\\A,10,2,";
-    Imported imported = read(table + value);
-    imported.assertWarns(warning);
-    assertEquals(List.of("A 10000 10000 2000"), imported.tasks());
-    read(table + harmless).assertNoWarning();
+    read(table + value).assertHas("wcet 2ms " + entry);
+    Imported plain = read(table + harmless);
+    plain.assertHas("task A { period 10ms wcet 2ms }");
+    plain.assertNoWarning();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Trigger         | event       | may come more often than its period says
+      Scheduler       | round robin | is analysed with fixed priorities
+      Lock            | spi         | 'Lock' is not imported
+      Self-suspension | 2           | 'Self-suspension' is not imported
+      Predecessor     | B           | 'Predecessor' is not imported
+      Core            | 0-3         | is bound to several places
+      """)
+  void whatTheModelCannotSayIsACaveat(String header, String value, String caveat) {
+    String table = "Task,Period,WCET," + header + "\\A,10,2,";
+    read(table + value).assertCaveat(caveat);
+    read(table + "n/a").assertNoWarning();
+  }
+
+  @Test
+  void keepsLongDeadlinesAndDropsOffsets() {
+    Imported imported =
+        read("Task,Period,Deadline,WCET,Offset\\A,10,15,2,3\\B,10,0,1,0\\C,10,80%,1,0");
+    assertEquals(
+        List.of("A 10000 15000 2000", "B 10000 10000 1000", "C 10000 8000 1000"), imported.tasks());
+    imported.assertWarns("Task 'A' has an offset");
+    imported.assertWarns("Task 'B' has no deadline");
+    read("Task,Period,WCET,LET\\A,5,1,7").assertHas("period 5ms deadline 7ms wcet 1ms let");
+    read("Task,Period,Deadline,WCET,LET\\A,9,4,1,7").assertCaveat("publishes at its deadline");
   }
 
   @Test
@@ -307,7 +336,7 @@ class TableTest {
   void namesStayText() {
     Imported imported =
         read(
-            "Task,Period,WCET,Jitter\\\"*/ \"\"x\"\" } task\\Evil {\",10,1,\"1\\task B\"\\period,10,1,0");
+            "Task,Period,WCET,Trigger\\\"*/ \"\"x\"\" } task\\Evil {\",10,1,\"1\\task B\"\\period,10,1,cyclic");
     assertEquals(
         List.of("*/ \"x\" } task Evil { 10000 10000 1000", "period 10000 10000 1000"),
         imported.tasks());
@@ -326,7 +355,7 @@ class TableTest {
     Path cores = Imported.write(folder.resolve("cores.csv"), "Name;Scheduler\nc1;SPP\nc2;SPNP");
     Imported imported = Imported.of(List.of(chains, cores, tasks), MILLISECONDS, Optional.empty());
     assertEquals(List.of("Long A_to_B,B_to_C 50000", "Short A_to_B 30000"), imported.chains());
-    imported.assertWarns("Task 'B' is not preemptive");
+    imported.assertHas("task B { period 10ms wcet 1ms nonPreemptive }");
     imported.assertWarns("Chain 'Open' has no deadline");
     assertRefused("lists chains", 1, () -> Imported.of(chains));
     assertRefused("lists schedulers", 1, () -> Imported.of(cores));

@@ -143,7 +143,9 @@ public final class ImportCommand extends Subcommand {
       report(result);
       return ExitStatus.OK;
     } catch (ImportException refusal) {
-      err().println(refusal.origin() + ": error: " + refusal.getMessage());
+      refusal
+          .faults()
+          .forEach(fault -> err().println(fault.origin() + ": error: " + fault.getMessage()));
       return ExitStatus.INVALID;
     }
   }

@@ -26,6 +26,7 @@ public final class Draft {
   private final List<DraftBus> buses = new ArrayList<>();
   private final Set<DraftGroup> groups = new LinkedHashSet<>();
   private int frames;
+  private boolean isRoomOpen;
 
   /** Takes the origin of what concerns the whole model. */
   public Draft(Origin origin) {
@@ -113,6 +114,16 @@ public final class Draft {
     cores.add(core);
     requireAtMost(Limits.MAX_ECUS, cores.size(), "cores", where);
     return core;
+  }
+
+  /** Whether the cores say how many ECUs there is room for. */
+  public boolean isRoomStated() {
+    return !cores.isEmpty() && !isRoomOpen;
+  }
+
+  /** For a source whose cores are only supposed. */
+  public void leaveRoomOpen() {
+    isRoomOpen = true;
   }
 
   public List<DraftBus> buses() {

@@ -12,6 +12,12 @@ public record Origin(String file, long line) {
     return new Origin(file.substring(folders + 1), line);
   }
 
+  /** The file's bare name, or its sheet's, as the name of what it describes. */
+  public String stem() {
+    String name = brief().file().replaceFirst("^.*\\.\\w+\\[(.+)]$|\\.[^.]*$", "$1").strip();
+    return name.isEmpty() ? "Imported" : Wording.printable(name);
+  }
+
   @Override
   public String toString() {
     return line > 0 ? file + ":" + line : file;

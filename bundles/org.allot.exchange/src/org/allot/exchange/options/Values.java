@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.allot.dsl.io.Encoding;
 import org.allot.exchange.draft.TimeUnit;
 
 /** Reads the values of options. Each method gives nothing for a text that is no such value. */
@@ -42,7 +43,7 @@ final class Values {
 
   static Optional<Charset> charset(String name) {
     try {
-      return Optional.of(Charset.forName(name));
+      return Optional.of(Encoding.named(name));
     } catch (IllegalArgumentException unknown) {
       return Optional.empty();
     }

@@ -234,7 +234,7 @@ final class Platform {
     String which =
         cores.size() == 1 ? "There is one subsystem" : "Each ECU of the source is a subsystem";
     int room = Math.max(1, Math.min(draft.tasks().size(), Limits.MAX_ECUS / cores.size()));
-    if (draft.cores().isEmpty()) {
+    if (!draft.isRoomStated()) {
       subsystemNotes.assume(
           draft.origin(),
           which
@@ -250,7 +250,7 @@ final class Platform {
     List<Subsystem> own = new ArrayList<>();
     cores.forEach(
         (name, within) -> {
-          int most = draft.cores().isEmpty() ? room : within.size();
+          int most = draft.isRoomStated() ? within.size() : room;
           own.add(
               new Subsystem(name, most, List.of(), hasOwnTypes ? counts(within, most) : List.of()));
         });
@@ -259,7 +259,9 @@ final class Platform {
 
   private List<Subsystem.TypeCount> counts(List<DraftCore> cores, int maxEcus) {
     boolean areTyped =
-        !cores.isEmpty() && cores.stream().allMatch(core -> typeOf(core).isPresent());
+        draft.isRoomStated()
+            && !cores.isEmpty()
+            && cores.stream().allMatch(core -> typeOf(core).isPresent());
     List<Subsystem.TypeCount> counts = new ArrayList<>();
     for (int index = 0; index < types.size(); index++) {
       DraftType type = types.get(index);

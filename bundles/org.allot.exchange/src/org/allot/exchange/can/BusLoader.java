@@ -1,0 +1,145 @@
+package org.allot.exchange.can;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.allot.exchange.draft.Draft;
+import org.allot.exchange.draft.DraftBus;
+import org.allot.exchange.draft.DraftFrame;
+import org.allot.exchange.draft.ImportException;
+import org.allot.exchange.draft.Note;
+import org.allot.exchange.draft.Notes;
+import org.allot.exchange.draft.Wording;
+import org.allot.exchange.options.ImportOption;
+import org.allot.exchange.options.ImportOptions;
+import org.allot.timing.policy.CanFrames;
+import org.allot.timing.problem.Frame;
+
+/** Puts frames on a bus, and says once for each kind where the model differs from the source. */
+public final class BusLoader {
+  public static final int LARGEST_STANDARD_ID = 0x7FF;
+
+  private static final int LARGEST_ID = 0x1FFFFFFF;
+
+  /** What may be the matter with a frame, as the end of a sentence about such frames. */
+  private enum Remark {
+    LEFT_OUT(
+        Note.Kind.CAVEAT,
+        "without a cycle time, which the model leaves out (--event-period gives a least distance)"),
+    IRREGULAR(
+        Note.Kind.CAVEAT,
+        "with a cycle time and also sent on events, of which only the cycle is counted"),
+    SEGMENTED(Note.Kind.CAVEAT, "too long for the bus, of which only the first part is counted"),
+    SPACED(Note.Kind.WARNING, "without a cycle time, with --event-period as the least distance"),
+    WIDENED(Note.Kind.WARNING, "with an identifier above 0x7FF, taken as extended");
+
+    private final Note.Kind kind;
+    private final String text;
+
+    Remark(Note.Kind kind, String text) {
+      this.kind = kind;
+      this.text = text;
+    }
+  }
+
+  private final Draft draft;
+  private final DraftBus bus;
+  private final Optional<BigDecimal> eventPeriod;
+  private final Map<Long, StatedFrame> byArbitration = new HashMap<>();
+  private final Map<Remark, List<StatedFrame>> remarks = new EnumMap<>(Remark.class);
+
+  public BusLoader(Draft draft, DraftBus bus, ImportOptions options) {
+    this.draft = draft;
+    this.bus = bus;
+    eventPeriod = options.get(ImportOption.EVENT_PERIOD);
+  }
+
+  public DraftBus bus() {
+    return bus;
+  }
+
+  /** Returns whether the model has the frame. */
+  public boolean add(StatedFrame frame) {
+    boolean extended = frame.extended() || frame.id() > LARGEST_STANDARD_ID;
+    claimIdentifier(frame, extended);
+    Optional<BigDecimal> period = frame.period().or(() -> eventPeriod);
+    if (period.isEmpty()) {
+      note(Remark.LEFT_OUT, frame, true);
+      return false;
+    }
+    int most = frame.fd() ? CanFrames.FD_BYTES : CanFrames.CLASSIC_BYTES;
+    note(Remark.SPACED, frame, frame.period().isEmpty());
+    note(Remark.IRREGULAR, frame, frame.period().isPresent() && frame.isIrregular());
+    note(Remark.SEGMENTED, frame, frame.bytes() > most);
+    note(Remark.WIDENED, frame, extended != frame.extended());
+    draft.add(
+        bus,
+        new DraftFrame(
+            frame.name(),
+            frame.origin(),
+            (int) frame.id(),
+            extended,
+            frame.fd(),
+            Math.min(most, frame.bytes()),
+            period.get(),
+            frame.deadline(),
+            frame.jitter(),
+            new Notes()));
+    return true;
+  }
+
+  /** Call after the last frame. */
+  public void finish() {
+    remarks.forEach((remark, frames) -> state(remark.kind, frames, remark.text));
+  }
+
+  /** Says of some frames what the words after "Bus 'B' has 3 frames" say. */
+  public void state(Note.Kind kind, List<StatedFrame> frames, String words) {
+    if (!frames.isEmpty()) {
+      bus.notes()
+          .add(
+              new Note(
+                  kind,
+                  frames.get(0).origin(),
+                  "Bus "
+                      + Wording.quote(bus.name())
+                      + " has "
+                      + Wording.count(frames.size(), "frame")
+                      + " "
+                      + words
+                      + ": "
+                      + Wording.list(frames.stream().map(StatedFrame::name).toList())));
+    }
+  }
+
+  private void claimIdentifier(StatedFrame frame, boolean extended) {
+    if (frame.id() > LARGEST_ID) {
+      throw new ImportException(
+          frame.origin(),
+          "The identifier of " + Wording.quote(frame.name()) + " has more than 29 bits");
+    }
+    long arbitration = Frame.arbitration((int) frame.id(), extended);
+    Optional<StatedFrame> first =
+        Optional.ofNullable(byArbitration.putIfAbsent(arbitration, frame));
+    if (first.isPresent()) {
+      throw new ImportException(
+          frame.origin(),
+          "Frame "
+              + Wording.quote(frame.name())
+              + " has the identifier of "
+              + Wording.quote(first.get().name())
+              + " in line "
+              + first.get().origin().line());
+    }
+  }
+
+  private void note(Remark remark, StatedFrame frame, boolean applies) {
+    if (applies) {
+      remarks.computeIfAbsent(remark, key -> new ArrayList<>()).add(frame);
+    }
+  }
+}
