@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.allot.dsl.DspDocument;
 import org.allot.model.validation.Issue;
 import org.allot.testing.ExhaustiveSearch;
+import org.allot.timing.problem.Group;
 import org.allot.timing.problem.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -46,7 +47,9 @@ class ContradictionsTest {
   private static String crowded(SplittableRandom random) {
     StringBuilder text = new StringBuilder("system S\n");
     for (String type : TYPES) {
-      text.append("ecuType " + type + " { cost 1 memory " + random.nextInt(2, 9) + " }\n");
+      text.append("ecuType " + type + " { cost 1 memory " + random.nextInt(2, 9));
+      text.append(random.nextInt(6) == 0 ? " cores 2" : "");
+      text.append(random.nextInt(4) == 0 ? " scheduler edf" : "").append(" }\n");
     }
     List<String> places = new ArrayList<>();
     for (int s = random.nextInt(2, 4); s > 0; s--) {
@@ -66,13 +69,15 @@ class ContradictionsTest {
     for (String task : TASKS) {
       text.append("task " + task + " { period 9 memory " + random.nextInt(4));
       text.append(" wcet K0: " + random.nextInt(1, 12) + ", K1: " + random.nextInt(1, 4));
+      text.append(random.nextInt(8) == 0 ? " priority 1" : "");
       text.append(random.nextInt(5) == 0 ? " on " + Texts.pick(places, random) : "");
       text.append(random.nextInt(4) == 0 ? " notOn " + some(places, random) : "").append(" }\n");
     }
     for (int groups = random.nextInt(4); groups > 0; groups--) {
       int first = random.nextInt(TASKS.size());
       String pair = TASKS.get(first) + ", " + TASKS.get((first + random.nextInt(1, 4)) % 4);
-      text.append(random.nextBoolean() ? "apart " + pair : "together " + some(TASKS, random));
+      Group.Kind kind = Texts.pick(List.of(Group.Kind.values()), random);
+      text.append(kind.keyword() + " " + (kind.joins() ? some(TASKS, random) : pair));
       text.append("\n");
     }
     return text.toString();

@@ -36,6 +36,7 @@ class LimitsTest {
   @CsvSource({
     "100, ecuType K# { cost 1 }, 'The model has 101 ECU types; the limit is 100'",
     "1000, subsystem S# { maxEcus 1 }, 'The model has 1,001 subsystems; the limit is 1,000'",
+    "100, bus can B# { bitRate 1M } frame F# on B# { id 1 period 1s size 1 }, 'The model has 101 buses; the limit is 100'",
     "100, allocation A#, 'The model has 101 allocations; the limit is 100'"
   })
   void oneMoreThanTheLimitIsRefused(int limit, String declaration, String message) {
@@ -44,7 +45,11 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"task T# { period 9 wcet 1 }, tasks", "message M# from A to B, messages"})
+  @CsvSource({
+    "task T# { period 9 wcet 1 }, tasks",
+    "message M# from A to B, messages",
+    "frame F# on Backbone { id # }, frames"
+  })
   void aHugeNetworkIsRefusedWithoutBeingParsed(String declaration, String plural) {
     DspDocument document = DspDocument.parse(repeated(100_001, declaration));
     assertRefused("The model has 100,001 " + plural + "; the limit is 100,000", document);

@@ -48,11 +48,11 @@ class ResourceTest {
 
   @Test
   void savingChangesOnlyWhatWasEdited(@TempDir Path folder) throws IOException {
-    Resource resource = load(folder, Texts.everything());
+    Resource resource = load(folder, Texts.fixture("format-1.dsp"));
     ((Task) resource.getEObject("Task:task")).setPeriod(TimeValue.parse("30ms"));
     resource.save(UTF_8);
     assertEquals(
-        Texts.everything().replace("20000\u00b5s", "30ms"),
+        Texts.fixture("format-1.dsp").replace("20000\u00b5s", "30ms"),
         Files.readString(folder.resolve("model.dsp")));
   }
 
@@ -75,8 +75,9 @@ class ResourceTest {
 
   @Test
   void anAddressFindsItsElementAfterTheTextWasReordered(@TempDir Path folder) throws IOException {
-    Resource before = load(folder, Texts.everything());
-    Resource after = load(folder, Texts.everything().replace("\ntogether", "task New together"));
+    Resource before = load(folder, Texts.fixture("format-1.dsp"));
+    Resource after =
+        load(folder, Texts.fixture("format-1.dsp").replace("\ntogether", "task New together"));
     for (Iterator<EObject> elements = before.getAllContents(); elements.hasNext(); ) {
       EObject element = elements.next();
       EObject found = after.getEObject(before.getURIFragment(element));
@@ -96,7 +97,8 @@ class ResourceTest {
 
   @Test
   void xtextAndEmfReportWhatTheDocumentDoes(@TempDir Path folder) throws IOException {
-    String text = Texts.everything().replace("deadline 8 ms", "deadline 11 ms");
+    String text =
+        Texts.everything().replace("deadline 5ms", "deadline 11ms").replace("\ncaveat", "//");
     Resource resource = load(folder, text);
     List<String> expected = List.of(DspDocument.parse(text).diagnostics().get(0).message());
     assertEquals(

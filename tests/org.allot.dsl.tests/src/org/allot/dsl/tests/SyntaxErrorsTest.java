@@ -37,14 +37,14 @@ class SyntaxErrorsTest {
           task T { period 1.200.300 }| 200.300| without separators
           task T { period 1e3 }      | 1e3    | or an exponent
           task T { period -5 }       | -5     | A number cannot be negative
-          ecuType B { cost 1.5 }     | 1.5    | Expected a whole number, but found 1.5
+          ecuType B { cores 1.5 }    | 1.5    | Expected a whole number, but found 1.5
           subsystem G { maxEcus 2147483648 } | 2147483648 | This number is too large
           task T { period 1; }       | ;      | Only white space separates entries
           task T { period 1, wcet 1 }| ,      | Only white space separates entries
           task T { period = 1 }      | =      | A value follows 'period' without '='
           task T { wcet: 1 }         | :      | A value follows 'wcet' without ':'
           task T # note              | #      | A comment starts with //
-          task T { jitter 3 }        | jitter | Expected 'period', 'deadline', 'wcet', 'memory',
+          task T { offset 3 }        | offset | Expected 'period', 'deadline', 'wcet', 'memory',
           task 10ms_task { }         | 10ms_task | needs double quotes: write "10ms_task"
           task my-task { }           | my-task| needs double quotes: write "my-task"
           task My Task { }           | My Task| needs double quotes: write "My Task"

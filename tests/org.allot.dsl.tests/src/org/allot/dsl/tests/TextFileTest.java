@@ -59,7 +59,7 @@ class TextFileTest {
         "The file is binary or UTF-32; save it as UTF-8 text",
         refusal(Files.write(path, ("\ufeff" + TEXT).getBytes("UTF-32LE"))));
     assertEquals(
-        "The file is not UTF-8, UTF-16 or Windows-1252 text at byte 1; save it as UTF-8",
+        "The file is not UTF-8, UTF-16 or Windows-1252 text at byte 1; save it as UTF-8, or name its encoding with --encoding",
         refusal(Files.write(path, new byte[] {'a', (byte) 0x81})));
     assertEquals(
         "The file is larger than the limit of 8 MiB",

@@ -7,28 +7,41 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.allot.dsl.DspDocument;
+import org.allot.dsl.DspLanguage;
 import org.allot.dsl.Region;
 import org.allot.dsl.io.TextFile;
 import org.allot.dsl.printing.ModelPrinter;
 import org.allot.model.dsp.SystemModel;
 import org.allot.timing.problem.Problem;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
 
 /** Texts to test with, and what tests ask about them. */
 final class Texts {
   private static final Pattern PIECE =
       Pattern.compile(
-          "/\\*(?s:.*?)\\*/|//[^\r\n]*|\"(?:\\\\.|[^\"\\\\])*\"|\\d+(?:\\.\\d+)?"
+          "/\\*(?s:.*?)\\*/|//[^\r\n]*|\"(?:\\\\.|[^\"\\\\])*\"|0[xX]\\w+|\\d+(?:\\.\\d+)?"
               + "|[\\p{L}_][\\p{L}\\d_]*|->|\\.\\.|[^\\s\u00a0]");
 
   private Texts() {}
 
   /** A valid model that uses the whole language. */
   static String everything() {
-    return read(Path.of("fixtures", "format-1.dsp"));
+    return fixture("format-2.dsp");
+  }
+
+  static String fixture(String name) {
+    return read(Path.of("fixtures", name));
+  }
+
+  static Set<String> keywords() {
+    return GrammarUtil.getAllKeywords(
+        DspLanguage.injector().getInstance(IGrammarAccess.class).getGrammar());
   }
 
   static String read(Path file) {

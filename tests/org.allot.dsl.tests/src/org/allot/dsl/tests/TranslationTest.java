@@ -8,15 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.DspLanguage;
 import org.allot.dsl.Names;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.testing.ProblemText;
 import org.allot.testing.RandomProblems;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.IGrammarAccess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,9 +82,7 @@ class TranslationTest {
 
   @Test
   void noKeywordIsReserved() {
-    Set<String> keywords =
-        GrammarUtil.getAllKeywords(
-            DspLanguage.injector().getInstance(IGrammarAccess.class).getGrammar());
+    Set<String> keywords = Texts.keywords();
     assertTrue(keywords.containsAll(List.of("count", "s", "task")));
     for (String keyword : keywords) {
       assertNameWorks(keyword, keyword.matches("\\p{L}+") ? keyword : '"' + keyword + '"');
@@ -97,13 +92,14 @@ class TranslationTest {
   private static void assertNameWorks(String name, String spelling) {
     String text =
         """
-        system @ ecuType @ { cost 1 } ecuType K { cost 1 } bus can @
+        system @ ecuType @ { cost 1 cores 2 } ecuType K { cost 1 } bus can @ { bitRate 1M }
         subsystem F { ecu @ : @ count @ 0..1 } subsystem R { ecu E }
-        task @ { period 90 wcet K: 1, @: 2 memory @: 1 on @ } task U { period 90 wcet 1 notOn @ }
-        message M from @ to U { transmission 1 } message N from U to @ { transmission 1 }
-        chain @ { path @ -> M -> U -> N -> @ deadline 1s }
-        apart U, @
-        allocation @ { ecu @ in F : @ { @ } ecu E in R : K { U } send M send N }
+        task @ { period 9ms wcet K: 1, @: 2 memory @: 1 on @ } task U { period 9ms wcet 1 notOn @ }
+        message L from @ to U { size 1 } message N from U to @ { size 1 }
+        frame O on @ { id 9 period 1s size 1 }
+        chain @ { path @ -> L -> U -> N -> @ deadline 1s }
+        apart U, @ differentCores @, U
+        allocation @ { ecu @ in F : @ { } { @ } ecu E in R : K { U } send L on @ send N after O }
         """
             .replace("@", spelling);
     DspDocument document = DspDocument.parse(text);
@@ -141,7 +137,8 @@ class TranslationTest {
                 + HARDWARE
                 + "allocation Old { ecu X in Gone : K { A } ecu Y in F : K { B, A } send M }");
     StoredAllocation stored = document.allocations().get(0);
-    assertEquals(List.of(Ecu.flat("Y", 0, Ecu.NEW, 0, List.of(0))), stored.allocation().ecus());
+    assertEquals(
+        List.of(new Ecu("Y", 0, Ecu.NEW, 0, List.of(List.of(0)))), stored.allocation().ecus());
     assertEquals(List.of(), stored.allocation().sends());
     assertTrue(stored.analysis().isValid());
     assertFalse(stored.isValid());

@@ -10,9 +10,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.allot.dsl.io.DecodedText;
 import org.allot.dsl.io.Encoding;
+import org.allot.dsl.io.StrayBytes;
 import org.allot.dsl.io.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -80,10 +82,19 @@ class UnixFilesTest {
   private static Process start(String setup, Path file, Path classes) throws Exception {
     Class<?> atomic =
         Class.forName("org.allot.dsl.io.AtomicWrite", false, TextFile.class.getClassLoader());
-    for (Class<?> type : List.of(Rewriter.class, TextFile.class, Encoding.class, atomic)) {
+    for (Class<?> type :
+        Stream.of(
+                Rewriter.class,
+                TextFile.class,
+                DecodedText.class,
+                Encoding.class,
+                StrayBytes.class,
+                atomic)
+            .flatMap(host -> Stream.of(host.getNestMembers()))
+            .toList()) {
       Path copy = classes.resolve(type.getName().replace('.', '/') + ".class");
       Files.createDirectories(copy.getParent());
-      try (InputStream code = type.getResourceAsStream(type.getSimpleName() + ".class")) {
+      try (InputStream code = type.getResourceAsStream(copy.getFileName().toString())) {
         Files.write(copy, Objects.requireNonNull(code).readAllBytes());
       }
     }

@@ -142,7 +142,7 @@ class WriteBackTest {
     }
     List<Send> sends = new ArrayList<>();
     for (int message : some(problem.messages().size(), random)) {
-      sends.add(new Send(message, some(4, random)));
+      sends.add(new Send(message, 0, 0, some(4, random)));
     }
     return new Allocation(ecus, sends);
   }
