@@ -12,7 +12,8 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 /** Semantic tokens, so that a client needs no grammar of its own. */
 final class Highlighting {
   private static final List<String> TYPES =
-      List.of("keyword", "property", "class", "variable", "number", "comment", "operator");
+      List.of(
+          "keyword", "property", "class", "variable", "number", "comment", "operator", "string");
 
   private Highlighting() {}
 
@@ -26,6 +27,7 @@ final class Highlighting {
       case KEYWORD -> "property";
       case DEFINITION -> "class";
       case NAME -> "variable";
+      case TEXT -> "string";
       case NUMBER -> "number";
       case COMMENT -> "comment";
       case SYMBOL -> "operator";

@@ -1,7 +1,9 @@
 package org.allot.dsl.ide;
 
+import static org.allot.model.dsp.DspPackage.Literals.BUS;
 import static org.allot.model.dsp.DspPackage.Literals.ECU_TYPE;
 import static org.allot.model.dsp.DspPackage.Literals.EXISTING_ECU;
+import static org.allot.model.dsp.DspPackage.Literals.FRAME;
 import static org.allot.model.dsp.DspPackage.Literals.MESSAGE;
 import static org.allot.model.dsp.DspPackage.Literals.PATH_ELEMENT;
 import static org.allot.model.dsp.DspPackage.Literals.SUBSYSTEM;
@@ -23,18 +25,35 @@ import org.eclipse.emf.ecore.EClass;
  * neither the size of a model nor an error elsewhere gets in the way.
  */
 public final class Completion {
+  /** What a reference can name, by the keyword before its definition. */
   private static final Map<String, EClass> NAMEABLE =
+      Map.ofEntries(
+          Map.entry("ecuType", ECU_TYPE),
+          Map.entry("subsystem", SUBSYSTEM),
+          Map.entry("ecu", EXISTING_ECU),
+          Map.entry("can", BUS),
+          Map.entry("tokenRing", BUS),
+          Map.entry("tdma", BUS),
+          Map.entry("frame", FRAME),
+          Map.entry("task", TASK),
+          Map.entry("message", MESSAGE));
+
+  /** The entries that the grammar allows every bus, with the kind of bus that has them. */
+  private static final Map<String, String> KIND_OF_BUS =
       Map.of(
-          "ecuType",
-          ECU_TYPE,
-          "subsystem",
-          SUBSYSTEM,
-          "ecu",
-          EXISTING_ECU,
-          "task",
-          TASK,
-          "message",
-          MESSAGE);
+          "bitRate",
+          "can",
+          "dataRate",
+          "can",
+          "extended",
+          "can",
+          "maxLoad",
+          "can",
+          "slots",
+          "tdma",
+          "slotLength",
+          "tdma");
+
   private static final Set<String> REPEATABLE = Set.of("ecu", "count", "send");
 
   private final String text;
@@ -111,7 +130,11 @@ public final class Completion {
         !head.isEmpty() && last().kind() == Kind.NUMBER && last().end() == replaced.offset();
     for (String keyword : next.keywords()) {
       boolean unit = Keywords.UNITS.contains(keyword) && last().is("timeUnit");
-      if (unit || !gluedToNumber && Keywords.help(keyword).isPresent() && !isGiven(keyword)) {
+      if (unit
+          || !gluedToNumber
+              && Keywords.help(keyword).isPresent()
+              && !isGiven(keyword)
+              && suitsBus(keyword)) {
         proposals.add(
             new Proposal(
                 keyword,
@@ -140,6 +163,13 @@ public final class Completion {
             .anyMatch(token -> token.kind() == Kind.KEYWORD && token.is(keyword));
   }
 
+  private boolean suitsBus(String keyword) {
+    return head.size() < 2
+        || !head.get(0).is("bus")
+        || !KIND_OF_BUS.containsKey(keyword)
+        || head.get(1).is(KIND_OF_BUS.get(keyword));
+  }
+
   private List<Proposal> templates(String keyword) {
     String lineBreak = Lines.delimiter(text) + Lines.indentation(text, replaced.offset());
     return Templates.ALL.stream()
@@ -161,8 +191,8 @@ public final class Completion {
       wanted = head.stream().filter(token -> token.is("->")).count() % 2 == 0 ? TASK : MESSAGE;
     }
     Set<String> taken = new HashSet<>();
-    if (expected == TASK) {
-      // No list, and no allocation, names a task twice.
+    if (expected == TASK || expected == SUBSYSTEM && head.get(0).is("bus")) {
+      // No list, and no allocation, names one twice.
       declaration.stream()
           .filter(token -> token.kind() == Kind.NAME)
           .forEach(token -> taken.add(Names.unquote(token.text())));

@@ -6,8 +6,7 @@ import org.allot.dsl.Region;
 import org.allot.model.Elements;
 import org.allot.model.dsp.Named;
 import org.allot.model.dsp.SystemModel;
-import org.allot.model.translation.StoredAllocation;
-import org.eclipse.emf.ecore.EObject;
+import org.allot.model.translation.Translation;
 
 /** Plain text about the name or keyword under the pointer. */
 public record Hover(Span span, String text) {
@@ -22,22 +21,22 @@ public record Hover(Span span, String text) {
 
   private static String describe(DspDocument document, Symbols.Occurrence found) {
     Named target = found.target();
-    // A name within an allocation is asked about in that allocation.
-    EObject context =
-        document.allocations().stream()
-            .<EObject>map(StoredAllocation::element)
-            .filter(
-                allocation -> Span.of(document.region(allocation)).touches(found.span().offset()))
-            .findFirst()
-            .orElse(target);
     return excerpt(document, target)
-        + Figures.around(document, context)
+        + document
+            .translation()
+            .flatMap(source -> results(document, source, found.span()))
             .flatMap(
-                figures ->
-                    figures
-                        .of(target)
-                        .map(text -> "\nIn allocation " + figures.allocationName() + ": " + text))
+                results -> results.about(target).map(text -> "\n" + results.scope() + ": " + text))
             .orElse("");
+  }
+
+  /** A name within an allocation is asked about in that allocation. */
+  private static Optional<Results> results(DspDocument document, Translation source, Span name) {
+    return source.allocations().stream()
+        .filter(stored -> Span.of(document.region(stored.element())).touches(name.offset()))
+        .findFirst()
+        .map(stored -> Results.of(source, stored))
+        .or(() -> Results.preferred(source));
   }
 
   /** The declaration on one line, without comments. */

@@ -10,6 +10,8 @@ public record Lexeme(Kind kind, int start, String text) {
     /** A name where it is introduced. */
     DEFINITION,
     NAME,
+    /** That of a caveat. */
+    TEXT,
     /** With its unit. */
     NUMBER,
     COMMENT,

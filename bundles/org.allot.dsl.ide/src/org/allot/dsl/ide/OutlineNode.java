@@ -6,14 +6,19 @@ import org.allot.dsl.DspDocument;
 import org.allot.model.Elements;
 import org.allot.model.dsp.AllocatedEcu;
 import org.allot.model.dsp.Bus;
+import org.allot.model.dsp.Caveat;
 import org.allot.model.dsp.Chain;
+import org.allot.model.dsp.Declaration;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.EcuType;
+import org.allot.model.dsp.Frame;
 import org.allot.model.dsp.Message;
 import org.allot.model.dsp.Named;
+import org.allot.model.dsp.Reserve;
 import org.allot.model.dsp.Send;
 import org.allot.model.dsp.Task;
 import org.allot.model.dsp.TaskGroup;
+import org.allot.model.values.Numbers;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -29,7 +34,8 @@ public record OutlineNode(
   private static List<OutlineNode> children(DspDocument document, EObject parent) {
     return parent.eContents().stream()
         .filter(
-            child -> child instanceof Named || child instanceof TaskGroup || child instanceof Send)
+            child ->
+                child instanceof Declaration || child instanceof Named || child instanceof Send)
         .map(
             child ->
                 new OutlineNode(
@@ -57,6 +63,16 @@ public record OutlineNode(
       return "cost " + element.eGet(DspPackage.Literals.ECU_TYPE__COST);
     } else if (element instanceof Chain chain && chain.getDeadline() != null) {
       return "within " + chain.getDeadline();
+    } else if (element instanceof Frame frame && frame.getId() != null) {
+      return Numbers.spellIdentifier(frame.getId())
+          + " on "
+          + names(element, DspPackage.Literals.FRAME__BUS);
+    } else if (element instanceof Send && element.eIsSet(DspPackage.Literals.SEND__BUS)) {
+      return "on " + names(element, DspPackage.Literals.SEND__BUS);
+    } else if (element instanceof Caveat caveat && caveat.getText() != null) {
+      return caveat.getText();
+    } else if (element instanceof Reserve && element.eIsSet(DspPackage.Literals.RESERVE__PERCENT)) {
+      return element.eGet(DspPackage.Literals.RESERVE__PERCENT) + "%";
     } else if (element instanceof Bus bus) {
       return bus.getKind().getLiteral();
     } else if (element instanceof Message) {

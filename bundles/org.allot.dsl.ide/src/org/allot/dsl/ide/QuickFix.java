@@ -31,7 +31,10 @@ public record QuickFix(String label, List<TextEdit> edits) {
     return switch (diagnostic.issue()) {
       case UNKNOWN_REFERENCE, STALE_REFERENCE ->
           List.of(replace("Change to " + Names.quote(first), region, Names.quote(first)));
-      case SYNTAX -> List.of(replace("Write " + first, region, first));
+      case SYNTAX, OUT_OF_RANGE, AMBIGUOUS_NUMBER ->
+          List.of(replace("Write " + first, region, first));
+      case OPTIMISTIC_IMPORT -> List.of(replace("Make it a caveat", region, first));
+      case COARSE_TIME_UNIT -> List.of(refine(document, first));
       case DEADLINE_ABOVE_PERIOD ->
           List.of(replace("Set the deadline to the period, " + first, region, first));
       case TIME_TOO_FINE ->

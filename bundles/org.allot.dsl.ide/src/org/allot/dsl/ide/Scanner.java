@@ -14,6 +14,11 @@ public final class Scanner {
   private Lexeme previous = new Lexeme(Kind.SYMBOL, 0, "");
   private boolean inAllocation;
 
+  /** Whether the last token ends an ECU's type or one of its blocks, so that a core may follow. */
+  private boolean beforeCore;
+
+  private boolean opensCore;
+
   private Scanner(String text) {
     this.text = text;
   }
@@ -40,12 +45,16 @@ public final class Scanner {
       int close = text.indexOf("*/", start + 2);
       return add(Kind.COMMENT, start, close < 0 ? text.length() : close + 2);
     } else if (first == '"') {
-      return add(name(), start, endOfString(start));
+      return add(previous.is("caveat") ? Kind.TEXT : name(), start, endOfString(start));
+    } else if (text.regionMatches(true, start, "0x", 0, 2)) {
+      return add(Kind.NUMBER, start, skip(start, c -> isDigit(c) || isLetter(c)));
     } else if (isDigit(first)) {
       return add(Kind.NUMBER, start, skip(start, c -> isDigit(c) || c == '.'));
     } else if (isLetter(first)) {
       int end = skip(start, c -> isDigit(c) || isLetter(c));
       return add(word(text.substring(start, end), end), start, end);
+    } else if (first == '%' && previous.kind() == Kind.NUMBER) {
+      return add(Kind.NUMBER, start, start + 1);
     }
     return add(Kind.SYMBOL, start, start + (text.startsWith("->", start) ? 2 : 1));
   }
@@ -64,12 +73,8 @@ public final class Scanner {
   private boolean expectsName(int end) {
     return follows(Keywords.DEFINING)
         || follows(Keywords.REFERRING)
-        || text.startsWith(":", end)
-        || inAllocation && previous.is("{") && isTypeOfEcu(lexemes.size() - 2);
-  }
-
-  private boolean isTypeOfEcu(int index) {
-    return index > 0 && lexemes.get(index - 1).is(":");
+        || text.startsWith(":", skip(end, c -> isSpace((char) c)))
+        || opensCore;
   }
 
   private Kind name() {
@@ -84,6 +89,8 @@ public final class Scanner {
     Lexeme lexeme = new Lexeme(kind, start, text.substring(start, end));
     lexemes.add(lexeme);
     if (kind != Kind.COMMENT) {
+      opensCore = beforeCore && lexeme.is("{");
+      beforeCore = inAllocation && (previous.is(":") || lexeme.is("}"));
       previous = lexeme;
     }
     if (kind == Kind.DECLARATION) {

@@ -30,8 +30,8 @@ class CompletionTest {
       textBlock =
           """
       ta|                                     = task
-      task T { period 1ms | }                 = deadline memory notOn on wcet
-      task T { | period 1ms wcet 1 }          = deadline memory notOn on
+      task T { period 1ms | }                 = blocking deadline jitter let memory nonPreemptive notOn on priority section wcet
+      task T { | period 1ms wcet 1 let }      = blocking deadline jitter memory nonPreemptive notOn on priority section
       task T { wcet | }                       = Small
       task T { on | }                         = Camera Front
       task T { period 10 w| }                 = wcet
@@ -48,11 +48,38 @@ class CompletionTest {
       // ta|                                  = ''
       """)
   void offersWhatMayStandThere(String line, String expected) {
-    String sorted =
-        Arrays.stream(labels(Sample.TEXT + line).split(" "))
-            .sorted()
-            .collect(Collectors.joining(" "));
-    assertEquals(expected, sorted);
+    assertEquals(expected, sorted(Sample.TEXT + line));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '=',
+      textBlock =
+          """
+      ecuType T { cost 1 | }                    = cores maxLoad memory scheduler speed
+      ecuType T { scheduler | }                 = edf fixedPriority
+      bus can B { bitRate 500k | }              = connects dataRate extended maxLoad
+      bus tdma B { | }                          = connects slotLength slots
+      bus can B { connects Mid, | }             = Front Rear
+      frame F on |                              = Body Chassis
+      frame F on Body { id 0x1F | }             = classic deadline extended jitter period size
+      frame F on Body { id 0xde| }              = ''
+      sameEcu Sense, |                          = Check Steer
+      diff|                                     = differentCores differentEcus
+      caveat "ta|"                              = ''
+      allocation A { send Angle | }             = after ecu on send slots
+      allocation A { send Angle on C| }         = Chassis
+      allocation A { send Angle after | }       = Wheels
+      allocation A { ecu E in Mid : Dual { Sense } { | } } = Check Steer
+      """)
+  void knowsCoresBusesAndFrames(String line, String expected) {
+    assertEquals(expected, sorted(Sample.VEHICLE + line));
+  }
+
+  private static String sorted(String textWithCaret) {
+    return Arrays.stream(labels(textWithCaret).split(" "))
+        .sorted()
+        .collect(Collectors.joining(" "));
   }
 
   @Test

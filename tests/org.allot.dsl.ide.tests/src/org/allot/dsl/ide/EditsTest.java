@@ -11,6 +11,7 @@ import org.allot.dsl.TextEdit;
 import org.allot.model.dsp.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EditsTest {
@@ -34,8 +35,8 @@ class EditsTest {
   @Test
   void lowersADeadlineToThePeriod() {
     assertEquals(
-        Sample.TEXT.replace("wcet 3ms", "wcet 3ms deadline 20ms"),
-        fix(Sample.TEXT.replace("wcet 3ms", "wcet 3ms deadline 30ms"), 0));
+        Sample.TEXT.replace("200 }", "200 deadline 10ms }"),
+        fix(Sample.TEXT.replace("200 }", "200 deadline 30ms }"), 0));
   }
 
   @ParameterizedTest
@@ -50,6 +51,49 @@ class EditsTest {
             .replace("2500 ", "2500us ")
             .replace("200 ", "200us "),
         fix(text.replace("system S", header), 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      bus can B { bitRate 500 }                         | bus can B { bitRate 500k }
+      ecuType K { cost 10.000 }                         | ecuType K { cost 10000 }
+      frame F on B { id 2147483904 period 1s size 1 } @ | frame F on B { id 0x100 extended period 1s size 1 } @
+      timeUnit ms frame F on B { id 1 period 5 size 1 } @ | timeUnit us frame F on B { id 1 period 5ms size 1 } @
+      // WARNING: It is too optimistic                  | caveat "It is too optimistic"
+      """)
+  void writesWhatWasMeant(String before, String after) {
+    String bus = "bus can B { bitRate 1M }";
+    assertEquals(
+        "system S " + after.replace("@", bus), fix("system S " + before.replace("@", bus), 0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Chassis", "Wheels", "Mid", "Check"})
+  void renamesBusesFramesAndWhatTheyName(String name) {
+    Symbols symbols = new Symbols(DspDocument.parse(Sample.VEHICLE));
+    Named target = symbols.at(Sample.VEHICLE.lastIndexOf(name)).orElseThrow().target();
+    assertEquals(
+        Sample.VEHICLE.replace(name, "frame"),
+        Sample.apply(Sample.VEHICLE, symbols.rename(target, "frame")));
+    assertEquals(
+        List.of("Wheels", "Check").contains(name), symbols.objection(target, "Angle").isPresent());
+  }
+
+  @Test
+  void theOutlineHasEveryDeclaration() {
+    DspDocument document = DspDocument.parse(Sample.VEHICLE);
+    List<String> outline =
+        OutlineNode.of(document).stream().map(node -> node.label() + ": " + node.detail()).toList();
+    assertEquals(document.model().orElseThrow().getDeclarations().size(), outline.size());
+    assertTrue(
+        outline.containsAll(
+            List.of(
+                "reserve: 10%",
+                "caveat: No watchdog", "Wheels: 0x1A0 on Chassis", "differentCores: Sense, Check")),
+        outline::toString);
   }
 
   @Test

@@ -20,6 +20,31 @@ final class Sample {
       }
       """;
 
+  static final String VEHICLE =
+      """
+      system V
+      reserve 10%
+      caveat "No watchdog"
+      ecuType Dual { cost 12.50 cores 2 scheduler fixedPriority }
+      subsystem Front { maxEcus 1 }
+      subsystem Mid { maxEcus 1 }
+      subsystem Rear { maxEcus 1 }
+      bus can Chassis { connects Front, Mid bitRate 500k maxLoad 60% }
+      bus can Body { connects Mid, Rear bitRate 250k }
+      frame Wheels on Chassis { id 0x1A0 period 10ms size 8 }
+      task Sense { period 10ms wcet 1ms }
+      task Check { period 20ms wcet 2ms jitter 1ms }
+      task Steer { period 20ms wcet 1ms let }
+      message Angle from Sense to Steer { size 1 }
+      differentCores Sense, Check
+      allocation Optimized {
+          ecu F1 in Front : Dual { Sense } { Check }
+          ecu R1 in Rear : Dual { Steer }
+          send Angle on Chassis after Wheels
+          send Angle on Body
+      }
+      """;
+
   private Sample() {}
 
   static String apply(String text, List<TextEdit> edits) {

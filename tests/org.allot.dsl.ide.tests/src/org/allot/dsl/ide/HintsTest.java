@@ -7,7 +7,7 @@ import java.util.List;
 import org.allot.dsl.DspDocument;
 import org.junit.jupiter.api.Test;
 
-class FiguresTest {
+class HintsTest {
   private static List<String> hints(String text) {
     return Hint.of(DspDocument.parse(text)).stream()
         .map(hint -> hint.line() + " " + hint.text().replace(" \u00b7", ","))
@@ -19,15 +19,52 @@ class FiguresTest {
     assertEquals(
         List.of(
             "1 cost 14, 1 ECU, every deadline holds",
-            "3 load 40.0 %, memory 64 of 256, cost 14",
+            "3 load 40.0 %, memory 64 of 256 B, cost 14",
             "4 load 0.0 %",
             "5 on Camera, response 2.5 ms, slack 7.5 ms",
             "6 on Camera, response 5.5 ms, slack 14.5 ms",
             "7 local",
             "8 latency 28 ms, slack 62 ms",
             "9 cost 14, 1 ECU, every deadline holds",
-            "10 load 40.0 %, memory 64 of 256, cost 14"),
+            "10 load 40.0 %, memory 64 of 256 B, cost 14"),
         hints(Sample.TEXT));
+  }
+
+  @Test
+  void hintsFollowCoresRoutesAndFrames() {
+    List<String> hints = hints(Sample.VEHICLE);
+    assertEquals(
+        List.of(
+            "1 cost 25.00, 2 ECUs, holds in the model, with 1 caveat",
+            "8 load 4.0 % of 60 %",
+            "9 load 2.6 %",
+            "10 response 400 us, slack 9.6 ms",
+            "11 on F1, core 1, response 1 ms, slack 9 ms",
+            "12 on F1, core 2, response 3 ms, slack 17 ms",
+            "13 on R1, core 1, response 1 ms, slack 19 ms",
+            "14 on Chassis: response 400 us, slack 9.6 ms; on Body: response 260 us, slack 9.74 ms",
+            "16 cost 25.00, 2 ECUs, holds in the model, with 1 caveat",
+            "17 load 10.0 %, 10.0 %, cost 12.50",
+            "18 load 5.0 %, 0.0 %, cost 12.50",
+            "19 response 400 us, slack 9.6 ms, id 0x1A1 to 0x7FF",
+            "20 response 260 us, slack 9.74 ms"),
+        hints);
+  }
+
+  @Test
+  void framesAloneNeedNoAllocation() {
+    String bus =
+        "system S\nbus can B { bitRate 500k }\nframe F on B { id 1 period 1ms size 8 deadline 200 }\n";
+    assertEquals(List.of("2 load 27.0 %", "3 response 270 us, 70 us late"), hints(bus));
+    // With tasks, messages may yet delay them.
+    assertEquals(
+        List.of(), hints(Sample.VEHICLE.substring(0, Sample.VEHICLE.indexOf("allocation"))));
+  }
+
+  @Test
+  void withoutAnOptimizedAllocationTheCheapestValidOneCounts() {
+    String text = Sample.TEXT.replace("allocation Optimized", "allocation Empty allocation Mine");
+    assertEquals("1 cost 14, 1 ECU, every deadline holds", hints(text).get(0));
   }
 
   @Test
