@@ -314,7 +314,7 @@ class StoredFormatTest {
     models.forEach(text -> assertEquals(List.of(), faults(text)));
     for (String keyword : Texts.keywords()) {
       assertTrue(
-          Pattern.compile("`[^`\n]*(?<![\\w])" + Pattern.quote(keyword) + "(?![a-zA-Z])[^`\n]*`")
+          Pattern.compile("`[^`\n]*(?<![a-zA-Z])" + Pattern.quote(keyword) + "(?![a-zA-Z])[^`\n]*`")
                   .matcher(page)
                   .find()
               || !keyword.matches("\\w+"),
