@@ -16,7 +16,8 @@ import picocli.CommandLine.ScopeType;
       StartUp.class,
       PeakMemory.class,
       NativeGrowth.class,
-      CheckTime.class
+      CheckTime.class,
+      FrameTime.class
     })
 public final class Benchmark {
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this.")

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.allot.benchmark.peer.CpSatPeer;
@@ -32,6 +33,8 @@ final class Contestant implements AutoCloseable {
     CP_SAT
   }
 
+  private static final String CANNOT_EXPRESS = "-";
+
   private final Solver solver;
   private final Process process;
 
@@ -40,7 +43,7 @@ final class Contestant implements AutoCloseable {
     process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + System.getProperty("allot.java.options"),
+                "@" + new Workspace().javaOptions(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 Contestant.class.getName(),
@@ -50,8 +53,9 @@ final class Contestant implements AutoCloseable {
             .start();
   }
 
+  /** Empty if the solver cannot express the model. */
   @SuppressWarnings("resource") // The streams end with the process.
-  Outcome solve(Path model) throws IOException {
+  Optional<Outcome> solve(Path model) throws IOException {
     Writer request = process.outputWriter(StandardCharsets.UTF_8);
     request.write(model + "\n");
     request.flush();
@@ -59,7 +63,7 @@ final class Contestant implements AutoCloseable {
     if (answer == null) {
       throw new IOException(solver + " failed on " + model);
     }
-    return Outcome.parse(answer);
+    return answer.equals(CANNOT_EXPRESS) ? Optional.empty() : Optional.of(Outcome.parse(answer));
   }
 
   @Override
@@ -76,7 +80,8 @@ final class Contestant implements AutoCloseable {
         DspDocument document = DspDocument.parse(TextFile.read(Path.of(path)).text());
         Problem problem =
             document.problem().orElseThrow(() -> new IOException("" + document.diagnostics()));
-        System.out.println(run(solver, problem, timeLimit).line());
+        boolean takesPart = solver == Solver.ALLOT || CpSatPeer.expresses(problem);
+        System.out.println(takesPart ? run(solver, problem, timeLimit).line() : CANNOT_EXPRESS);
       }
     }
   }
@@ -99,6 +104,7 @@ final class Contestant implements AutoCloseable {
         result.status(),
         result.best().map(Analysis::cost).orElse(Outcome.INFINITE),
         result.status() == Status.INFEASIBLE ? Outcome.INFINITE : result.lowerBound(),
+        problem.costDecimals(),
         firstNanos.get() / 1e9,
         result.elapsed().toNanos() / 1e9);
   }

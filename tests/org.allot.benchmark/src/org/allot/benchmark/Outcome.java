@@ -1,5 +1,6 @@
 package org.allot.benchmark;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.allot.optimizer.Status;
 
@@ -10,7 +11,9 @@ import org.allot.optimizer.Status;
  * @param bound {@link #INFINITE} for a proof of infeasibility
  * @param firstSeconds until the first allocation; without meaning if there is none
  */
-record Outcome(Status status, long cost, long bound, double firstSeconds, double seconds) {
+record Outcome(
+    Status status, long cost, long bound, int costDecimals, double firstSeconds, double seconds) {
+  static final List<String> HEADINGS = List.of("cost", "bound", "first", "proof");
   static final long INFINITE = Long.MAX_VALUE;
 
   static Outcome parse(String line) {
@@ -19,12 +22,31 @@ record Outcome(Status status, long cost, long bound, double firstSeconds, double
         Status.valueOf(words[0]),
         Long.parseLong(words[1]),
         Long.parseLong(words[2]),
-        Double.parseDouble(words[3]),
-        Double.parseDouble(words[4]));
+        Integer.parseInt(words[3]),
+        Double.parseDouble(words[4]),
+        Double.parseDouble(words[5]));
   }
 
   String line() {
-    return status + " " + cost + " " + bound + " " + firstSeconds + " " + seconds;
+    return status
+        + " "
+        + cost
+        + " "
+        + bound
+        + " "
+        + costDecimals
+        + " "
+        + firstSeconds
+        + " "
+        + seconds;
+  }
+
+  boolean hasAllocation() {
+    return cost != INFINITE;
+  }
+
+  double gap() {
+    return isProven() ? 0 : (double) (cost - bound) / cost;
   }
 
   boolean isProven() {
@@ -36,12 +58,19 @@ record Outcome(Status status, long cost, long bound, double firstSeconds, double
     return cost < other.bound;
   }
 
+  private String money(long value) {
+    return value == INFINITE
+        ? Markdown.NONE
+        : BigDecimal.valueOf(value, costDecimals).toPlainString();
+  }
+
+  /** The status, and then a cell for each of the {@link #HEADINGS}. */
   List<String> cells() {
     return List.of(
         status.id(),
-        cost == INFINITE ? Markdown.NONE : String.valueOf(cost),
-        bound == INFINITE ? Markdown.NONE : String.valueOf(bound),
-        cost == INFINITE ? Markdown.NONE : Markdown.seconds(firstSeconds),
+        money(cost),
+        money(bound),
+        hasAllocation() ? Markdown.seconds(firstSeconds) : Markdown.NONE,
         isProven() ? Markdown.seconds(seconds) : Markdown.NONE);
   }
 }

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.allot.benchmark.Contestant.Solver;
 import org.allot.benchmark.models.VehicleModel.Backbone;
@@ -22,10 +23,16 @@ final class Race implements Callable<Integer> {
       names = "--family",
       split = ",",
       paramLabel = "NAME",
-      description = "vidas, vehicle, chains or packing. Default: all, unless files are given.")
+      description =
+          "vidas, vehicle, chains, packing, wishes, conflict or zonal. Default: all, unless files are given.")
   private List<Family> families = new ArrayList<>();
 
-  @Option(names = "--seed", split = ",", paramLabel = "N", description = "Default: 1.")
+  @Option(
+      names = "--seed",
+      split = ",",
+      paramLabel = "N",
+      defaultValue = "1,2,3",
+      description = "Default: ${DEFAULT-VALUE}.")
   private List<Long> seeds = new ArrayList<>();
 
   @Option(
@@ -39,7 +46,7 @@ final class Race implements Callable<Integer> {
       names = "--bus",
       split = ",",
       paramLabel = "NAME",
-      description = "can, tdma or ring, for every size. Default: the sizes take turns.")
+      description = "can, tdma or ring, for every size. Default: sizes and seeds take turns.")
   private List<Backbone> buses = new ArrayList<>();
 
   @Option(
@@ -48,46 +55,78 @@ final class Race implements Callable<Integer> {
       description = "Per model and solver. Default: ${DEFAULT-VALUE}.")
   private double timeLimit = 20;
 
+  @Option(names = "--alone", description = "Leave CP-SAT out.")
+  private boolean alone;
+
   @Parameters(paramLabel = "FILE", description = "Further models.")
   private List<Path> files = new ArrayList<>();
 
+  /** By kind of model. */
+  private final Map<String, Summary> ourKinds = new LinkedHashMap<>();
+
+  private final Map<String, Summary> theirKinds = new LinkedHashMap<>();
   private final Workspace workspace = new Workspace();
   private final List<Double> speedUps = new ArrayList<>();
   private final List<String> losses = new ArrayList<>();
+  private int races;
   private boolean contradiction;
 
   /** Returns 1 if one solver refutes the other. A loss is a result, not a failure. */
   @Override
   public Integer call() throws IOException {
-    Set<Path> models = models();
+    List<Family.Entry> models = models();
     Duration limit = Duration.ofMillis(Math.round(timeLimit * 1000));
     try (Contestant allot = new Contestant(Solver.ALLOT, limit);
         Contestant peer = new Contestant(Solver.CP_SAT, limit)) {
       // Loading classes and native libraries is start-up, which has a mode of its own.
       allot.solve(workspace.vidas('a'));
-      peer.solve(workspace.vidas('a'));
+      if (!alone) {
+        peer.solve(workspace.vidas('a'));
+      }
       System.out.print(timeLimit + " s per model and solver, ");
-      Markdown.head(
-          "model",
-          "Allot",
-          "cost",
-          "bound",
-          "first",
-          "proof",
-          "CP-SAT",
-          "cost",
-          "bound",
-          "first",
-          "proof",
-          "Allot is");
-      for (Path model : models) {
-        String name = model.getFileName().toString().replaceFirst("\\.dsp$", "");
-        report(name, allot.solve(model), peer.solve(model));
+      List<String> headings = headings("model", "", Outcome.HEADINGS);
+      if (!alone) {
+        headings.add("Allot is");
+      }
+      Markdown.head(headings.toArray(String[]::new));
+      for (Family.Entry model : models) {
+        report(
+            model,
+            allot.solve(model.file()).orElseThrow(),
+            alone ? Optional.empty() : peer.solve(model.file()));
       }
     }
+    summarize();
+    return contradiction ? 1 : 0;
+  }
+
+  private List<String> headings(String first, String afterSolver, List<String> ofSolver) {
+    List<String> headings = new ArrayList<>(List.of(first));
+    for (String solver : alone ? List.of("Allot") : List.of("Allot", "CP-SAT")) {
+      headings.add(solver + afterSolver);
+      headings.addAll(ofSolver);
+    }
+    return headings;
+  }
+
+  private void summarize() {
     System.out.printf(
-        "%nAllot is behind on %d of %d models%s.%n",
-        losses.size(), models.size(), losses.isEmpty() ? "" : ": " + String.join(", ", losses));
+        "%nOver all seeds. Gaps are of the runs with an allocation; times are geometric means.%n%n");
+    Markdown.headings(headings("models", " proves", Summary.HEADINGS));
+    ourKinds.forEach(
+        (kind, ours) -> {
+          List<String> cells = new ArrayList<>(List.of(kind));
+          cells.addAll(ours.cells());
+          if (!alone) {
+            cells.addAll(theirKinds.getOrDefault(kind, new Summary()).cells());
+          }
+          Markdown.row(cells);
+        });
+    if (races > 0) {
+      System.out.printf(
+          "%nAllot is behind on %d of the %d models with a peer%s.%n",
+          losses.size(), races, losses.isEmpty() ? "" : ": " + String.join(", ", losses));
+    }
     speedUps.stream()
         .mapToDouble(Math::log)
         .average()
@@ -96,22 +135,35 @@ final class Race implements Callable<Integer> {
                 System.out.printf(
                     "On the %d that both prove it is %s (geometric mean).%n",
                     speedUps.size(), asFast(Math.exp(mean))));
-    return contradiction ? 1 : 0;
   }
 
-  private Set<Path> models() throws IOException {
-    Set<Path> models = new LinkedHashSet<>();
+  private List<Family.Entry> models() throws IOException {
+    List<Family.Entry> models = new ArrayList<>();
     for (Family family :
         families.isEmpty() && files.isEmpty() ? List.of(Family.values()) : families) {
-      for (long seed : seeds.isEmpty() ? List.of(1L) : seeds) {
-        models.addAll(family.models(workspace, seed, sizes, buses));
-      }
+      models.addAll(family.models(workspace, seeds, sizes, buses));
     }
-    models.addAll(files);
+    files.forEach(file -> models.add(new Family.Entry("files", file)));
     return models;
   }
 
-  private void report(String name, Outcome ours, Outcome theirs) {
+  private void report(Family.Entry model, Outcome ours, Optional<Outcome> theirs) {
+    String name = model.file().getFileName().toString().replaceFirst("\\.dsp$", "");
+    List<String> cells = new ArrayList<>(List.of(name));
+    cells.addAll(ours.cells());
+    ourKinds.computeIfAbsent(model.kind(), kind -> new Summary()).add(ours);
+    if (theirs.isPresent()) {
+      theirKinds.computeIfAbsent(model.kind(), kind -> new Summary()).add(theirs.get());
+      cells.addAll(theirs.get().cells());
+      cells.add(compare(name, ours, theirs.get()));
+    } else if (!alone) {
+      cells.addAll(Markdown.noPeer(Outcome.HEADINGS.size() + 2));
+    }
+    Markdown.row(cells);
+  }
+
+  private String compare(String name, Outcome ours, Outcome theirs) {
+    races++;
     String verdict;
     boolean lost;
     if (ours.refutes(theirs) || theirs.refutes(ours)) {
@@ -131,11 +183,7 @@ final class Race implements Callable<Integer> {
     if (lost) {
       losses.add(name);
     }
-    List<String> cells = new ArrayList<>(List.of(name));
-    cells.addAll(ours.cells());
-    cells.addAll(theirs.cells());
-    cells.add(lost ? "**" + verdict + "**" : verdict);
-    Markdown.row(cells.toArray(String[]::new));
+    return lost ? "**" + verdict + "**" : verdict;
   }
 
   private static String asFast(double factor) {

@@ -16,14 +16,20 @@ final class Workspace {
     return root.resolve("examples/vidas-" + letter + ".dsp");
   }
 
+  Path javaOptions() {
+    return root.resolve("releng/org.allot.cli.archive/content/lib/java.options");
+  }
+
   Path write(String name, String text) throws IOException {
     Path folder = Files.createDirectories(root.resolve("target/benchmark"));
     return Files.writeString(folder.resolve(name + ".dsp"), text);
   }
 
-  /** Starts {@code ./allot} as a user would. */
+  /** Starts {@code ./allot} as a user would, or the script that the variable ALLOT names. */
   Process startAllot(Redirect output, String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of(root.resolve("allot").toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(System.getenv().getOrDefault("ALLOT", root.resolve("allot").toString())));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command)
         .redirectOutput(output)

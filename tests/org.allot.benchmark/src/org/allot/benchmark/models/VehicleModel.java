@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.StringJoiner;
 
@@ -24,7 +23,7 @@ public final class VehicleModel {
 
   private record Stage(String name, int period) {}
 
-  private static final int STAGES = 5;
+  static final int STAGES = 5;
   private static final int TASKS_PER_ZONE = 20;
 
   private static final List<Controller> CATALOGUE =
@@ -38,21 +37,34 @@ public final class VehicleModel {
   private static final int[] PERIODS = {1, 2, 5, 10, 20, 50, 100, 200, 1000};
   private static final int[] SHARES = {3, 2, 2, 25, 25, 3, 20, 1, 4};
 
-  private final StringBuilder text = new StringBuilder();
+  private final ModelText text = new ModelText();
   private final List<List<Stage>> functions = new ArrayList<>();
   private final Random random;
   private final int zones;
 
   private VehicleModel(int tasks, long seed) {
     random = new Random(seed * 1_000_003 + tasks);
-    zones = Math.max(2, (tasks + TASKS_PER_ZONE / 2) / TASKS_PER_ZONE);
+    zones = zones(tasks);
+  }
+
+  static int zones(int tasks) {
+    return Math.max(2, (tasks + TASKS_PER_ZONE / 2) / TASKS_PER_ZONE);
+  }
+
+  static int functions(int tasks) {
+    return Math.max(2, tasks / STAGES);
+  }
+
+  /** The name of a task, counted through all functions. */
+  static String task(int index) {
+    return "F" + index / STAGES + "Stage" + index % STAGES;
   }
 
   /** The number of tasks is rounded down to whole functions, of which there are at least two. */
   public static String text(int tasks, Backbone backbone, boolean chains, long seed) {
     VehicleModel model = new VehicleModel(tasks, seed);
     model.addHardware(tasks, backbone);
-    for (int f = 0; f < Math.max(2, tasks / STAGES); f++) {
+    for (int f = 0; f < functions(tasks); f++) {
       model.addTasks(f);
     }
     for (int f = 0; f < model.functions.size(); f++) {
@@ -68,14 +80,14 @@ public final class VehicleModel {
   }
 
   private void addHardware(int tasks, Backbone backbone) {
-    line("system Vehicle");
+    text.line("system Vehicle");
     for (Controller type : CATALOGUE) {
-      line("ecuType %s { cost %d memory %d }", type.name(), type.cost(), type.memory());
+      text.line("ecuType %s { cost %d memory %d }", type.name(), type.cost(), type.memory());
     }
     for (int zone = 0; zone < zones; zone++) {
-      line("subsystem Zone%d { maxEcus 4 }", zone);
+      text.line("subsystem Zone%d { maxEcus 4 }", zone);
     }
-    line(
+    text.line(
         switch (backbone) {
           case CAN -> "bus can Backbone";
           case RING -> "bus tokenRing Backbone";
@@ -84,11 +96,11 @@ public final class VehicleModel {
   }
 
   private void addTasks(int function) {
-    int rate = period();
+    int rate = period(random);
     List<Stage> stages = new ArrayList<>();
     for (int i = 0; i < STAGES; i++) {
       Stage stage =
-          new Stage("F" + function + "Stage" + i, random.nextInt(10) < 7 ? rate : period());
+          new Stage(task(function * STAGES + i), random.nextInt(10) < 7 ? rate : period(random));
       stages.add(stage);
       double work = stage.period() * random.nextDouble(0.08, 0.5);
       StringJoiner wcets = new StringJoiner(", ");
@@ -97,7 +109,7 @@ public final class VehicleModel {
             type.name() + ": " + Math.round(work * random.nextDouble(0.85, 1.15) / type.speed()));
       }
       int tenths = random.nextInt(4) == 0 ? random.nextInt(6, 9) : 10;
-      line(
+      text.line(
           "task %s { period %d deadline %d wcet %s memory %d%s }",
           stage.name(),
           stage.period(),
@@ -127,7 +139,7 @@ public final class VehicleModel {
   private void addMessage(String name, Stage sender, List<Stage> receivers) {
     // A CAN frame of 1 to 8 bytes at 1 Mbit/s, with the worst bit stuffing.
     int transmission = 55 + 10 * random.nextInt(1, 9);
-    line(
+    text.line(
         "message %s from %s to %s { transmission %d }",
         name,
         sender.name(),
@@ -137,7 +149,7 @@ public final class VehicleModel {
 
   private void addRedundantPair() {
     int function = random.nextInt(functions.size());
-    line(
+    text.line(
         "apart %s, %s",
         functions.get(function).get(random.nextInt(1, STAGES)).name(),
         functions.get(otherThan(function)).get(random.nextInt(1, STAGES)).name());
@@ -153,7 +165,7 @@ public final class VehicleModel {
       waits += stage.period();
     }
     long responses = Math.round((waits + stages.get(0).period()) * random.nextDouble(0.35, 0.7));
-    line("chain F%d { path %s deadline %d }", function, path, waits + responses);
+    text.line("chain F%d { path %s deadline %d }", function, path, waits + responses);
   }
 
   private static String input(Stage stage) {
@@ -165,16 +177,12 @@ public final class VehicleModel {
   }
 
   /** In microseconds. */
-  private int period() {
+  static int period(Random random) {
     int draw = random.nextInt(Arrays.stream(SHARES).sum());
     int i = 0;
     while (draw >= SHARES[i]) {
       draw -= SHARES[i++];
     }
     return 1000 * PERIODS[i];
-  }
-
-  private void line(String format, Object... arguments) {
-    text.append(String.format(Locale.ROOT, format, arguments)).append('\n');
   }
 }

@@ -12,11 +12,14 @@ import com.google.ortools.sat.LinearExprBuilder;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.allot.optimizer.Method;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.Status;
+import org.allot.optimizer.Unsupported;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Chain;
+import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Problem;
 
 /** Solves a problem with CP-SAT. In its favour, building the model is not timed. */
@@ -36,6 +39,13 @@ public final class CpSatPeer {
     tasks = new TaskTiming(model, problem, placement);
     bus = new BusTiming(model, problem, placement);
     problem.chains().forEach(this::addChain);
+  }
+
+  /** It knows the entries of the thesis: one core, one bus, plain tasks and no headroom. */
+  public static boolean expresses(Problem problem) {
+    return Unsupported.first(problem, Method.COLGEN_L).isEmpty()
+        && problem.reserve() == 0
+        && problem.ecuTypes().stream().allMatch(type -> type.maxLoad() == Limits.FULL_LOAD);
   }
 
   /** Tells {@code onAllocation} when each allocation is found. */
