@@ -12,6 +12,7 @@
   <plugin id="org.allot.report" version="0.0.0"/>
   <plugin id="org.allot.scip" version="0.0.0"/>
   <plugin id="org.allot.timing" version="0.0.0"/>
+  <plugin id="org.allot.tradeoff" version="0.0.0"/>
   <plugin id="org.allot.ui" version="0.0.0"/>
   <plugin id="org.allot.scip.linux.aarch64" version="0.0.0" os="linux" arch="aarch64"/>
   <plugin id="org.allot.scip.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>

@@ -16,6 +16,7 @@ import org.allot.cli.command.LspCommand;
 import org.allot.cli.command.OptimizeCommand;
 import org.allot.cli.command.ReportCommand;
 import org.allot.cli.command.Session;
+import org.allot.cli.command.TradeoffCommand;
 import org.allot.cli.command.WorkbenchCommand;
 import org.allot.cli.text.Streams;
 import picocli.CommandLine;
@@ -37,6 +38,7 @@ public final class Main implements Session {
           OptimizeCommand.class,
           CheckCommand.class,
           ExplainCommand.class,
+          TradeoffCommand.class,
           ReportCommand.class,
           FormatCommand.class,
           ImportCommand.class,

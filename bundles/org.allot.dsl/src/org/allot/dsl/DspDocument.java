@@ -3,6 +3,7 @@ package org.allot.dsl;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.allot.dsl.printing.ModelPrinter;
 import org.allot.dsl.syntax.Locator;
@@ -158,8 +159,14 @@ public final class DspDocument {
     if (translation.orElseThrow().holdsAsGoodAs(allocation)) {
       return Optional.empty();
     }
+    return Optional.of(storeAll(Map.of(Translation.OPTIMIZED, allocation)));
+  }
+
+  /** The edit that stores allocations of the problem by name, in place of any of those names. */
+  public TextEdit storeAll(Map<String, Allocation> allocations) {
     SystemModel copy = (SystemModel) TextParser.parse(text).getRootASTElement();
-    new Translation(copy).store(allocation);
-    return Optional.of(TextEdit.between(text, ModelPrinter.print(copy)));
+    Translation target = new Translation(copy);
+    allocations.forEach(target::store);
+    return TextEdit.between(text, ModelPrinter.print(copy));
   }
 }

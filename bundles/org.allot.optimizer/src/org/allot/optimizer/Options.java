@@ -75,6 +75,11 @@ public record Options(
         method, timeLimit, gap, presolve, heuristic, start, columns, value, threads, seed);
   }
 
+  public Options withSeed(long value) {
+    return new Options(
+        method, timeLimit, gap, presolve, heuristic, start, columns, boundOnly, threads, value);
+  }
+
   public Options withThreads(int value) {
     return new Options(
         method, timeLimit, gap, presolve, heuristic, start, columns, boundOnly, value, seed);

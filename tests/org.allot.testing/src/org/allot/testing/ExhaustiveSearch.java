@@ -35,12 +35,16 @@ public final class ExhaustiveSearch {
   private final int[] typeOfPlace;
   private final int[] placeOfTask;
   private final int[] coreOfTask;
+  private final int[] origins;
+  private final int mostMoves;
   private long best = Long.MAX_VALUE;
 
   /** What a chain counts a response of: a message on a bus, or a task on {@link #NO_BUS}. */
   private record Part(int element, int bus) {}
 
-  private ExhaustiveSearch(Problem problem) {
+  private ExhaustiveSearch(Problem problem, int[] origins, int mostMoves) {
+    this.origins = origins;
+    this.mostMoves = mostMoves;
     this.problem = problem;
     timing = new ReferenceTiming(problem);
     for (int s = 0; s < problem.subsystems().size(); s++) {
@@ -56,7 +60,17 @@ public final class ExhaustiveSearch {
 
   /** The least cost; empty if no allocation exists. */
   public static OptionalLong optimum(Problem problem) {
-    ExhaustiveSearch search = new ExhaustiveSearch(problem);
+    return optimum(problem, new int[0], 0);
+  }
+
+  /**
+   * The same where at most so many tasks may leave their origin.
+   *
+   * @param origins by task: its place among the {@code maxEcus} of each subsystem in turn, existing
+   *     ECUs first; negative or left out where it has none
+   */
+  public static OptionalLong optimum(Problem problem, int[] origins, int mostMoves) {
+    ExhaustiveSearch search = new ExhaustiveSearch(problem, origins, mostMoves);
     search.install(0, 0);
     return search.best == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(search.best);
   }
@@ -108,7 +122,10 @@ public final class ExhaustiveSearch {
     }
     for (int p = 0; p < places.size(); p++) {
       placeOfTask[index] = p;
-      if (typeOfPlace[p] == EMPTY || !isAllowed(index) || !memoryHolds(p, index + 1)) {
+      if (typeOfPlace[p] == EMPTY
+          || !isAllowed(index)
+          || moves(index + 1) > mostMoves
+          || !memoryHolds(p, index + 1)) {
         continue;
       }
       for (int core = 0; core < coresOf(p); core++) {
@@ -124,6 +141,14 @@ public final class ExhaustiveSearch {
       }
     }
     return false;
+  }
+
+  private int moves(int placed) {
+    int moves = 0;
+    for (int task = 0; task < Math.min(placed, origins.length); task++) {
+      moves += origins[task] >= 0 && origins[task] != placeOfTask[task] ? 1 : 0;
+    }
+    return moves;
   }
 
   private int coresOf(int place) {

@@ -25,7 +25,11 @@ final class AllocationOption {
 
   /** Empty if the file has none; refuses a name that it does not have. */
   Optional<StoredAllocation> pick(DspDocument document) {
-    String wanted = name;
+    return pick(document, name);
+  }
+
+  /** The same for the value of another option. */
+  static Optional<StoredAllocation> pick(DspDocument document, @Nullable String wanted) {
     if (wanted == null) {
       return document.translation().flatMap(Translation::preferredAllocation);
     }

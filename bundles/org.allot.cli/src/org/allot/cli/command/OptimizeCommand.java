@@ -29,6 +29,7 @@ import org.allot.report.Report;
 import org.allot.report.Trace;
 import org.allot.scip.Scip;
 import org.allot.timing.problem.Problem;
+import org.allot.tradeoff.Refinement;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,6 +58,11 @@ public final class OptimizeCommand extends FileCommand {
       description = "Store the result as 'allocation Optimized' in the file.")
   private boolean write;
 
+  @Option(
+      names = "--roomiest",
+      description = "Among the cheapest allocations, take the one with the largest reserve.")
+  private boolean roomiest;
+
   @Option(names = "--json", description = "Print one JSON object per file and line.")
   private boolean json;
 
@@ -76,6 +82,9 @@ public final class OptimizeCommand extends FileCommand {
   public Integer call() {
     if (write && search.options().boundOnly()) {
       throw new Refusal("--bound-only looks for no allocation that --write could store");
+    }
+    if (roomiest && search.options().boundOnly()) {
+      throw new Refusal("--bound-only looks for no allocation that --roomiest could choose");
     }
     if (reportName != null && fileCount() > 1) {
       throw new Refusal("--report takes the report of one model");
@@ -107,7 +116,8 @@ public final class OptimizeCommand extends FileCommand {
         pageName == null ? Optional.empty() : Optional.of(new ReportFile(pageName));
     interrupted = watchInterruption();
     List<MethodRun> runs = methods.stream().map(method -> run(file, method)).toList();
-    Result result = MethodRun.combine(runs.stream().map(MethodRun::result).toList());
+    Refinement choice = refine(file, runs);
+    Result result = choice.result();
     Problem problem = file.document().problem().orElseThrow();
     ResultText text = new ResultText(out(), file, Report.verdict(problem, result));
     Caveats caveats = Caveats.of(file, result.best().stream().toList());
@@ -115,7 +125,9 @@ public final class OptimizeCommand extends FileCommand {
     notes.addAll(reasons);
     if (!json) {
       printDetails(text, runs);
+      choice.changes().ifPresent(text::printChanges);
       reasons.forEach(note -> note.print(err(), file.name()));
+      choice.roomiest().ifPresent(text::printReserve);
       caveats.print(out(), file.name());
       printVerdict(text, result);
     }
@@ -123,7 +135,7 @@ public final class OptimizeCommand extends FileCommand {
     strict.error(caveats).ifPresent(error -> note(error, file, notes));
     boolean written = false;
     try {
-      written = write && store(file, result, text);
+      written = write && store(file, choice, text);
     } catch (Refusal refusal) {
       status = Math.max(status, note(refusal.note(), file, notes));
     }
@@ -133,7 +145,7 @@ public final class OptimizeCommand extends FileCommand {
       status = Math.max(status, note(refusal.note(), file, notes));
     }
     if (json) {
-      JsonObject object = ResultJson.of(file, result, runs, caveats, notes);
+      JsonObject object = ResultJson.of(file, choice, runs, caveats, notes);
       if (write) {
         object.addProperty("written", written);
       }
@@ -203,7 +215,7 @@ public final class OptimizeCommand extends FileCommand {
       return new MethodRun(
           trace, new Result(Status.INFEASIBLE, Optional.empty(), 0, Duration.ZERO));
     }
-    Options options = search.options().withMethod(method);
+    Options options = searchOptions().withMethod(method);
     try (ProgressLine progress = new ProgressLine(streams(), problem)) {
       SearchListener both =
           event -> {
@@ -212,6 +224,34 @@ public final class OptimizeCommand extends FileCommand {
           };
       return new MethodRun(
           trace, Optimizer.optimize(problem, options, file.document().starts(), both, interrupted));
+    }
+  }
+
+  private Options searchOptions() {
+    return roomiest ? Refinement.leavingTime(search.options()) : search.options();
+  }
+
+  private Refinement refine(ModelFile file, List<MethodRun> runs) {
+    Result result = MethodRun.combine(runs.stream().map(MethodRun::result).toList());
+    if (search.options().boundOnly()) {
+      return new Refinement(result, Optional.empty(), Optional.empty());
+    }
+    Method method =
+        runs.stream().anyMatch(run -> run.method() == Method.AUTO)
+            ? Method.AUTO
+            : runs.get(0).method();
+    // Each method has had the time limit to itself.
+    Options options =
+        search
+            .options()
+            .withMethod(method)
+            .withTimeLimit(search.options().timeLimit().multipliedBy(runs.size()));
+    try (ProgressLine progress =
+        new ProgressLine(streams(), file.document().problem().orElseThrow())) {
+      progress.show("choosing among the cheapest allocations");
+      return roomiest
+          ? Refinement.roomiest(file.document(), result, options, interrupted)
+          : Refinement.quiet(file.document(), result, options, interrupted);
     }
   }
 
@@ -233,17 +273,18 @@ public final class OptimizeCommand extends FileCommand {
   }
 
   /** Returns whether the file has changed. */
-  private boolean store(ModelFile file, Result result, ResultText text) {
-    if (result.best().isEmpty()) {
+  private boolean store(ModelFile file, Refinement choice, ResultText text) {
+    if (choice.result().best().isEmpty()) {
       return false;
     }
-    Optional<TextEdit> edit = file.document().store(result.best().get().allocation());
+    Optional<TextEdit> edit = choice.store(file.document());
     edit.ifPresent(change -> file.write(change.applyTo(file.document().text())));
     if (!json) {
       text.say(
           edit.isPresent()
               ? "stored as allocation Optimized"
-              : "unchanged, allocation Optimized is valid and as cheap");
+              : "unchanged, allocation Optimized is valid and as cheap"
+                  + (roomiest ? " and roomy" : ""));
     }
     return edit.isPresent();
   }
@@ -257,6 +298,6 @@ public final class OptimizeCommand extends FileCommand {
 
   private boolean isCutShort(Result result) {
     return interrupted.getAsBoolean()
-        || result.elapsed().compareTo(search.options().timeLimit()) >= 0;
+        || result.elapsed().compareTo(searchOptions().timeLimit()) >= 0;
   }
 }

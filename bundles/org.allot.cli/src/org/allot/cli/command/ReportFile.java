@@ -9,7 +9,9 @@ import org.allot.cli.outcome.ModelFile;
 import org.allot.cli.outcome.Refusal;
 import org.allot.dsl.io.TextFile;
 import org.allot.report.Report;
+import org.allot.report.page.FrontPage;
 import org.allot.report.page.ReportPage;
+import org.allot.tradeoff.Front;
 
 /** Where a page goes. It replaces only an earlier report, so a slip of the hand loses nothing. */
 final class ReportFile {
@@ -43,7 +45,14 @@ final class ReportFile {
   }
 
   void write(Report report) {
-    String page = ReportPage.render(report, LocalDate.now());
+    write(ReportPage.render(report, LocalDate.now()));
+  }
+
+  void write(String title, Front front) {
+    write(FrontPage.render(title, front, LocalDate.now()));
+  }
+
+  private void write(String page) {
     check();
     try {
       TextFile.overwrite(path, page);

@@ -15,6 +15,7 @@ import org.allot.optimizer.Status;
 import org.allot.report.Report;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Problem;
+import org.allot.tradeoff.Refinement;
 
 /** The JSON of {@code allot optimize}. */
 public final class ResultJson {
@@ -33,7 +34,8 @@ public final class ResultJson {
   }
 
   public static JsonObject of(
-      ModelFile file, Result result, List<MethodRun> runs, Caveats caveats, List<Note> notes) {
+      ModelFile file, Refinement choice, List<MethodRun> runs, Caveats caveats, List<Note> notes) {
+    Result result = choice.result();
     Problem problem = file.document().problem().orElseThrow();
     JsonObject object = Json.result(file.name(), result.status().id());
     addFigures(object, problem, result);
@@ -41,6 +43,20 @@ public final class ResultJson {
     AllocationJson.addTo(object, Report.verdict(problem, result).shown());
     object.add(
         "allocations", Json.array(file.document().allocations(), stored -> gap(stored, result)));
+    choice
+        .roomiest()
+        .ifPresent(
+            roomiest -> {
+              object.addProperty("reserve", roomiest.value());
+              object.addProperty("reserveBound", roomiest.valueBound());
+            });
+    choice
+        .changes()
+        .ifPresent(
+            changes -> {
+              object.addProperty("moves", changes.moved().size());
+              FrontJson.addChanges(object, changes);
+            });
     if (runs.size() > 1) {
       object.add("runs", Json.array(runs, run -> run(problem, run)));
     }

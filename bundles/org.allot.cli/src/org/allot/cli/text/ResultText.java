@@ -13,6 +13,8 @@ import org.allot.model.wording.Verdict;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.Status;
 import org.allot.timing.problem.Problem;
+import org.allot.tradeoff.Changes;
+import org.allot.tradeoff.FrontPoint;
 
 /** The result of {@code allot optimize} for people. The verdict comes last, to stay in sight. */
 public final class ResultText {
@@ -46,6 +48,32 @@ public final class ResultText {
     out.println("Methods");
     table.print(out);
     out.println();
+  }
+
+  /** What differs from the stored allocation. */
+  public void printChanges(Changes changes) {
+    String moves = Figures.count(changes.moved().size(), "move");
+    printList(out, "Changes to allocation Optimized: " + moves, changes.lines());
+  }
+
+  /** Prints nothing for a list without lines. */
+  static void printList(PrintWriter out, String heading, List<String> lines) {
+    if (!lines.isEmpty()) {
+      out.println(heading);
+      lines.forEach(line -> out.println(Escapes.printable("  " + line)));
+      out.println();
+    }
+  }
+
+  /** That of the roomiest allocation. */
+  public void printReserve(FrontPoint roomiest) {
+    say(
+        "reserve "
+            + roomiest.value()
+            + " %, "
+            + (roomiest.valueBound() == roomiest.value()
+                ? "the largest up to 100 % at this cost (" + Caveat.proven(verdict.caveats()) + ")"
+                : "and up to " + roomiest.valueBound() + " % is not ruled out at this cost"));
   }
 
   public void printVerdict(Verdict.Stop stop) {

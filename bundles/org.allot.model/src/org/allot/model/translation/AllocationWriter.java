@@ -14,7 +14,7 @@ import org.allot.model.dsp.Task;
 import org.allot.timing.problem.Ecu;
 import org.eclipse.emf.ecore.util.InternalEList;
 
-/** Makes the allocation {@value Translation#OPTIMIZED} of a model say what a result says. */
+/** Makes an allocation of a model say what a result says. */
 final class AllocationWriter {
   private record Crossing(int message, int bus) {}
 
@@ -27,12 +27,12 @@ final class AllocationWriter {
     this.target = target;
   }
 
-  Allocation write(org.allot.timing.problem.Allocation result) {
+  Allocation write(String name, org.allot.timing.problem.Allocation result) {
     Allocation stored =
         Elements.all(target.model(), Allocation.class).stream()
-            .filter(allocation -> Translation.OPTIMIZED.equals(allocation.getName()))
+            .filter(allocation -> name.equals(allocation.getName()))
             .findFirst()
-            .orElseGet(this::append);
+            .orElseGet(() -> append(name));
     stored.getEcus().forEach(ecu -> oldEcus.putIfAbsent(ecu.getName(), ecu));
     stored
         .getSends()
@@ -47,9 +47,9 @@ final class AllocationWriter {
     return stored;
   }
 
-  private Allocation append() {
+  private Allocation append(String name) {
     Allocation created = DspFactory.eINSTANCE.createAllocation();
-    created.setName(Translation.OPTIMIZED);
+    created.setName(name);
     target.model().getDeclarations().add(created);
     return created;
   }

@@ -189,6 +189,11 @@ public final class Translation {
    * are there already are updated in place, so they keep their comments and their boxes.
    */
   public Allocation store(org.allot.timing.problem.Allocation allocation) {
-    return new AllocationWriter(this).write(allocation);
+    return store(OPTIMIZED, allocation);
+  }
+
+  /** The same under any name. */
+  public Allocation store(String name, org.allot.timing.problem.Allocation allocation) {
+    return new AllocationWriter(this).write(name, allocation);
   }
 }

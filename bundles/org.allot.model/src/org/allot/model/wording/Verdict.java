@@ -34,6 +34,10 @@ public record Verdict(
     Stop(String phrase) {
       this.phrase = phrase;
     }
+
+    public String phrase() {
+      return phrase;
+    }
   }
 
   /** Whether the model has frames and nothing to allocate, so that it asks if its buses hold. */

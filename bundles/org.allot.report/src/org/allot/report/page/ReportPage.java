@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.allot.explain.room.Room;
 import org.allot.model.wording.Figures;
 import org.allot.model.wording.Verdict;
@@ -25,8 +26,29 @@ public final class ReportPage {
 
   /** The whole page, dated. */
   public static String render(Report report, LocalDate date) {
-    List<Section> sections = sections(report);
     String kind = Verdict.isAboutBuses(report.problem()) ? "bus report" : "allocation report";
+    String origin =
+        report
+            .stored()
+            .map(stored -> "allocation " + stored.name())
+            .orElse(Verdict.isAboutBuses(report.problem()) ? "frames alone" : "result of a search");
+    return render(
+        kind,
+        report.problem().name(),
+        report.file() + " · " + origin,
+        date,
+        new Summary(report)::write,
+        sections(report));
+  }
+
+  /** Any page: the summary stands above the numbered sections. */
+  static String render(
+      String kind,
+      String system,
+      String source,
+      LocalDate date,
+      Consumer<Html> summary,
+      List<Section> sections) {
     Html html = new Html();
     html.raw(
         """
@@ -38,19 +60,11 @@ public final class ReportPage {
         <meta name="viewport" content="width=device-width, initial-scale=1"/>
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
         """);
-    html.element("title", report.problem().name() + ": " + kind);
+    html.element("title", system + ": " + kind);
     html.raw("<style>\n" + Svg.style() + styleSheet() + "</style>\n</head>\n<body>\n");
-    html.open("header")
-        .element("p.kicker", Figures.capitalized(kind))
-        .element("h1", report.problem().name());
-    String origin =
-        report
-            .stored()
-            .map(stored -> "allocation " + stored.name())
-            .orElse(Verdict.isAboutBuses(report.problem()) ? "frames alone" : "result of a search");
-    html.element("p.note", report.file() + " · " + origin + " · made with Allot on " + date)
-        .close("header");
-    new Summary(report).write(html);
+    html.open("header").element("p.kicker", Figures.capitalized(kind)).element("h1", system);
+    html.element("p.note", source + " · made with Allot on " + date).close("header");
+    summary.accept(html);
     html.open("nav");
     for (int i = 1; i <= sections.size(); i++) {
       html.raw(

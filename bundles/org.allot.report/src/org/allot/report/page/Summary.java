@@ -49,10 +49,7 @@ public final class Summary {
     boolean plain = report.isValid() && !isBeaten() && caveats.isEmpty();
     html.open("div.verdict " + (plain ? "good" : report.isValid() ? "tight" : "miss"));
     html.element("strong", headline());
-    if (!caveats.isEmpty()) {
-      html.element("p", "The verdict is about the model only. It does not cover this:");
-      html.open("div.caveats").list(caveats.stream().map(Caveat::text).toList()).close("div");
-    }
+    caveats(html, caveats);
     html.element("p", reason());
     List<String> faults = faults();
     if (!faults.isEmpty()) {
@@ -77,6 +74,13 @@ public final class Summary {
       figure(html, "Reserve", problem.reserve() + " %");
     }
     html.close("dl");
+  }
+
+  static void caveats(Html html, List<Caveat> caveats) {
+    if (!caveats.isEmpty()) {
+      html.element("p", "The verdict is about the model only. It does not cover this:");
+      html.open("div.caveats").list(caveats.stream().map(Caveat::text).toList()).close("div");
+    }
   }
 
   private void costs(Html html) {

@@ -26,7 +26,9 @@ public record Element(Kind kind, int index) {
     MESSAGE,
     CHAIN,
     BUS,
-    FRAME
+    FRAME,
+    /** Of a front. No text declares it. */
+    POINT
   }
 
   /**
@@ -51,6 +53,7 @@ public record Element(Kind kind, int index) {
       case CHAIN -> named(model, DspPackage.Literals.CHAIN, problem.chains().get(index).name());
       case BUS -> named(model, DspPackage.Literals.BUS, problem.buses().get(index).name());
       case FRAME -> named(model, DspPackage.Literals.FRAME, problem.frames().get(index).name());
+      case POINT -> Optional.empty();
       case ECU -> {
         Ecu ecu = pictured.allocation().ecus().get(index);
         yield allocated(document, ecu)
