@@ -49,7 +49,7 @@ final class RoomSection {
           problem.ecuTypes().get(ecu.type()).name(),
           ecu.tasks().size(),
           loads(analysis, e),
-          Figures.bytes(analysis.memory(e)),
+          Hardware.memory(analysis, e),
           growth.map(known -> "× " + known.factor()).orElse("idle"),
           growth.map(known -> known.obstacle().toString()).orElse(""));
     }
