@@ -34,7 +34,7 @@ class CheckCommandTest {
     assertVerdict(folder, Models.PACKING + partial, "valid", 0);
     assertVerdict(folder, Models.PACKING + Models.LATE_ALLOCATION, "broken", 1);
     assertVerdict(folder, Models.CONTRADICTORY, "infeasible", 1);
-    assertVerdict(folder, Models.PACKING + "task D { period 5 deadline 6 wcet 1 }", "invalid", 2);
+    assertVerdict(folder, Models.PACKING + "task D { period 0 wcet 1 }", "invalid", 2);
   }
 
   @Test

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cores, buses, frames and decimal costs, as text and as JSON. */
 class VehicleOutputTest {
@@ -81,6 +83,44 @@ class VehicleOutputTest {
         run.out().matches("(?s).*Fast +1 ms +540 us.*Slow +10 ms +540 us.*the bus holds.*"),
         run.out());
     assertEquals(0, run.status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"check", "optimize", "report"})
+  void aLateFrameIsNamed(String command, @TempDir Path folder) throws IOException {
+    Run holds = Run.allot(command, Models.write(folder, Models.BUS));
+    assertTrue(holds.out().contains("he bus holds"), holds.out());
+    assertEquals(0, holds.status());
+    Run run =
+        Run.allot(
+            command,
+            Models.write(folder, Models.BUS.replace("period 1ms", "period 1ms deadline 539us")));
+    assertTrue(
+        (run.out() + run.err()).matches("(?s).*:4:7: error: Fast responds after 540 us.*"),
+        run.toString());
+    assertTrue(run.out().contains("he bus does not hold"), run.out());
+    assertEquals(1, run.status());
+  }
+
+  @Test
+  void checkFindsAnOverloadedBusBesideTasks(@TempDir Path folder) throws IOException {
+    Path model = Models.write(folder, Models.VEHICLE.replace("125k", "125k maxLoad 15%"));
+    JsonObject result = Run.allot("check", "--json", model).json().get(0);
+    assertEquals("infeasible", result.get("status").getAsString());
+    assertEquals(
+        8, result.getAsJsonArray("errors").get(0).getAsJsonObject().get("line").getAsInt());
+  }
+
+  @Test
+  void jsonTellsAnExtendedIdentifierFromAShortOne(@TempDir Path folder) throws IOException {
+    Path model = Models.write(folder, Models.BUS.replace("id 0x20", "id 0x10 extended"));
+    assertEquals(
+        JsonParser.parseString(
+            """
+      [{"name": "Slow", "bus": "Body", "responseTime": 590, "id": 16, "extended": true},
+       {"name": "Fast", "bus": "Body", "responseTime": 590, "id": 16}]
+      """),
+        Run.allot("optimize", "--json", model).json().get(0).get("messages"));
   }
 
   @Test

@@ -14,6 +14,8 @@ import org.allot.model.translation.StoredAllocation;
 import org.allot.model.validation.Issue;
 import org.allot.model.wording.Figures;
 import org.allot.model.wording.Standing;
+import org.allot.model.wording.Verdict;
+import org.allot.timing.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Option;
     exitCodeListHeading = "%nExit status, the highest over all files:%n",
     exitCodeList = {
       "0:no errors",
-      "1:an allocation breaks a rule, or the model contradicts itself",
+      "1:an allocation breaks a rule, a frame is late, or the model contradicts itself",
       "2:invalid input or usage, or a caveat with --strict",
       "4:internal error"
     })
@@ -41,9 +43,14 @@ public final class CheckCommand extends FileCommand {
     List<StoredAllocation> allocations = file.document().allocations();
     Caveats caveats =
         Caveats.of(file, allocations.stream().map(StoredAllocation::analysis).toList());
+    // The errors of an allocation name its late frames already.
+    Optional<Problem> unallocated = file.document().problem().filter(any -> allocations.isEmpty());
+    List<Note> late = unallocated.isPresent() ? file.faultsOfFrames() : List.of();
+    notes.addAll(late);
     strict.error(caveats).ifPresent(notes::add);
     if (json) {
-      JsonObject object = object(file.name(), status(file), notes, caveats, allocations);
+      String status = late.isEmpty() ? status(file) : "infeasible";
+      JsonObject object = object(file.name(), status, notes, caveats, allocations);
       file.document()
           .problem()
           .ifPresent(problem -> object.addProperty("timeUnit", problem.resolution().symbol()));
@@ -51,7 +58,14 @@ public final class CheckCommand extends FileCommand {
     } else {
       notes.forEach(note -> note.print(out(), file.name()));
       caveats.print(out(), file.name());
-      out().println(Escapes.printable(file.name() + ": " + summary(notes, caveats, allocations)));
+      String buses =
+          unallocated
+              .filter(Verdict::isAboutBuses)
+              .map(problem -> "; " + Verdict.onBuses(problem, late.isEmpty()))
+              .orElse("");
+      out()
+          .println(
+              Escapes.printable(file.name() + ": " + summary(notes, caveats, allocations) + buses));
     }
     if (file.document().has(Issue.Kind.INVALID)) {
       return ExitStatus.INVALID;

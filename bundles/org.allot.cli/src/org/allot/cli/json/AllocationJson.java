@@ -12,6 +12,7 @@ import org.allot.timing.analysis.IdentifierGap;
 import org.allot.timing.analysis.Transfer;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Ecu;
+import org.allot.timing.problem.Frame;
 import org.allot.timing.problem.Problem;
 
 /** A valid allocation as the members {@code ecus}, {@code messages} and {@code chains}. */
@@ -76,7 +77,11 @@ public final class AllocationJson {
       object.add("slots", Json.array(transfer.slots(), JsonPrimitive::new));
     }
     if (transfer.isFrame()) {
-      object.addProperty("id", problem.frames().get(transfer.index()).id());
+      Frame frame = problem.frames().get(transfer.index());
+      object.addProperty("id", frame.id());
+      if (frame.extended()) {
+        object.addProperty("extended", true);
+      }
     }
     return object;
   }

@@ -74,22 +74,26 @@ public record ModelFile(String name, TextFile source, DspDocument document) {
   public List<Note> notesOnInfeasible() {
     Translation source = document.translation().orElseThrow();
     Problem problem = source.problem();
-    List<Note> notes = new ArrayList<>();
-    // A contradiction has its error already.
-    if (!document.has(Issue.Kind.CONTRADICTION)) {
-      for (Violation fault : Verdict.faultsOfFrames(problem)) {
-        EObject element =
-            fault.rule() == Violation.Rule.BUS_LOAD
-                ? source.buses().get(fault.index())
-                : source.frames().get(fault.index());
-        notes.add(warning("frames-do-not-fit", fault.message(), element).asError());
-      }
-    }
+    List<Note> notes = new ArrayList<>(faultsOfFrames());
     for (int bus : Verdict.pessimisticBuses(problem)) {
       notes.add(
           warning("pessimistic-bus", Verdict.pessimism(problem, bus), source.buses().get(bus)));
     }
     return notes;
+  }
+
+  /** An error for each late frame and overloaded bus that no allocation can help. */
+  public List<Note> faultsOfFrames() {
+    Translation source = document.translation().orElseThrow();
+    List<Note> errors = new ArrayList<>();
+    for (Violation fault : Verdict.faultsOfFrames(source.problem())) {
+      EObject element =
+          fault.rule() == Violation.Rule.BUS_LOAD
+              ? source.buses().get(fault.index())
+              : source.frames().get(fault.index());
+      errors.add(warning("frames-do-not-fit", fault.message(), element).asError());
+    }
+    return errors;
   }
 
   /** Replaces the text, or refuses and leaves the file as it is. */

@@ -22,14 +22,14 @@ public final class NetworkPicture {
   private static final double TOLERANCE = 1.15;
 
   private final Analysis analysis;
-  private final Network network;
+  private final MessageGraph network;
   private final double width;
   private final List<Picture> pieces = new ArrayList<>();
 
   private NetworkPicture(Analysis analysis, double width) {
     this.analysis = analysis;
     this.width = width;
-    network = new Network(analysis.problem());
+    network = new MessageGraph(analysis.problem());
   }
 
   /** Rows of pieces, each of which fits a page; none if there is no message. */

@@ -110,7 +110,7 @@ public final class ReportPage {
     Problem problem = analysis.problem();
     Optional<Room> room =
         valid && !problem.tasks().isEmpty() ? Optional.of(Room.of(analysis)) : Optional.empty();
-    Structure structure = new Structure(analysis);
+    StructureSections structure = new StructureSections(analysis);
     if (!Verdict.isAboutBuses(problem) || !analysis.allocation().ecus().isEmpty()) {
       sections.add(new Section("Bill of hardware", structure::bill));
       sections.add(new Section("Architecture", structure::architecture));

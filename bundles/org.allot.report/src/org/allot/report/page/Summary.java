@@ -32,8 +32,8 @@ public final class Summary {
   /** In a few words, without a full stop. */
   public String headline() {
     if (busesDecide()) {
-      return Caveat.qualify(
-          Figures.capitalized(Verdict.onBuses(problem, report.isValid())), caveats);
+      String answer = Figures.capitalized(Verdict.onBuses(problem, report.isValid()));
+      return report.isValid() ? Caveat.qualify(answer, caveats) : answer;
     } else if (report.isValid()) {
       return isOptimal()
           ? Caveat.qualify("Schedulable and optimal", caveats)

@@ -15,12 +15,12 @@ import org.allot.timing.problem.Group;
 import org.allot.timing.problem.Problem;
 
 /** The sections on what is installed and how it is connected. */
-final class Structure {
+final class StructureSections {
 
   private final Analysis analysis;
   private final Problem problem;
 
-  Structure(Analysis analysis) {
+  StructureSections(Analysis analysis) {
     this.analysis = analysis;
     problem = analysis.problem();
   }

@@ -11,12 +11,12 @@ import org.allot.timing.problem.Message;
 import org.allot.timing.problem.Problem;
 
 /** Who talks to whom, and how that falls into pieces that a reader can follow. */
-final class Network {
+final class MessageGraph {
 
   private final Problem problem;
   private final List<List<Integer>> messagesOfTask = new ArrayList<>();
 
-  Network(Problem problem) {
+  MessageGraph(Problem problem) {
     this.problem = problem;
     problem.tasks().forEach(task -> messagesOfTask.add(new ArrayList<>()));
     for (int m = 0; m < problem.messages().size(); m++) {
