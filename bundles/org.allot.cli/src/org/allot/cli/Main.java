@@ -8,6 +8,7 @@ import org.allot.cli.command.CheckCommand;
 import org.allot.cli.command.CompletionCommand;
 import org.allot.cli.command.ExitStatus;
 import org.allot.cli.command.ExplainCommand;
+import org.allot.cli.command.ExportCommand;
 import org.allot.cli.command.Failure;
 import org.allot.cli.command.FormatCommand;
 import org.allot.cli.command.ImportCommand;
@@ -42,6 +43,7 @@ public final class Main implements Session {
           ReportCommand.class,
           FormatCommand.class,
           ImportCommand.class,
+          ExportCommand.class,
           LspCommand.class,
           CompletionCommand.class,
           WorkbenchCommand.class);

@@ -63,7 +63,7 @@ public record ImportResult(
         + (verdict.isEmpty() ? "" : " " + verdict);
   }
 
-  private static boolean isSame(Path one, Path other) {
+  static boolean isSame(Path one, Path other) {
     try {
       return Files.isSameFile(one, other);
     } catch (IOException missing) {

@@ -2,6 +2,7 @@ package org.allot.exchange.amalthea;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,11 @@ public final class AmaltheaReader {
 
   Mapping mapping() {
     return mapping;
+  }
+
+  /** After {@link #read}. */
+  Collection<Process> processes() {
+    return processes.values();
   }
 
   /** Call once. Returns the draft's core for each unit. */

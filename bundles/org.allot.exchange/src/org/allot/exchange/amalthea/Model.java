@@ -21,7 +21,7 @@ import org.allot.exchange.draft.Wording;
 
 /** The files of one Amalthea model, with the references between them. No other file is opened. */
 final class Model {
-  private static final String TYPE = "?type=";
+  static final String TYPE = "?type=";
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final Pattern CLASS = Pattern.compile("\\w+:\\w+");
   private static final Pattern STEP = Pattern.compile("/@(\\w+)(?:\\.(\\d{1,9}))?");

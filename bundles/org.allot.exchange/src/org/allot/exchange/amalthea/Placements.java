@@ -56,22 +56,11 @@ final class Placements {
   }
 
   private Optional<BigDecimal> urgency(Process process) {
-    DraftTask task = process.task();
-    return switch (mapping
+    boolean isReversed = order.equals(Optional.of(PriorityOrder.SMALLER_FIRST));
+    return mapping
         .schedulerOf(process.element())
-        .map(schedulers::ruleOf)
-        .orElse(Schedulers.Rule.PRIORITY)) {
-      case PERIOD -> task.period().map(BigDecimal::negate);
-      case DEADLINE -> task.deadline().or(task::period).map(BigDecimal::negate);
-      default ->
-          mapping
-              .priorityOf(process.element())
-              .map(
-                  priority ->
-                      order.equals(Optional.of(PriorityOrder.SMALLER_FIRST))
-                          ? priority.negate()
-                          : priority);
-    };
+        .flatMap(scheduler -> schedulers.ruleOf(scheduler).urgencyOf(process.task()))
+        .or(() -> mapping.priorityOf(process.element()).map(it -> isReversed ? it.negate() : it));
   }
 
   private void check(Unit unit) {

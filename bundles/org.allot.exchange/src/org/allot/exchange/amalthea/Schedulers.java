@@ -1,5 +1,6 @@
 package org.allot.exchange.amalthea;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.exchange.draft.DraftTask;
 
 /** The schedulers and interrupt controllers of a model, and the units that each is in charge of. */
 final class Schedulers {
+  /** It only holds other schedulers. */
+  static final String GROUPING = "Grouping";
+
   private static final Set<String> FIXED_PRIORITY =
-      Set.of("FixedPriorityPreemptive", "OSEK", "PriorityBased", "Grouping", "");
+      Set.of("FixedPriorityPreemptive", "OSEK", "PriorityBased", GROUPING, "");
 
   /** How a scheduler chooses. */
   enum Rule {
@@ -19,7 +24,16 @@ final class Schedulers {
     PERIOD,
     DEADLINE,
     EDF,
-    OTHER
+    OTHER;
+
+    /** The larger runs first; empty unless this rule ranks tasks by their times. */
+    Optional<BigDecimal> urgencyOf(DraftTask task) {
+      return switch (this) {
+        case PERIOD -> task.period().map(BigDecimal::negate);
+        case DEADLINE -> task.deadline().or(task::period).map(BigDecimal::negate);
+        default -> Optional.empty();
+      };
+    }
   }
 
   private final Model model;

@@ -67,6 +67,10 @@ record Version(int major, int minor, int patch) {
     return !isBefore(WITH_DEFINITIONS);
   }
 
+  String namespace() {
+    return "http://app4mc.eclipse.org/amalthea/" + this;
+  }
+
   boolean isUnknown() {
     return NEWEST.isBefore(this);
   }

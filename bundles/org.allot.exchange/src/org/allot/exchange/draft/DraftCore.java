@@ -8,4 +8,11 @@ import java.util.Optional;
  * @param subsystem empty where the source does not group its cores
  * @param type the name of its ECU type, if the source tells
  */
-public record DraftCore(String name, Optional<String> subsystem, Optional<String> type) {}
+public record DraftCore(String name, Optional<String> subsystem, Optional<String> type) {
+  /** The subsystem of the cores that the source does not group. */
+  public static final String MAIN = "Main";
+
+  public String subsystemName() {
+    return subsystem.orElse(MAIN);
+  }
+}

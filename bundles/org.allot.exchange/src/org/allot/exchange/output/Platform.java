@@ -22,8 +22,6 @@ import org.allot.timing.problem.Subsystem;
 final class Platform {
   static final String CURE = "; edit it, or import with --hardware";
 
-  private static final String MAIN = "Main";
-
   private final Draft draft;
   private final Notes typeNotes = new Notes();
   private final Notes subsystemNotes = new Notes();
@@ -108,10 +106,6 @@ final class Platform {
         .flatMap(placement -> typeOf(placement.core()))
         .map(DraftType::hasEdf)
         .orElseGet(() -> types.stream().allMatch(DraftType::hasEdf));
-  }
-
-  static String subsystemOf(DraftCore core) {
-    return core.subsystem().orElse(MAIN);
   }
 
   private List<DraftType> ownTypes() {
@@ -223,13 +217,13 @@ final class Platform {
     Map<String, List<DraftCore>> cores = new LinkedHashMap<>();
     draft.subsystems().forEach(name -> cores.put(name, new ArrayList<>()));
     for (DraftCore core : draft.cores()) {
-      cores.computeIfAbsent(subsystemOf(core), key -> new ArrayList<>()).add(core);
+      cores.computeIfAbsent(core.subsystemName(), key -> new ArrayList<>()).add(core);
     }
     if (cores.isEmpty() && types.isEmpty()) {
       return List.of();
     }
     if (cores.isEmpty()) {
-      cores.put(MAIN, List.of());
+      cores.put(DraftCore.MAIN, List.of());
     }
     String which =
         cores.size() == 1 ? "There is one subsystem" : "Each ECU of the source is a subsystem";

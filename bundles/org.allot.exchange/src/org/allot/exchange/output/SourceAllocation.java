@@ -105,7 +105,7 @@ final class SourceAllocation {
     }
     List<String> homeless = new ArrayList<>();
     for (DraftCore core : others) {
-      int subsystem = subsystems.size() == 1 ? 0 : subsystems.indexOf(Platform.subsystemOf(core));
+      int subsystem = subsystems.size() == 1 ? 0 : subsystems.indexOf(core.subsystemName());
       Optional<DraftType> type = platform.typeOf(core);
       if (subsystem < 0 || type.isEmpty()) {
         homeless.add(core.name());

@@ -1,4 +1,4 @@
-/** Writes a draft as .dsp text: chooses the resolution, rounds, and adds what the source lacks. */
+/** Writes a draft as .dsp text, with what the source lacks, and an allocation as a table. */
 @NonNullByDefault
 package org.allot.exchange.output;
 
