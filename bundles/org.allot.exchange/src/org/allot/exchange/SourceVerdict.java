@@ -1,5 +1,6 @@
 package org.allot.exchange;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.allot.dsl.DspDocument;
 import org.allot.exchange.draft.Wording;
@@ -7,11 +8,15 @@ import org.allot.exchange.output.ModelWriter;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.wording.Caveat;
 import org.allot.model.wording.Standing;
+import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Violation;
 
 /** Answers whether the system holds as the source has it. */
 final class SourceVerdict {
   private static final String SUBJECT = "The allocation " + ModelWriter.SOURCE;
+
+  /** Above what a sum of shares may be off by. */
+  private static final double OVERLOAD = 1 + 1e-9;
 
   private SourceVerdict() {}
 
@@ -30,9 +35,21 @@ final class SourceVerdict {
           case PARTIAL -> " is partial" + first(violations);
           case BROKEN ->
               " does not hold"
+                  + overloads(source.analysis())
                   + first(violations.stream().filter(it -> !it.rule().isOmission()).toList());
         }
         + ".";
+  }
+
+  /** They explain many misses at once. */
+  private static String overloads(Analysis analysis) {
+    List<String> ecus = new ArrayList<>();
+    for (int ecu = 0; ecu < analysis.allocation().ecus().size(); ecu++) {
+      if (analysis.load(ecu) > OVERLOAD) {
+        ecus.add(analysis.allocation().ecus().get(ecu).name());
+      }
+    }
+    return ecus.isEmpty() ? "" : " and overloads " + Wording.printable(Wording.list(ecus));
   }
 
   private static String first(List<Violation> violations) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.allot.exchange.options.ImportOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +63,35 @@ class AmaltheaMappingTest {
         .map("Long", "S0", 3)
         .read(folder)
         .assertSource("does not hold");
+  }
+
+  @Test
+  void theVerdictNamesAnOverloadedCore() {
+    twoCores("OSEK")
+        .task("Heavy", 10, ticks(8000))
+        .map("Quick", "S0", 3)
+        .map("Heavy", "S0", 2)
+        .map("Long", "S1", 1)
+        .read(folder)
+        .assertSource("does not hold and overloads 'C0': Heavy");
+  }
+
+  @Test
+  void aRunnableThatIsMappedApartFromItsTaskIsACaveat() {
+    Function<String, Imported> mappedTo =
+        scheduler ->
+            twoCores("OSEK")
+                .task("A", 10, Amalthea.call("R"))
+                .runnable("R", ticks(1))
+                .map("A", "S0", 1)
+                .add(
+                    "mappingModel",
+                    "<runnableAllocation entity='R?type=Runnable' scheduler='"
+                        + scheduler
+                        + "?type=TaskScheduler'/>")
+                .read(folder);
+    assertEquals(List.of(), mappedTo.apply("S0").problem().caveats());
+    mappedTo.apply("S1").assertCaveat("mapping of single runnables");
   }
 
   @Test

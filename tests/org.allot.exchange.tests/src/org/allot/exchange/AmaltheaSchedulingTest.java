@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,6 +79,28 @@ class AmaltheaSchedulingTest {
     imported.assertHas("3us section 2us }");
     imported.assertHas("sameCore A, B");
     assertEquals(List.of(), imported.problem().caveats());
+  }
+
+  @Test
+  void stretchesThatOverlapBlockForTheWholeWcet() {
+    String lockT = LOCK.replace("'S?", "'T?");
+    String unlockT = UNLOCK.replace("'S?", "'T?");
+    Function<String, Imported> withBoth =
+        items ->
+            sharing(CEILING, ticks(1) + items)
+                .add("osModel", "<semaphores name='T' " + CEILING + "/>")
+                .task("C", 10, lockT + ticks(1) + unlockT)
+                .read(folder);
+    String start = LOCK + ticks(10) + lockT + ticks(20);
+    withBoth.apply(start + unlockT + ticks(30) + UNLOCK).assertHas("61us section 60us }");
+    withBoth.apply(start + UNLOCK + ticks(30) + unlockT).assertHas("61us section 61us }");
+    String group = "<items xsi:type='am:Group' interruptible='false'>%s</items>";
+    withBoth
+        .apply(group.formatted(ticks(10) + LOCK) + ticks(20) + UNLOCK)
+        .assertHas("31us section 31us }");
+    withBoth
+        .apply(LOCK + group.formatted(ticks(10)) + ticks(20) + UNLOCK)
+        .assertHas("31us section 30us }");
   }
 
   @Test

@@ -131,6 +131,20 @@ class AmaltheaTimingTest {
   }
 
   @Test
+  void aTriggerThatMayCrossABusIsACaveat() {
+    new Amalthea()
+        .unit("C1", "Rear")
+        .task("B", "InterProcessStimulus", "", "", ticks(1))
+        .task(
+            "A",
+            10,
+            ticks(5)
+                + "<items xsi:type='am:InterProcessTrigger' stimulus='B?type=InterProcessStimulus'/>")
+        .read(folder)
+        .assertCaveat("a trigger from another subsystem");
+  }
+
+  @Test
   void eachTriggerPassesItsDeadlineOnAsJitter() {
     String trigger =
         "<items xsi:type='am:InterProcessTrigger' stimulus='%s?type=InterProcessStimulus'/>";
@@ -176,7 +190,7 @@ class AmaltheaTimingTest {
       textBlock =
           """
       osModel          | <osOverheads name='O'/>                                                   | overhead of the operating system
-      mappingModel     | <runnableAllocation/>                                                     | mapping of single runnables
+      mappingModel     | <taskAllocation><schedulingParameters><maxBudget/></schedulingParameters></taskAllocation> | budgets of tasks
       constraintsModel | <affinityConstraints xsi:type='am:ProcessSeparationConstraint' name='S'/> | 'S' is not checked
       constraintsModel | <timingConstraints xsi:type='am:DelayConstraint' name='D'/>               | 'D' is not checked
       constraintsModel | <dataAgeConstraints name='Age'/>                                          | Data age

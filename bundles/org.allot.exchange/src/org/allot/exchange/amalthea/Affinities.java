@@ -177,10 +177,7 @@ final class Affinities {
         .filter(
             process ->
                 members.contains(process.element())
-                    || hasRunnables
-                        && process.items().keySet().stream()
-                            .flatMap(item -> Graphs.callee(item, model).stream())
-                            .anyMatch(members::contains))
+                    || hasRunnables && process.runnables(model).anyMatch(members::contains))
         .toList();
   }
 

@@ -64,7 +64,7 @@ public final class AmaltheaReader {
     }
     Releases releases = new Releases(model, processes.values());
     Requirements requirements = new Requirements(model, processes, draft.notes());
-    processes.values().forEach(Behaviour::read);
+
     Map<Process, Set<Unit>> forbidden =
         new Affinities(model, draft, units, mapping.schedulers(), processes.values()).read();
     HardwareReader hardware = new HardwareReader(draft, units, mapping, requirements, forbidden);
@@ -76,8 +76,9 @@ public final class AmaltheaReader {
     if (!processes.isEmpty()) {
       new EventChains(model, draft, processes, communication, releases).read();
     }
+    processes.values().forEach(Behaviour::read);
     releases.delayTriggered();
-    new Placements(mapping, draft, options.get(ImportOption.PRIORITY_ORDER))
+    new Placements(model, mapping, draft, options.get(ImportOption.PRIORITY_ORDER))
         .place(processes.values(), hardware.cores());
     Omissions.check(model, activities, draft.notes());
     return hardware.cores();

@@ -126,8 +126,8 @@ public final class AmaltheaWriter {
           unit,
           scheduler,
           hasPriority ? Optional.of(priorities.get(rank)) : Optional.empty());
-      process.items().keySet().stream()
-          .flatMap(item -> Graphs.callee(item, model).stream())
+      process
+          .runnables(model)
           .forEach(
               runnable ->
                   scheduler.ifPresent(

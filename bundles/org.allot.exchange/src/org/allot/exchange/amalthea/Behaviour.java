@@ -7,7 +7,7 @@ import org.allot.exchange.draft.DraftTask;
 final class Behaviour {
   private Behaviour() {}
 
-  /** The deadline must be that of the source. */
+  /** The deadline must be final, but for the delay of a trigger. */
   static void read(Process process) {
     DraftTask task = process.task();
     for (Element item : process.items().keySet()) {

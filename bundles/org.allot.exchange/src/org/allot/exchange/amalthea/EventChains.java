@@ -163,6 +163,9 @@ final class EventChains {
     for (int index = 1; index < events.size(); index++) {
       Moment moment = moments.of(events.get(index), position(events, index));
       Process process = moment.process();
+      if (!moment.equals(previous) && moments.isConditional(moment)) {
+        irregular.add(process.task().name());
+      }
       if (!process.equals(previous.process())) {
         messages.add(message(previous, moment));
         visited.add(process);

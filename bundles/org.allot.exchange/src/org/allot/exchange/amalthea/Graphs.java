@@ -33,6 +33,14 @@ final class Graphs {
     return item.type().endsWith("Switch") ? item.children("entries", "defaultEntry") : List.of();
   }
 
+  /** Whether a switch or a loop contains the item. */
+  static boolean isInBranch(Element item) {
+    return item.parent()
+        .filter(
+            outer -> outer.type().endsWith("Switch") || outer.is("WhileLoop") || isInBranch(outer))
+        .isPresent();
+  }
+
   /** The runnable that runs in the caller's place, or while the caller waits. */
   static Optional<Element> callee(Element item, Model model) {
     return switch (item.type()) {

@@ -24,6 +24,9 @@ final class Mapping {
   /** Whether the source gives priorities and no mapping, for its only unit. */
   private final boolean isImplied;
 
+  /** Whether a process without a priority has 0, which the oldest versions do not write. */
+  private final boolean omitsZero;
+
   Mapping(Model model, Units units) {
     this.model = model;
     this.units = units;
@@ -34,10 +37,9 @@ final class Mapping {
       }
     }
     List<Element> processes = model.all("swModel", "tasks", "isrs");
-    isImplied =
-        units.all().size() == 1
-            && (!allocations.isEmpty()
-                || processes.stream().anyMatch(it -> priorityOf(it).isPresent()));
+    boolean hasPriorities = processes.stream().anyMatch(it -> parameter(it, PRIORITY).isPresent());
+    isImplied = units.all().size() == 1 && (!allocations.isEmpty() || hasPriorities);
+    omitsZero = hasPriorities && !model.version().hasAffinity();
     for (Element task : model.all("swModel", "tasks")) {
       for (Unit unit : unitsOf(task)) {
         schedulerOf(task).ifPresent(inUse.computeIfAbsent(unit, key -> new LinkedHashSet<>())::add);
@@ -87,7 +89,8 @@ final class Mapping {
   }
 
   Optional<BigDecimal> priorityOf(Element process) {
-    return parameter(process, PRIORITY);
+    return parameter(process, PRIORITY)
+        .or(() -> Optional.of(BigDecimal.ZERO).filter(zero -> omitsZero));
   }
 
   /** Tasks of one OSEK group do not preempt each other. Zero is no group. */

@@ -2,9 +2,11 @@ package org.allot.exchange.amalthea;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds where an event happens: in which task, and how far into one of its activations. */
@@ -91,6 +93,26 @@ final class Moments {
             first.phase(),
             first.data(),
             Optional.empty());
+  }
+
+  /** Whether it lies in a branch or a loop, so that an activation can go by without it. */
+  boolean isConditional(Moment moment) {
+    return moment.item().filter(Graphs::isInBranch).isPresent()
+        || moment
+            .runnable()
+            .filter(it -> !alwaysCalls(moment.process(), it, new HashSet<>()))
+            .isPresent();
+  }
+
+  private boolean alwaysCalls(Process process, Element runnable, Set<Element> tried) {
+    return tried.add(runnable)
+        && calls.getOrDefault(runnable, Map.of()).getOrDefault(process, List.of()).stream()
+            .filter(call -> !Graphs.isInBranch(call))
+            .anyMatch(
+                call ->
+                    call.enclosing("runnables")
+                        .map(it -> alwaysCalls(process, it, tried))
+                        .orElse(true));
   }
 
   /** Whether it is certain that the second event follows the first within one activation. */

@@ -2,6 +2,7 @@ package org.allot.exchange.amalthea;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.allot.exchange.draft.Note;
@@ -30,8 +31,14 @@ final class Omissions {
         model.everything("osModel").stream().filter(Omissions::isOverhead).toList(),
         "The overhead of the operating system is not in the WCETs");
     caveat(
-        model.all("mappingModel", "runnableAllocation"),
-        "The mapping of single runnables is not imported; each runs in the task that calls it");
+        model.everything("mappingModel").stream().filter(Omissions::isBudget).toList(),
+        "The budgets of tasks are not checked");
+  }
+
+  private static boolean isBudget(Element parameter) {
+    return parameter.tag().endsWith("Budget")
+        || parameter.tag().equals("schedulingParameters")
+            && parameter.get("key").toLowerCase(Locale.ROOT).contains("budget");
   }
 
   private static boolean isOverhead(Element element) {

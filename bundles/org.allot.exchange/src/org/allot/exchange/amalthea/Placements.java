@@ -2,9 +2,12 @@ package org.allot.exchange.amalthea;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
 import org.allot.exchange.draft.DraftTask;
@@ -13,12 +16,14 @@ import org.allot.exchange.options.PriorityOrder;
 
 /** Puts the tasks where the source has them, and states what its schedulers do otherwise. */
 final class Placements {
+  private final Model model;
   private final Mapping mapping;
   private final Schedulers schedulers;
   private final Draft draft;
   private final Optional<PriorityOrder> order;
 
-  Placements(Mapping mapping, Draft draft, Optional<PriorityOrder> order) {
+  Placements(Model model, Mapping mapping, Draft draft, Optional<PriorityOrder> order) {
+    this.model = model;
     this.mapping = mapping;
     schedulers = mapping.schedulers();
     this.draft = draft;
@@ -45,6 +50,7 @@ final class Placements {
       }
     }
     cores.keySet().forEach(this::check);
+    checkRunnables(processes);
     if (hasPriorities && order.isEmpty()) {
       draft
           .notes()
@@ -61,6 +67,29 @@ final class Placements {
         .schedulerOf(process.element())
         .flatMap(scheduler -> schedulers.ruleOf(scheduler).urgencyOf(process.task()))
         .or(() -> mapping.priorityOf(process.element()).map(it -> isReversed ? it.negate() : it));
+  }
+
+  /** A runnable's own allocation says nothing new if it is that of the processes that call it. */
+  private void checkRunnables(Collection<Process> processes) {
+    Map<Element, Set<Optional<Element>>> callers = new HashMap<>();
+    for (Process process : processes) {
+      Optional<Element> scheduler = mapping.schedulerOf(process.element());
+      process
+          .runnables(model)
+          .forEach(it -> callers.computeIfAbsent(it, key -> new HashSet<>()).add(scheduler));
+    }
+    for (Element allocation : model.all("mappingModel", "runnableAllocation")) {
+      Set<Optional<Element>> own =
+          Set.of(model.known(allocation, "scheduler").stream().findFirst());
+      if (model.known(allocation, "entity").stream().anyMatch(it -> !own.equals(callers.get(it)))) {
+        draft
+            .notes()
+            .caveat(
+                allocation.origin(),
+                "The mapping of single runnables is not imported; each runs in the task that calls it");
+        return;
+      }
+    }
   }
 
   private void check(Unit unit) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftGroup;
 import org.allot.exchange.draft.Wording;
@@ -40,7 +41,7 @@ final class Preemption {
           .groupOf(process.element())
           .ifPresent(group -> groups.computeIfAbsent(group, key -> new ArrayList<>()).add(process));
       for (Element item : process.items().keySet()) {
-        if (item.is("Group") && item.has("interruptible", "false")) {
+        if (isUninterruptible(item)) {
           process.task().addSection(longest(process, worst -> worst.ticksOf(item)));
         } else if (item.is("SemaphoreAccess")) {
           List<Element> named = model.known(item, "semaphore");
@@ -99,11 +100,7 @@ final class Preemption {
    * of a lower task, which a section covers. Anything else can wait for longer.
    */
   private void readSemaphore(Element semaphore, List<Process> users) {
-    Function<Element, Optional<Span>> marks =
-        item ->
-            item.is("SemaphoreAccess") && model.refersTo(item, "semaphore", semaphore)
-                ? Optional.of(item.has("access", "release") ? Span.CLOSE : Span.OPEN)
-                : Optional.empty();
+    Function<Element, Optional<Span>> marks = marksOf(semaphore);
     Optional<String> obstacle = obstacle(semaphore, users, marks);
     if (obstacle.isPresent()) {
       draft
@@ -118,7 +115,11 @@ final class Preemption {
                   + obstacle.get());
     } else if (users.size() > 1) {
       for (Process user : users) {
-        user.task().addSection(longest(user, worst -> span(user, worst, marks).inner()));
+        if (overlaps(user, semaphore)) {
+          blockThroughout(user, "has stretches without preemption that overlap");
+        } else {
+          user.task().addSection(longest(user, worst -> span(user, worst, marks).inner()));
+        }
       }
       draft.add(new DraftGroup(Group.Kind.SAME_CORE, users.stream().map(Process::task).toList()));
       draft
@@ -129,22 +130,72 @@ final class Preemption {
     }
   }
 
-  private Optional<String> obstacle(
-      Element semaphore, List<Process> users, Function<Element, Optional<Span>> marks) {
-    // An access is one long here, so that a second request shows as a stretch that holds one.
-    Spans order =
+  private Function<Element, Optional<Span>> marksOf(Element semaphore) {
+    return item ->
+        accesses(item, semaphore)
+            ? Optional.of(item.has("access", "release") ? Span.CLOSE : Span.OPEN)
+            : Optional.empty();
+  }
+
+  private boolean accesses(Element item, Element semaphore) {
+    return item.is("SemaphoreAccess") && model.refersTo(item, "semaphore", semaphore);
+  }
+
+  /** Stretches that overlap without nesting block for longer than either of them. */
+  private boolean overlaps(Process user, Element semaphore) {
+    Set<Element> items = user.items().keySet();
+    boolean yields =
+        user.element().has("preemption", "cooperative")
+            || user.element().has("preemption", "non_preemptive");
+    Spans order = order(marksOf(semaphore));
+    return yields && holdsDuring(user, semaphore, item -> item.is("SchedulePoint"))
+        || items.stream().anyMatch(item -> isUninterruptible(item) && !alternates(order.of(item)))
+        || items.stream()
+            .flatMap(item -> model.known(item, "semaphore").stream())
+            .distinct()
+            .anyMatch(
+                other ->
+                    !other.equals(semaphore)
+                        && holdsDuring(user, semaphore, item -> accesses(item, other))
+                        && holdsDuring(user, other, item -> accesses(item, semaphore)));
+  }
+
+  private boolean holdsDuring(Process user, Element semaphore, Predicate<Element> which) {
+    Function<Element, Optional<Span>> marks = marksOf(semaphore);
+    Spans counts =
         new Spans(
             model,
             item ->
                 marks
                     .apply(item)
-                    .map(mark -> mark.equals(Span.OPEN) ? Span.of(BigDecimal.ONE).then(mark) : mark)
-                    .orElse(Span.EMPTY));
-    for (Process user : users) {
-      Span whole = order.of(user.element());
-      if (whole.tail().signum() >= 0 || whole.head().signum() == 0 || whole.inner().signum() > 0) {
-        return Optional.of("its requests and releases do not always alternate");
-      }
+                    .orElseGet(() -> which.test(item) ? Span.of(BigDecimal.ONE) : Span.EMPTY));
+    return counts.of(user.element()).inner().signum() > 0;
+  }
+
+  private static boolean isUninterruptible(Element item) {
+    return item.is("Group") && item.has("interruptible", "false");
+  }
+
+  /** A request is one long here, so that a second one shows as a stretch that holds one. */
+  private Spans order(Function<Element, Optional<Span>> marks) {
+    return new Spans(
+        model,
+        item ->
+            marks
+                .apply(item)
+                .map(mark -> mark.equals(Span.OPEN) ? Span.of(BigDecimal.ONE).then(mark) : mark)
+                .orElse(Span.EMPTY));
+  }
+
+  private static boolean alternates(Span order) {
+    return order.tail().signum() < 0 && order.head().signum() != 0 && order.inner().signum() <= 0;
+  }
+
+  private Optional<String> obstacle(
+      Element semaphore, List<Process> users, Function<Element, Optional<Span>> marks) {
+    Spans order = order(marks);
+    if (!users.stream().allMatch(user -> alternates(order.of(user.element())))) {
+      return Optional.of("its requests and releases do not always alternate");
     }
     if (users.size() == 1) {
       return Optional.empty();

@@ -66,8 +66,7 @@ final class Wcets {
   void stateIdleRunnables(Collection<Process> processes, Notes notes) {
     List<Element> idle =
         processes.stream()
-            .flatMap(process -> process.items().keySet().stream())
-            .flatMap(item -> Graphs.callee(item, model).stream())
+            .flatMap(process -> process.runnables(model))
             .distinct()
             .filter(
                 runnable ->

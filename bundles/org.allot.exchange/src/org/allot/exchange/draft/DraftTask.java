@@ -31,6 +31,7 @@ public final class DraftTask {
   private boolean nonPreemptive;
   private boolean interrupt;
   private boolean let;
+  private boolean triggered;
   private Optional<Placement> placement = Optional.empty();
   private final Set<String> forbiddenSubsystems = new LinkedHashSet<>();
   private final Map<String, Origin> caveats = new LinkedHashMap<>();
@@ -131,8 +132,13 @@ public final class DraftTask {
     jitter = time;
   }
 
-  /** Releases it up to this much later, and moves its deadline by as much. It needs a period. */
+  public boolean isTriggered() {
+    return triggered;
+  }
+
+  /** Another task releases it, up to this much later. Its deadline moves by as much. */
   public void delay(BigDecimal time) {
+    triggered = true;
     jitter = jitter.add(time);
     deadline = deadline.or(this::period).map(time::add);
   }

@@ -88,6 +88,11 @@ final class TaskWriter {
   }
 
   private void addPlaces(DraftTask task, List<String> entries) {
+    if (task.isTriggered() && platform.subsystems().size() > 1) {
+      task.caveat(
+          task.origin(),
+          "is triggered, and a trigger from another subsystem is taken to need no time");
+    }
     if (platform.blursBinding(task)) {
       task.caveat(
           task.origin(), "is kept off cores of the source that the hardware does not tell apart");
