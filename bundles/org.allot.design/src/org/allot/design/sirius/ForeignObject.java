@@ -32,7 +32,10 @@ record ForeignObject(Class<?> type, @Nullable Object target) {
     }
   }
 
-  /** An object of interfaces whose names follow their bundle's. It is equal only to itself. */
+  /**
+   * An object of interfaces whose names follow their bundle's. It is equal only to itself, and
+   * keeps their default methods.
+   */
   static Object implement(String bundle, List<String> interfaces, InvocationHandler answers) {
     Class<?>[] types =
         interfaces.stream()
@@ -45,7 +48,10 @@ record ForeignObject(Class<?> type, @Nullable Object target) {
             switch (method.getName()) {
               case "equals" -> proxy == arguments[0];
               case "hashCode", "toString" -> method.invoke(answers);
-              default -> answers.invoke(proxy, method, arguments);
+              default ->
+                  method.isDefault()
+                      ? InvocationHandler.invokeDefault(proxy, method, arguments)
+                      : answers.invoke(proxy, method, arguments);
             });
   }
 

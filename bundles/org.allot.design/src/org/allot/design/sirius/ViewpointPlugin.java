@@ -11,6 +11,7 @@ public final class ViewpointPlugin extends Plugin {
     IOperationHistory history = OperationHistoryFactory.getOperationHistory();
     history.addOperationHistoryListener(new NewNodePlacer());
     history.addOperationHistoryListener(new DraggedRows());
+    SnapToGridSwitch.install();
   }
 
   static ForeignObject registry() {
