@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import org.allot.dsl.ide.OutlineNode;
 import org.allot.dsl.ide.SourceEdits;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -35,8 +35,6 @@ import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
@@ -60,14 +58,14 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 final class Documents implements TextDocumentService {
   private final Map<String, OpenText> texts = new HashMap<>();
   private LanguageClient client;
-  private boolean snippets;
+  private ClientFeatures features;
 
   void connect(LanguageClient remote) {
     client = remote;
   }
 
-  void useSnippets(boolean supported) {
-    snippets = supported;
+  void use(ClientFeatures declared) {
+    features = declared;
   }
 
   @Override
@@ -94,7 +92,7 @@ final class Documents implements TextDocumentService {
             open.document().diagnostics().stream()
                 .map(found -> Replies.diagnostic(open, found))
                 .toList(),
-            version));
+            features.versionedDiagnostics() ? version : null));
   }
 
   @Override
@@ -126,7 +124,7 @@ final class Documents implements TextDocumentService {
       CompletionParams params) {
     return answer(
         params.getTextDocument(),
-        open -> Either.forLeft(Replies.completions(open, params.getPosition(), snippets)));
+        open -> Either.forLeft(Replies.completions(open, params.getPosition(), features)));
   }
 
   @Override
@@ -137,11 +135,7 @@ final class Documents implements TextDocumentService {
           Optional<org.allot.dsl.ide.Hover> found =
               org.allot.dsl.ide.Hover.at(
                   open.document(), open.symbols(), open.offset(params.getPosition()));
-          return found.isEmpty()
-              ? null
-              : new Hover(
-                  new MarkupContent(MarkupKind.PLAINTEXT, found.get().text()),
-                  open.range(found.get().span()));
+          return found.isEmpty() ? null : Replies.hover(open, found.get(), features);
         });
   }
 
@@ -191,7 +185,14 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     TextDocumentIdentifier id = params.getTextDocument();
-    return answer(id, open -> Replies.fixes(open, id.getUri(), params.getRange()));
+    List<String> only = params.getContext().getOnly();
+    boolean wanted =
+        features.quickFixes()
+            && (only == null
+                || only.contains(CodeActionKind.QuickFix)
+                || only.contains(CodeActionKind.Empty));
+    return answer(
+        id, open -> wanted ? Replies.fixes(open, id.getUri(), params.getRange()) : List.of());
   }
 
   @Override
@@ -204,15 +205,10 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
+    TextDocumentIdentifier id = params.getTextDocument();
     return answer(
-        params.getTextDocument(),
-        open ->
-            OutlineNode.of(open.document()).stream()
-                .map(
-                    node ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(
-                            Replies.symbol(open, node)))
-                .toList());
+        id,
+        open -> features.nestedSymbols() ? Outline.nested(open) : Outline.flat(open, id.getUri()));
   }
 
   @Override
@@ -221,6 +217,7 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         open ->
             SourceEdits.foldable(open.text()).stream()
+                .limit(features.mostFolds())
                 .map(
                     span ->
                         new FoldingRange(
@@ -236,6 +233,6 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-    return answer(params.getTextDocument(), Highlighting::of);
+    return answer(params.getTextDocument(), new Highlighting(features)::of);
   }
 }

@@ -7,12 +7,10 @@ import java.util.Map;
 import org.allot.dsl.Names;
 import org.allot.dsl.ide.Completion;
 import org.allot.dsl.ide.Hint;
-import org.allot.dsl.ide.OutlineNode;
 import org.allot.dsl.ide.Proposal;
 import org.allot.dsl.ide.QuickFix;
 import org.allot.dsl.ide.Snippet;
 import org.allot.dsl.ide.Span;
-import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.Named;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -21,13 +19,14 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
-import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.InsertTextMode;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -48,11 +47,11 @@ final class Replies {
         found.issue().code());
   }
 
-  static List<CompletionItem> completions(OpenText open, Position caret, boolean snippets) {
+  static List<CompletionItem> completions(OpenText open, Position caret, ClientFeatures features) {
     List<CompletionItem> items = new ArrayList<>();
     for (Proposal proposal : Completion.at(open.text(), open.offset(caret))) {
       CompletionItem item = new CompletionItem(proposal.label());
-      boolean fields = snippets && proposal.isTemplate();
+      boolean fields = features.snippets() && proposal.isTemplate();
       item.setKind(
           proposal.isTemplate()
               ? CompletionItemKind.Snippet
@@ -63,7 +62,9 @@ final class Replies {
       item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
       item.setFilterText(proposal.isTemplate() ? proposal.label() : proposal.snippet().text());
       item.setInsertTextFormat(fields ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-      item.setInsertTextMode(InsertTextMode.AsIs);
+      if (features.insertsAsIs()) {
+        item.setInsertTextMode(InsertTextMode.AsIs);
+      }
       item.setTextEdit(
           Either.forLeft(
               new TextEdit(
@@ -112,22 +113,17 @@ final class Replies {
     return new WorkspaceEdit(Map.of(uri, open.edits(open.symbols().rename(target, name))));
   }
 
-  static DocumentSymbol symbol(OpenText open, OutlineNode node) {
-    SymbolKind kind =
-        switch (node.kind().getClassifierID()) {
-          case DspPackage.TASK -> SymbolKind.Function;
-          case DspPackage.MESSAGE, DspPackage.SEND -> SymbolKind.Event;
-          case DspPackage.ECU_TYPE -> SymbolKind.Class;
-          case DspPackage.SUBSYSTEM, DspPackage.ALLOCATION -> SymbolKind.Namespace;
-          default -> SymbolKind.Object;
-        };
-    return new DocumentSymbol(
-        node.label(),
-        kind,
-        open.range(node.whole()),
-        open.range(node.name()),
-        node.detail(),
-        node.children().stream().map(child -> symbol(open, child)).toList());
+  /**
+   * A client without plain text reads Markdown, in which a block of code keeps names as they are.
+   */
+  @SuppressWarnings("deprecation")
+  static Hover hover(OpenText open, org.allot.dsl.ide.Hover found, ClientFeatures features) {
+    Range range = open.range(found.span());
+    return features.plainHovers()
+        ? new Hover(new MarkupContent(MarkupKind.PLAINTEXT, found.text()), range)
+        : new Hover(
+            List.of(Either.forRight(new org.eclipse.lsp4j.MarkedString("text", found.text()))),
+            range);
   }
 
   static List<InlayHint> hints(OpenText open, Range shown) {

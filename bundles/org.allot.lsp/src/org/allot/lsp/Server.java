@@ -2,26 +2,21 @@ package org.allot.lsp;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.allot.dsl.ide.Completion;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -34,8 +29,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 @NonNullByDefault({})
 public final class Server implements LanguageServer {
   private final Documents documents = new Documents();
-  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private volatile boolean shutDown;
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
 
   private Server() {}
 
@@ -49,8 +43,15 @@ public final class Server implements LanguageServer {
               thread.setDaemon(true);
               return thread;
             });
+    Lifecycle lifecycle = new Lifecycle(server);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, threads, null);
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(lifecycle)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(threads)
+            .create();
     server.documents.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     threads.submit(
@@ -62,20 +63,15 @@ public final class Server implements LanguageServer {
           }
         });
     threads.execute(Completion::prepare);
-    boolean orderly = server.ended.join();
+    server.ended.join();
     threads.shutdown();
-    return orderly;
+    return lifecycle.isShutDown();
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    documents.useSnippets(
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getCompletion)
-            .map(CompletionCapabilities::getCompletionItem)
-            .map(CompletionItemCapabilities::getSnippetSupport)
-            .orElse(false));
+    ClientFeatures features = new ClientFeatures(params.getCapabilities());
+    documents.use(features);
     ServerCapabilities offered = new ServerCapabilities();
     offered.setTextDocumentSync(TextDocumentSyncKind.Full);
     offered.setCompletionProvider(new CompletionOptions());
@@ -84,31 +80,35 @@ public final class Server implements LanguageServer {
     offered.setReferencesProvider(true);
     offered.setDocumentHighlightProvider(true);
     offered.setRenameProvider(true);
-    offered.setCodeActionProvider(true);
+
     offered.setDocumentFormattingProvider(true);
     offered.setDocumentSymbolProvider(true);
-    offered.setFoldingRangeProvider(true);
-    offered.setInlayHintProvider(true);
-    offered.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(Highlighting.legend(), true));
+    if (features.quickFixes()) {
+      offered.setCodeActionProvider(true);
+    }
+    if (features.folding()) {
+      offered.setFoldingRangeProvider(true);
+    }
+    if (features.inlayHints()) {
+      offered.setInlayHintProvider(true);
+    }
+    SemanticTokensLegend legend = new Highlighting(features).legend();
+    if (!legend.getTokenTypes().isEmpty()) {
+      offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(legend, true));
+    }
     return CompletableFuture.completedFuture(
         new InitializeResult(offered, new ServerInfo("Allot")));
   }
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
+
     return CompletableFuture.completedFuture(null);
   }
 
   @Override
   public void exit() {
-    ended.complete(shutDown);
-  }
-
-  @Override
-  public void setTrace(SetTraceParams params) {
-    // There is nothing to trace, and the inherited method throws.
+    ended.complete(null);
   }
 
   @Override

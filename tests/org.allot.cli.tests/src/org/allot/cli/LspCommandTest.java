@@ -19,7 +19,9 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
@@ -28,21 +30,26 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokensCapabilities;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -92,7 +99,7 @@ class LspCommandTest {
       launcher.startListening();
       LanguageServer server = launcher.getRemoteProxy();
       InitializeParams hello = new InitializeParams();
-      hello.setCapabilities(new ClientCapabilities());
+      hello.setCapabilities(modernClient());
       assertEquals("Allot", await(server.initialize(hello)).getServerInfo().getName());
 
       mend(server.getTextDocumentService());
@@ -105,6 +112,20 @@ class LspCommandTest {
       System.setIn(in);
       System.setOut(out);
     }
+  }
+
+  private static ClientCapabilities modernClient() {
+    TextDocumentClientCapabilities text = new TextDocumentClientCapabilities();
+    text.setHover(new HoverCapabilities(List.of(MarkupKind.PLAINTEXT), false));
+    text.setCodeAction(
+        new CodeActionCapabilities(new CodeActionLiteralSupportCapabilities(), false));
+    text.setDocumentSymbol(new DocumentSymbolCapabilities());
+    text.getDocumentSymbol().setHierarchicalDocumentSymbolSupport(true);
+    text.setSemanticTokens(new SemanticTokensCapabilities(false));
+    text.getSemanticTokens().setTokenTypes(List.of("class", "property", "keyword"));
+    ClientCapabilities capabilities = new ClientCapabilities();
+    capabilities.setTextDocument(text);
+    return capabilities;
   }
 
   private void mend(TextDocumentService service) throws Exception {
