@@ -1,11 +1,8 @@
 package org.allot.dsl;
 
-import org.allot.dsl.resource.DocumentValidator;
 import org.allot.dsl.resource.DspResource;
-import org.allot.dsl.resource.DspSerializer;
 import org.allot.dsl.resource.EagerLinker;
 import org.allot.dsl.resource.FlatNames;
-import org.allot.dsl.resource.FormatterAdapter;
 import org.allot.dsl.resource.NameFragments;
 import org.allot.dsl.resource.NameScopes;
 import org.allot.dsl.resource.ValidatorRegistration;

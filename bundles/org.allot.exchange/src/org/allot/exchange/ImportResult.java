@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.allot.dsl.Diagnostic;
+import org.allot.dsl.text.Diagnostic;
 import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Wording;
 

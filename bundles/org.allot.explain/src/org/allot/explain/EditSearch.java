@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 import org.allot.explain.edits.Deletion;
 import org.allot.explain.edits.Quantity;
 import org.allot.explain.edits.Setting;

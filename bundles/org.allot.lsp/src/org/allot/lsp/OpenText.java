@@ -73,7 +73,7 @@ final class OpenText {
     return new Range(position(span.offset()), position(span.end()));
   }
 
-  List<TextEdit> edits(List<org.allot.dsl.TextEdit> edits) {
+  List<TextEdit> edits(List<org.allot.dsl.text.TextEdit> edits) {
     return edits.stream()
         .map(
             edit -> new TextEdit(range(new Span(edit.offset(), edit.length())), edit.replacement()))

@@ -30,7 +30,6 @@ final class Outline {
         node.children().stream().map(child -> symbol(open, child)).toList());
   }
 
-  @SuppressWarnings("deprecation")
   static List<Either<SymbolInformation, DocumentSymbol>> flat(OpenText open, String uri) {
     List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
     for (OutlineNode node : OutlineNode.of(open.document())) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.allot.dsl.Names;
 import org.allot.dsl.ide.Completion;
 import org.allot.dsl.ide.Hint;
 import org.allot.dsl.ide.Proposal;
 import org.allot.dsl.ide.QuickFix;
 import org.allot.dsl.ide.Snippet;
 import org.allot.dsl.ide.Span;
+import org.allot.dsl.text.Names;
 import org.allot.model.dsp.Named;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -23,6 +23,7 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.InsertTextMode;
+import org.eclipse.lsp4j.MarkedString;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
@@ -38,7 +39,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 final class Replies {
   private Replies() {}
 
-  static Diagnostic diagnostic(OpenText open, org.allot.dsl.Diagnostic found) {
+  static Diagnostic diagnostic(OpenText open, org.allot.dsl.text.Diagnostic found) {
     return new Diagnostic(
         open.range(Span.of(found.region())),
         found.message(),
@@ -86,7 +87,7 @@ final class Replies {
 
   static List<Either<Command, CodeAction>> fixes(OpenText open, String uri, Range asked) {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
-    for (org.allot.dsl.Diagnostic found : open.document().diagnostics()) {
+    for (org.allot.dsl.text.Diagnostic found : open.document().diagnostics()) {
       if (found.region().offset() <= open.offset(asked.getEnd())
           && open.offset(asked.getStart()) <= found.region().end()) {
         for (QuickFix fix : QuickFix.of(open.document(), found)) {
@@ -116,14 +117,11 @@ final class Replies {
   /**
    * A client without plain text reads Markdown, in which a block of code keeps names as they are.
    */
-  @SuppressWarnings("deprecation")
   static Hover hover(OpenText open, org.allot.dsl.ide.Hover found, ClientFeatures features) {
     Range range = open.range(found.span());
     return features.plainHovers()
         ? new Hover(new MarkupContent(MarkupKind.PLAINTEXT, found.text()), range)
-        : new Hover(
-            List.of(Either.forRight(new org.eclipse.lsp4j.MarkedString("text", found.text()))),
-            range);
+        : new Hover(List.of(Either.forRight(new MarkedString("text", found.text()))), range);
   }
 
   static List<InlayHint> hints(OpenText open, Range shown) {

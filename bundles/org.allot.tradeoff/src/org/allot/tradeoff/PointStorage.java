@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.translation.Translation;
 import org.allot.model.wording.Figures;

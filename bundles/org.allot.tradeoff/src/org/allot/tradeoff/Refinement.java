@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.translation.Translation;
 import org.allot.optimizer.Method;

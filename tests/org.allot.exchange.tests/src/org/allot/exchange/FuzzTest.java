@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.allot.dsl.Diagnostic;
+import org.allot.dsl.text.Diagnostic;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Note;
 import org.allot.exchange.options.ImportOptions;

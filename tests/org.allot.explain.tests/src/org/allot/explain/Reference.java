@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 import org.allot.explain.statements.Relaxation;
 import org.allot.explain.statements.Statement;
 import org.allot.optimizer.Options;

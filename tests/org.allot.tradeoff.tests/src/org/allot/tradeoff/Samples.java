@@ -1,7 +1,7 @@
 package org.allot.tradeoff;
 
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;

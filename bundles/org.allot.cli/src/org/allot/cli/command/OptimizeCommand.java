@@ -16,7 +16,7 @@ import org.allot.cli.outcome.Note;
 import org.allot.cli.outcome.Refusal;
 import org.allot.cli.text.ProgressLine;
 import org.allot.cli.text.ResultText;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 import org.allot.explain.wording.MethodRefusal;
 import org.allot.model.validation.Issue;
 import org.allot.optimizer.Method;

@@ -1,8 +1,8 @@
 package org.allot.cli.outcome;
 
 import java.io.PrintWriter;
-import org.allot.dsl.Diagnostic;
-import org.allot.dsl.Region;
+import org.allot.dsl.text.Diagnostic;
+import org.allot.dsl.text.Region;
 
 /**
  * An error or a warning about a file.

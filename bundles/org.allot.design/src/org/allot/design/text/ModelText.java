@@ -2,10 +2,10 @@ package org.allot.design.text;
 
 import java.io.IOException;
 import java.util.Set;
-import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.io.TextFile;
 import org.allot.dsl.printing.ModelPrinter;
+import org.allot.dsl.text.Diagnostic;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.edit.Refusal;
 import org.allot.model.validation.Issue;

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.allot.dsl.Names;
 import org.allot.dsl.ide.Lexeme.Kind;
+import org.allot.dsl.text.Names;
 import org.allot.model.Elements;
 import org.eclipse.emf.ecore.EClass;
 

@@ -2,7 +2,7 @@ package org.allot.dsl.ide;
 
 import java.util.Optional;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.Region;
+import org.allot.dsl.text.Region;
 import org.allot.model.Elements;
 import org.allot.model.dsp.Named;
 import org.allot.model.dsp.SystemModel;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.allot.dsl.Names;
 import org.allot.dsl.ide.Lexeme.Kind;
+import org.allot.dsl.text.Names;
 
 /** Classifies tokens by their neighbours. Unlike the parser, it keeps up with every keystroke. */
 public final class Scanner {

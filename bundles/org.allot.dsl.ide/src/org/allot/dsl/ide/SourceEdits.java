@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.allot.dsl.DspFormatter;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 
 /** Commands that rewrite text. Their edits are small, so that carets and markers stay in place. */
 public final class SourceEdits {

@@ -1,6 +1,6 @@
 package org.allot.dsl.ide;
 
-import org.allot.dsl.Region;
+import org.allot.dsl.text.Region;
 
 /** A stretch of a text, in Java characters. */
 public record Span(int offset, int length) {

@@ -10,7 +10,7 @@ import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
  * lacks something that the text says. Unknown names are no such error, but the validator's matter.
  */
 public class DspResource extends LazyLinkingResource {
-  private record SyntaxError(org.allot.dsl.Diagnostic error, String location)
+  private record SyntaxError(org.allot.dsl.text.Diagnostic error, String location)
       implements Diagnostic {
     @Override
     public String getMessage() {

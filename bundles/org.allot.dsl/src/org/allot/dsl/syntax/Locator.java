@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.allot.dsl.Region;
+import org.allot.dsl.text.Region;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.Named;
 import org.eclipse.emf.ecore.EObject;

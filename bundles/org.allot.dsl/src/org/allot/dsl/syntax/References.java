@@ -1,7 +1,7 @@
 package org.allot.dsl.syntax;
 
 import java.util.Optional;
-import org.allot.dsl.Names;
+import org.allot.dsl.text.Names;
 import org.allot.model.NameIndex;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.Named;

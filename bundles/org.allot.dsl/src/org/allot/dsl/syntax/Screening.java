@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.allot.dsl.Diagnostic;
-import org.allot.dsl.Region;
 import org.allot.dsl.io.TextFile;
+import org.allot.dsl.text.Diagnostic;
+import org.allot.dsl.text.Region;
 import org.allot.model.validation.Issue;
 import org.allot.timing.problem.Limits;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.allot.dsl.Diagnostic;
+import org.allot.dsl.text.Diagnostic;
 import org.allot.model.Elements;
 import org.allot.model.dsp.Declaration;
 import org.allot.model.dsp.SystemModel;

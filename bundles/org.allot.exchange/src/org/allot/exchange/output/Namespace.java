@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.allot.dsl.Names;
+import org.allot.dsl.text.Names;
 
 /** Hands out names that are free within one of the language's namespaces. */
 final class Namespace {

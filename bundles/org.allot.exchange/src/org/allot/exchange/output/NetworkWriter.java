@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.allot.dsl.Names;
+import org.allot.dsl.text.Names;
 import org.allot.exchange.draft.DraftFrame;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.draft.Wording;

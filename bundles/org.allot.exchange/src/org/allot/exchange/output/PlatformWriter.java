@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.allot.dsl.Names;
+import org.allot.dsl.text.Names;
 import org.allot.exchange.draft.DraftType;
 import org.allot.exchange.draft.Wording;
 import org.allot.model.values.MemoryValue;

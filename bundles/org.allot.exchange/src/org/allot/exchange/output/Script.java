@@ -3,7 +3,7 @@ package org.allot.exchange.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.allot.dsl.Names;
+import org.allot.dsl.text.Names;
 import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.allot.dsl.Names;
+import org.allot.dsl.text.Names;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Wording;

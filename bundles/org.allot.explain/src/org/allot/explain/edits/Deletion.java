@@ -3,7 +3,7 @@ package org.allot.explain.edits;
 import java.util.List;
 import java.util.Set;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 import org.allot.explain.statements.Statement;
 import org.allot.explain.statements.Statement.Kind;
 import org.eclipse.emf.ecore.EObject;

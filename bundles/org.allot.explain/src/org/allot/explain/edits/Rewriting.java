@@ -2,8 +2,8 @@ package org.allot.explain.edits;
 
 import java.util.function.Consumer;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.TextEdit;
 import org.allot.dsl.printing.ModelPrinter;
+import org.allot.dsl.text.TextEdit;
 import org.allot.model.translation.Translation;
 
 /** Turns a change of a model into an edit that keeps the rest of its text, comments included. */

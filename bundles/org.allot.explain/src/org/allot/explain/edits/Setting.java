@@ -1,7 +1,7 @@
 package org.allot.explain.edits;
 
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 import org.allot.explain.statements.Statement;
 import org.allot.model.dsp.Task;
 import org.allot.model.dsp.TypeWcet;

@@ -3,7 +3,7 @@ package org.allot.explain.wording;
 import java.util.List;
 import java.util.Optional;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.Region;
+import org.allot.dsl.text.Region;
 import org.allot.model.translation.Translation;
 import org.allot.optimizer.Method;
 import org.allot.optimizer.Unsupported;

@@ -3,7 +3,7 @@ package org.allot.explain.wording;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.Region;
+import org.allot.dsl.text.Region;
 import org.allot.explain.statements.Islands;
 import org.allot.explain.statements.Statement;
 import org.allot.model.Elements;

@@ -1,6 +1,6 @@
 package org.allot.explain.wording;
 
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 
 /**
  * An edit that was tried, and resolves a conflict.

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.Region;
+import org.allot.dsl.text.Region;
 import org.allot.explain.Explanation.Conflict;
 import org.allot.explain.Explanation.Costs;
 import org.allot.explain.Explanation.Removal;

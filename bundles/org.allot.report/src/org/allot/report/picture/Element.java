@@ -2,7 +2,7 @@ package org.allot.report.picture;
 
 import java.util.Optional;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.Region;
+import org.allot.dsl.text.Region;
 import org.allot.model.NameIndex;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.SystemModel;

@@ -2,8 +2,8 @@ package org.allot.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
-import org.allot.dsl.TextEdit;
 import org.allot.dsl.ide.Completion;
+import org.allot.dsl.text.TextEdit;
 import org.allot.ui.Editors;
 import org.allot.ui.Ids;
 import org.allot.ui.Preferences;

@@ -1,9 +1,9 @@
 package org.allot.ui.editor;
 
 import java.util.List;
-import org.allot.dsl.TextEdit;
 import org.allot.dsl.ide.Proposal;
 import org.allot.dsl.ide.Span;
+import org.allot.dsl.text.TextEdit;
 import org.allot.ui.Editors;
 import org.allot.ui.Ui;
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,10 +1,10 @@
 package org.allot.ui.editor;
 
 import java.util.Optional;
-import org.allot.dsl.Names;
 import org.allot.dsl.ide.SourceEdits;
 import org.allot.dsl.ide.Span;
 import org.allot.dsl.ide.Symbols;
+import org.allot.dsl.text.Names;
 import org.allot.model.Elements;
 import org.allot.model.dsp.Named;
 import org.allot.ui.Editors;

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
-import org.allot.dsl.Names;
+import org.allot.dsl.text.Names;
 import org.allot.ui.Editors;
 import org.allot.ui.Models;
 import org.allot.ui.Ui;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.DspFormatter;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 import org.allot.model.dsp.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,7 +1,7 @@
 package org.allot.dsl.ide;
 
 import java.util.List;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.TextEdit;
 
 /** A small valid model, and ways to look at what the services do to it. */
 final class Sample {

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
-import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.DspFormatter;
-import org.allot.dsl.Region;
 import org.allot.dsl.printing.ModelPrinter;
+import org.allot.dsl.text.Diagnostic;
+import org.allot.dsl.text.Region;
 import org.allot.model.validation.Issue;
 import org.junit.jupiter.api.Test;
 

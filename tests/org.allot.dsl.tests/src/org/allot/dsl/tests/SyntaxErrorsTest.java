@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.allot.dsl.Diagnostic;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.Region;
-import org.allot.dsl.TextEdit;
+import org.allot.dsl.text.Diagnostic;
+import org.allot.dsl.text.Region;
+import org.allot.dsl.text.TextEdit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

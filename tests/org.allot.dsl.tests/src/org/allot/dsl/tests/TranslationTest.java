@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.Names;
+import org.allot.dsl.text.Names;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.testing.ProblemText;
 import org.allot.testing.RandomProblems;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.allot.dsl.DspDocument;
-import org.allot.dsl.Region;
+import org.allot.dsl.text.Region;
 import org.allot.testing.ProblemText;
 import org.allot.testing.RandomProblems;
 import org.allot.timing.problem.Allocation;

@@ -1,12 +1,13 @@
-package org.allot.dsl.resource;
+package org.allot.dsl;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.allot.dsl.Diagnostic;
-import org.allot.dsl.DspDocument;
-import org.allot.dsl.Region;
 import org.allot.dsl.syntax.Locator;
+import org.allot.dsl.text.Diagnostic;
+import org.allot.dsl.text.Region;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -16,6 +17,7 @@ import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 
 /** The diagnostics of {@link DspDocument} as Xtext's issues, so that every tool says the same. */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE)
 public final class DocumentValidator implements IResourceValidator {
   @Override
   public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator indicator) {

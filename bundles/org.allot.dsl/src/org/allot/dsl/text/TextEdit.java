@@ -1,4 +1,4 @@
-package org.allot.dsl;
+package org.allot.dsl.text;
 
 /** Replaces a stretch of a text. */
 public record TextEdit(int offset, int length, String replacement) {

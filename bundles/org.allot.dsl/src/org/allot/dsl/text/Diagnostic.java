@@ -1,4 +1,4 @@
-package org.allot.dsl;
+package org.allot.dsl.text;
 
 import java.util.List;
 import org.allot.model.validation.Issue;

@@ -1,15 +1,16 @@
-package org.allot.dsl.resource;
+package org.allot.dsl;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.allot.dsl.DspFormatter;
-import org.allot.dsl.TextEdit;
 import org.allot.dsl.printing.ModelPrinter;
 import org.allot.dsl.syntax.SyntaxErrors;
 import org.allot.dsl.syntax.TextParser;
+import org.allot.dsl.text.TextEdit;
 import org.allot.model.dsp.SystemModel;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.SaveOptions;
@@ -20,6 +21,7 @@ import org.eclipse.xtext.util.ReplaceRegion;
  * {@link ModelPrinter} as Xtext's serializer. Each method throws an IllegalStateException with a
  * message for the user rather than give a text that loses something.
  */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE)
 public final class DspSerializer implements ISerializer {
   @Override
   public String serialize(EObject element) {
