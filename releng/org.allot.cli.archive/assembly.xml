@@ -19,7 +19,7 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
-        <include>examples/*.dsp</include>
+        <include>examples/**</include>
       </includes>
     </fileSet>
   </fileSets>
