@@ -59,6 +59,7 @@ class MainTest {
   void completesTheOptionsOfEveryCommand() {
     Run run = Run.allot("completion");
     assertTrue(run.out().contains("--bound-only") && run.out().contains("--room"), run.out());
+    assertTrue(run.out().contains("(\"auto\" \"colgen-l\""), "methods as they are typed");
     assertEquals(0, run.status());
   }
 

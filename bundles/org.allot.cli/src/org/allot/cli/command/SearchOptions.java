@@ -2,8 +2,8 @@ package org.allot.cli.command;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.allot.optimizer.Method;
 import org.allot.optimizer.Options;
 import org.eclipse.jdt.annotation.DefaultLocation;
@@ -28,6 +28,7 @@ final class SearchOptions {
       names = "--method",
       paramLabel = "NAME",
       converter = MethodName.class,
+      completionCandidates = MethodName.class,
       description =
           "auto (the default), colgen-l, colgen-e, colgen-n, utilization or two-tier."
               + " Repeat it to compare methods; each gets the whole time limit.")
@@ -67,13 +68,17 @@ final class SearchOptions {
         .withBoundOnly(boundOnly);
   }
 
-  /** A method by its name. */
-  static final class MethodName implements ITypeConverter<Method> {
+  /** A method by its name, and the names for a shell to complete. */
+  static final class MethodName implements ITypeConverter<Method>, Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Method.values()).map(Method::id).iterator();
+    }
+
     @Override
     @NonNullByDefault(DefaultLocation.RETURN_TYPE)
     public Method convert(String text) {
-      String known =
-          Arrays.stream(Method.values()).map(Method::id).collect(Collectors.joining(", "));
+      String known = String.join(", ", this);
       return Method.byId(text)
           .orElseThrow(() -> new TypeConversionException("'" + text + "' is none of " + known));
     }
