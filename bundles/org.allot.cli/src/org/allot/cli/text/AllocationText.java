@@ -59,7 +59,7 @@ final class AllocationText {
     }
     String home = problem.subsystems().get(ecu.subsystem()).name();
     out.println(ecu.name() + " in " + home + ": " + String.join(", ", facts));
-    Table table = new Table("Task", "WCET", "Period", "Deadline", "Response", "Slack");
+    TextTable table = new TextTable("Task", "WCET", "Period", "Deadline", "Response", "Slack");
     for (int core = 0; core < ecu.cores().size(); core++) {
       if (multiCore) {
         table.caption("core " + (core + 1) + ": " + load(index, core));
@@ -95,7 +95,7 @@ final class AllocationText {
     if (slotted || numbered) {
       headings.add(slotted ? "Slots" : "Identifier");
     }
-    Table table = new Table(headings);
+    TextTable table = new TextTable(headings);
     Map<Integer, IdentifierGap> gaps = Hardware.gapsByMessage(analysis, index);
     for (Transfer transfer : traffic) {
       List<String> row = row(Response.of(problem, transfer), transfer.name());
@@ -111,14 +111,14 @@ final class AllocationText {
 
   private void printChains() {
     out.println("Chains");
-    Table table = new Table("Chain", "Deadline", "Latency", "Slack");
+    TextTable table = new TextTable("Chain", "Deadline", "Latency", "Slack");
     for (int c = 0; c < problem.chains().size(); c++) {
       table.add(row(Response.ofChain(analysis, c).orElseThrow(), problem.chains().get(c).name()));
     }
     print(table);
   }
 
-  private void print(Table table) {
+  private void print(TextTable table) {
     table.print(out);
     out.println();
   }

@@ -98,7 +98,7 @@ public final class ExplanationText {
                               + ", limited by "
                               + growth.obstacle())
                   .orElse("idle"));
-      Table table = new Table("Task", "WCET", "Largest", "Growth", "Limited by");
+      TextTable table = new TextTable("Task", "WCET", "Largest", "Growth", "Limited by");
       for (int t : ecu.tasks()) {
         int core = analysis.coreOf(t).orElseThrow();
         if (Hardware.cores(analysis, e) > 1 && ecu.core(core).get(0) == t) {
@@ -128,7 +128,7 @@ public final class ExplanationText {
             + time(latency.total())
             + ", deadline "
             + time(chain.deadline()));
-    Table table = new Table("Part", "Time", "Of deadline");
+    TextTable table = new TextTable("Part", "Time", "Of deadline");
     BiConsumer<String, Long> row =
         (part, time) ->
             table.add(part, time(time), Figures.percent((double) time / chain.deadline()));

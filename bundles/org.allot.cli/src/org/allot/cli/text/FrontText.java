@@ -40,7 +40,7 @@ public final class FrontText {
                       out, Figures.capitalized(wording.describe(point)), changes.lines()));
     }
     Axis axis = front.axis();
-    Table table = new Table("Hardware", "Cost", Figures.capitalized(axis.id()), "Proof");
+    TextTable table = new TextTable("Hardware", "Cost", Figures.capitalized(axis.id()), "Proof");
     for (FrontPoint point : points) {
       table.add(
           wording.hardware(point),

@@ -35,7 +35,7 @@ public final class ResultText {
   }
 
   public void printComparison(List<MethodRun> runs) {
-    Table table = new Table("Method", "Status", "Cost", "Bound", "Time");
+    TextTable table = new TextTable("Method", "Status", "Cost", "Bound", "Time");
     for (MethodRun run : runs) {
       Result own = run.result();
       table.add(

@@ -67,7 +67,8 @@ final class BusSection {
     if (gaps.isEmpty()) {
       return;
     }
-    Table table = new Table(html, "Messages, most urgent first", "Belong", "#Free identifiers");
+    HtmlTable table =
+        new HtmlTable(html, "Messages, most urgent first", "Belong", "#Free identifiers");
     for (IdentifierGap gap : gaps) {
       table.judgedRow(
           gap.isCrowded(),
@@ -83,8 +84,8 @@ final class BusSection {
   /** Folded, since a real bus has hundreds of frames. */
   private void list(int bus) {
     html.open("details").element("summary", "List of " + Hardware.traffic(analysis, bus));
-    Table table =
-        new Table(
+    HtmlTable table =
+        new HtmlTable(
             html,
             "#Rank",
             "Name",

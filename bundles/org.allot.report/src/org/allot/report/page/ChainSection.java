@@ -35,8 +35,8 @@ final class ChainSection {
 
   private static void steps(Html html, Analysis analysis, Chain chain, Latency latency) {
     Problem problem = analysis.problem();
-    Table table = new Table(html, "Step", "On", "#Period", "#Response", "#So far", "#Left");
-    String wait = Table.NONE;
+    HtmlTable table = new HtmlTable(html, "Step", "On", "#Period", "#Response", "#So far", "#Left");
+    String wait = HtmlTable.NONE;
     long sum = 0;
     for (Latency.Part part : latency.parts()) {
       sum = ResponseTimes.add(sum, part.time());

@@ -84,8 +84,8 @@ public final class FrontPage {
   private void chart(Html html) {
     Axis axis = front.axis();
     html.figure(FrontPicture.of(front, Section.WIDTH, CHART_HEIGHT));
-    Table table =
-        new Table(html, "#Cost", "#" + Figures.capitalized(axis.id()), "Hardware", "Proof");
+    HtmlTable table =
+        new HtmlTable(html, "#Cost", "#" + Figures.capitalized(axis.id()), "Hardware", "Proof");
     for (FrontPoint point : points) {
       table.row(
           Figures.cost(problem, point.cost()),
@@ -102,7 +102,7 @@ public final class FrontPage {
       html.element("h3", Figures.capitalized(wording.describe(point)));
       point.changes().ifPresent(changes -> html.list(changes.lines()));
       html.open("details").element("summary", "ECUs and their tasks, most urgent first");
-      Table table = new Table(html, "ECU", "Subsystem", "Type", "Tasks");
+      HtmlTable table = new HtmlTable(html, "ECU", "Subsystem", "Type", "Tasks");
       List<Ecu> ecus = point.analysis().allocation().ecus();
       for (int e = 0; e < ecus.size(); e++) {
         Ecu ecu = ecus.get(e);

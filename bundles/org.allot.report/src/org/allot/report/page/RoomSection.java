@@ -29,8 +29,8 @@ final class RoomSection {
             + (problem.reserve() > 0
                 ? " The reserve of " + problem.reserve() + " % remains on top of that."
                 : ""));
-    Table ecus =
-        new Table(
+    HtmlTable ecus =
+        new HtmlTable(
             html,
             "ECU",
             "Subsystem",
@@ -60,7 +60,8 @@ final class RoomSection {
         room.tasks().size() > TIGHTEST
             ? "The " + TIGHTEST + " tasks with the least room"
             : "Tasks");
-    Table tasks = new Table(html, "Task", "ECU", "#WCET", "#Largest WCET", "#Growth", "Limited by");
+    HtmlTable tasks =
+        new HtmlTable(html, "Task", "ECU", "#WCET", "#Largest WCET", "#Growth", "Limited by");
     for (int t :
         IntStream.range(0, room.tasks().size())
             .boxed()

@@ -20,8 +20,8 @@ final class SearchSection {
         "p.note",
         "The cost is that of the best allocation so far; none is cheaper than the "
             + "lower bound. Where the two meet, the optimum is proven.");
-    Table table =
-        new Table(
+    HtmlTable table =
+        new HtmlTable(
             html, "Method", "Status", "#Cost", "#Lower bound", "#First allocation after", "#Time");
     for (Report.Run run : runs) {
       Result result = run.result();

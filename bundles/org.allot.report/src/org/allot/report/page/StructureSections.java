@@ -26,8 +26,8 @@ final class StructureSections {
   }
 
   void bill(Html html) {
-    Table table =
-        new Table(
+    HtmlTable table =
+        new HtmlTable(
             html, "ECU type", "Installed as", "#Cores", "#Memory", "#Unit cost", "#Count", "#Cost");
     for (int k = 0; k < problem.ecuTypes().size(); k++) {
       int index = k;
@@ -76,7 +76,7 @@ final class StructureSections {
             .filter(found -> found.rule() == Violation.Rule.GROUP)
             .map(Violation::index)
             .collect(Collectors.toSet());
-    Table table = new Table(html, "Group", "Tasks and their places");
+    HtmlTable table = new HtmlTable(html, "Group", "Tasks and their places");
     for (int g = 0; g < problem.groups().size(); g++) {
       Group group = problem.groups().get(g);
       table.judgedRow(

@@ -80,21 +80,21 @@ final class TimelineSection {
       headings.add("#With reserve");
     }
     room.ifPresent(any -> headings.addAll(List.of("#Largest WCET", "Limited by")));
-    Table table = new Table(html, headings.toArray(String[]::new));
+    HtmlTable table = new HtmlTable(html, headings.toArray(String[]::new));
     int rank = 0;
     for (int t : tasks) {
       Task task = problem.tasks().get(t);
       Optional<Response> response = Response.ofTask(analysis, t);
       Optional<Response> grown = Response.ofTask(analysis.withReserveApplied(), t);
       List<Object> cells = new ArrayList<>();
-      cells.add(edf ? Table.NONE : String.valueOf(++rank));
+      cells.add(edf ? HtmlTable.NONE : String.valueOf(++rank));
       cells.addAll(
           List.of(task.name() + entries(task), time(task.period()), time(task.deadline())));
-      cells.add(task.wcet(type) == Task.CANNOT_RUN ? Table.NONE : time(task.wcet(type)));
-      cells.add(response.map(Response::timeText).orElse(Table.NONE));
-      cells.add(response.map(Response::slackText).orElse(Table.NONE));
+      cells.add(task.wcet(type) == Task.CANNOT_RUN ? HtmlTable.NONE : time(task.wcet(type)));
+      cells.add(response.map(Response::timeText).orElse(HtmlTable.NONE));
+      cells.add(response.map(Response::slackText).orElse(HtmlTable.NONE));
       if (problem.reserve() > 0) {
-        cells.add(grown.map(Response::timeText).orElse(Table.NONE));
+        cells.add(grown.map(Response::timeText).orElse(HtmlTable.NONE));
       }
       room.map(known -> known.tasks().get(t))
           .ifPresent(own -> cells.addAll(List.of(time(own.largestWcet()), own.obstacle())));

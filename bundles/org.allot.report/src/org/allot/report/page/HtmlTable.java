@@ -1,7 +1,7 @@
 package org.allot.report.page;
 
 /** A table whose heading repeats on every printed page. */
-final class Table {
+final class HtmlTable {
 
   /** A cell without a value. */
   static final String NONE = "–";
@@ -12,7 +12,7 @@ final class Table {
   private final String[] headings;
 
   /** A heading that starts with "#" stands over figures, which are flush right. */
-  Table(Html html, String... headings) {
+  HtmlTable(Html html, String... headings) {
     this.html = html;
     this.headings = headings.clone();
     html.raw("<div class=\"scroll\"><table><thead><tr>");

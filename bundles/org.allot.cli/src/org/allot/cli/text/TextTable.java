@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Indented columns of text: names in the first, figures flush right in the others. */
-final class Table {
+final class TextTable {
   /** A longer cell pushes its own row out, not all of them. */
   private static final int WIDEST = 48;
 
@@ -17,11 +17,11 @@ final class Table {
   /** By the row that they stand above. */
   private final Map<Integer, List<String>> captions = new HashMap<>();
 
-  Table(List<String> headings) {
+  TextTable(List<String> headings) {
     rows.add(headings);
   }
 
-  Table(String... headings) {
+  TextTable(String... headings) {
     this(List.of(headings));
   }
 
