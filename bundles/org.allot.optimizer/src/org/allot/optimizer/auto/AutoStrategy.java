@@ -9,12 +9,12 @@ import org.allot.optimizer.Options;
 import org.allot.optimizer.Phase;
 import org.allot.optimizer.auto.branching.HardwareTree;
 import org.allot.optimizer.auto.heuristics.LocalSearch;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.ColumnMaster;
 import org.allot.optimizer.auto.master.Context;
-import org.allot.optimizer.auto.master.Knowledge;
+import org.allot.optimizer.auto.master.HardwareFindings;
 import org.allot.optimizer.search.Search;
 import org.allot.optimizer.search.Strategy;
 import org.allot.timing.policy.Cancellation;
@@ -25,9 +25,9 @@ public final class AutoStrategy implements Strategy {
   private static final long STACK_BYTES = 256L << 20;
 
   /** Small problems end before another thread would pay, and the compiler needs the core. */
-  private static final long WORK_ALONE = 10 * Effort.MILLISECOND;
+  private static final long WORK_ALONE = 10 * WorkBudget.MILLISECOND;
 
-  private static final long WORK_BEFORE_FIRST_ATTEMPT = 200 * Effort.MILLISECOND;
+  private static final long WORK_BEFORE_FIRST_ATTEMPT = 200 * WorkBudget.MILLISECOND;
 
   /** Beyond this many tasks a proof is unlikely, and local search gets most of the time. */
   private static final int PROVABLE_TASKS = 64;
@@ -88,8 +88,8 @@ public final class AutoStrategy implements Strategy {
             search,
             instance,
             new Resources(instance),
-            new Knowledge(),
-            new Effort(search::shouldStop));
+            new HardwareFindings(),
+            new WorkBudget(search::shouldStop));
     Queue<List<ColumnMaster.Column>> packings = new ArrayDeque<>();
     try (HardwareTree tree = new HardwareTree(context, packings::add)) {
       while (!search.shouldStop()
@@ -114,7 +114,7 @@ public final class AutoStrategy implements Strategy {
   private void alternate(
       Context context, HardwareTree tree, Queue<List<ColumnMaster.Column>> packings) {
     Search search = context.search();
-    Effort effort = context.effort();
+    WorkBudget effort = context.effort();
     int threadCount = search.options().threads();
     double share = context.instance().tasks > PROVABLE_TASKS ? 3 : threadCount > 1 ? 0.05 : 1;
     try (LocalSearch local = new LocalSearch(context, search.options().seed())) {

@@ -2,14 +2,14 @@ package org.allot.optimizer.auto.branching;
 
 import java.util.List;
 import java.util.Optional;
-import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.instance.Verdict;
-import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.ColumnMaster;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.FluidLp;
+import org.allot.optimizer.auto.master.HardwareRange;
 import org.allot.optimizer.auto.master.LatencyLp;
 import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.auto.pricing.Bin;
@@ -21,10 +21,10 @@ import org.allot.optimizer.auto.pricing.Bin;
 final class Bounding {
   /** From the cheapest to the dearest. */
   enum Tier {
-    PRIORITIES(Effort.MILLISECOND / 50),
-    FLUID(Effort.MILLISECOND),
-    LATENCY(10 * Effort.MILLISECOND),
-    COLUMNS(10 * Effort.MILLISECOND);
+    PRIORITIES(WorkBudget.MILLISECOND / 50),
+    FLUID(WorkBudget.MILLISECOND),
+    LATENCY(10 * WorkBudget.MILLISECOND),
+    COLUMNS(10 * WorkBudget.MILLISECOND);
 
     private final long firstGuess;
 
@@ -56,8 +56,8 @@ final class Bounding {
   }
 
   /** Whether a relaxation that is due proves that the placement cannot be completed. */
-  boolean refutes(Placement placement, Node node, long subtreeCost) {
-    Effort effort = context.effort();
+  boolean refutes(PartialPlacement placement, Node node, long subtreeCost) {
+    WorkBudget effort = context.effort();
     for (int i = 0; i < TIERS.length; i++) {
       Tier tier = TIERS[i];
       if ((node.tried & 1 << i) == 0
@@ -66,7 +66,7 @@ final class Bounding {
         long before = effort.spent();
         boolean refuted =
             effort.within(
-                Math.min(subtreeCost, 500 * Effort.MILLISECOND),
+                Math.min(subtreeCost, 500 * WorkBudget.MILLISECOND),
                 () -> refutes(tier, placement, node));
         spent[i] += effort.spent() - before;
         if (refuted) {
@@ -78,9 +78,9 @@ final class Bounding {
     return false;
   }
 
-  private boolean refutes(Tier tier, Placement placement, Node node) {
+  private boolean refutes(Tier tier, PartialPlacement placement, Node node) {
     Instance instance = context.instance();
-    Effort effort = context.effort();
+    WorkBudget effort = context.effort();
     if (tier == Tier.PRIORITIES) {
       return placement.scheduler(true, effort).find().isEmpty() && !effort.isExhausted();
     }
@@ -92,7 +92,7 @@ final class Bounding {
     int[] open = placement.openTasks();
     Optional<FluidLp.Solution> fluid;
     try (FluidLp lp = context.fluidLp(bins, open)) {
-      fluid = lp.roomiest(Box.of(once), Double.POSITIVE_INFINITY);
+      fluid = lp.roomiest(HardwareRange.of(once), Double.POSITIVE_INFINITY);
     }
     if (fluid.isEmpty()) {
       return false;
@@ -105,11 +105,13 @@ final class Bounding {
       return fluid.get().cut().refutes(once);
     }
     try (ColumnMaster master = context.columnMaster(bins, open)) {
-      return master.solve(once, fluid.get().prices().ofTasks(instance.tasks)) == Verdict.INFEASIBLE;
+      return master.solve(once, fluid.get().prices().ofTasks(instance.tasks))
+          == Feasibility.INFEASIBLE;
     }
   }
 
-  private boolean refutesByLatency(Placement placement, Node node, List<Bin> bins, int[] once) {
+  private boolean refutesByLatency(
+      PartialPlacement placement, Node node, List<Bin> bins, int[] once) {
     try (LatencyLp lp = context.latencyLp(bins, placement.subsystemOfCore, placement.budgets())) {
       Optional<Prices> prices = lp.solve(once);
       prices.ifPresent(found -> node.filter = new PriceFilter(found));

@@ -1,8 +1,8 @@
 package org.allot.optimizer.auto.branching;
 
 import java.util.Optional;
+import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.Indices;
-import org.allot.optimizer.auto.instance.Verdict;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Prices;
 
@@ -17,10 +17,10 @@ final class Candidate {
   final double[] taskPrices;
 
   /** What the column master says; worth asking again while undecided. */
-  Verdict relaxation = Verdict.UNDECIDED;
+  Feasibility relaxation = Feasibility.UNDECIDED;
 
   /** The same of the layout MILP. */
-  Verdict layoutRelaxation = Verdict.UNDECIDED;
+  Feasibility layoutRelaxation = Feasibility.UNDECIDED;
 
   /** By type. */
   Prices prices;
@@ -55,21 +55,21 @@ final class Candidate {
   }
 
   /** Goes on with the search through all layouts and placements. */
-  Verdict place() {
+  Feasibility place() {
     if ((long) context.instance().tasks * Indices.sum(context.instance().coresOf(counts))
         > MOST_PAIRS) {
-      return Verdict.UNDECIDED;
+      return Feasibility.UNDECIDED;
     }
     while (true) {
       if (current.isEmpty()) {
         current = layouts.next().map(this::open);
       }
       if (current.isEmpty()) {
-        return layouts.isDone() ? Verdict.INFEASIBLE : Verdict.UNDECIDED;
+        return layouts.isDone() ? Feasibility.INFEASIBLE : Feasibility.UNDECIDED;
       }
-      Verdict verdict = current.get().run();
-      if (verdict != Verdict.INFEASIBLE) {
-        return verdict;
+      Feasibility feasibility = current.get().run();
+      if (feasibility != Feasibility.INFEASIBLE) {
+        return feasibility;
       }
       current = Optional.empty();
     }

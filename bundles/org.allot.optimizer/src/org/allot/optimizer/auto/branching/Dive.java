@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.Indices;
-import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.ColumnMaster;
 
 /**
@@ -24,12 +24,12 @@ final class Dive {
   private final ColumnMaster master;
   private final int[] left;
   private final double[] guess;
-  private final Effort effort;
+  private final WorkBudget effort;
   private final SplittableRandom random;
   private final List<ColumnMaster.Column> fixed = new ArrayList<>();
   private final List<ColumnMaster.Column> rejected = new ArrayList<>();
 
-  Dive(ColumnMaster master, int[] counts, double[] guess, Effort effort, long seed) {
+  Dive(ColumnMaster master, int[] counts, double[] guess, WorkBudget effort, long seed) {
     this.master = master;
     this.guess = guess;
     this.effort = effort;
@@ -56,7 +56,7 @@ final class Dive {
     if (openTasks == 0) {
       return true;
     }
-    if (master.solve(left, guess) != Verdict.FEASIBLE) {
+    if (master.solve(left, guess) != Feasibility.FEASIBLE) {
       return false;
     }
     List<ColumnMaster.Use> uses = master.solution();

@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.allot.optimizer.MoveLimit;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.ColumnMaster;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Cut;
 import org.allot.optimizer.auto.master.FluidLp;
-import org.allot.optimizer.auto.master.Knowledge;
+import org.allot.optimizer.auto.master.HardwareFindings;
+import org.allot.optimizer.auto.master.HardwareRange;
 import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.search.Search;
 
@@ -26,8 +26,8 @@ public final class HardwareTree implements AutoCloseable {
   private final Context context;
   private final Instance instance;
   private final Search search;
-  private final Knowledge knowledge;
-  private final Effort effort;
+  private final HardwareFindings findings;
+  private final WorkBudget effort;
   private final FluidLp fluid;
   private final Symmetry symmetry;
   private final Bounding bounding;
@@ -35,7 +35,8 @@ public final class HardwareTree implements AutoCloseable {
   private final Trial trial;
   private long created;
 
-  private record Node(long bound, int rounds, long serial, Box box, Optional<Candidate> candidate)
+  private record Node(
+      long bound, int rounds, long serial, HardwareRange range, Optional<Candidate> candidate)
       implements Comparable<Node> {
     @Override
     public int compareTo(Node other) {
@@ -56,12 +57,12 @@ public final class HardwareTree implements AutoCloseable {
     trial = new Trial(context, this::learn, packings);
     instance = context.instance();
     search = context.search();
-    knowledge = context.knowledge();
+    findings = context.findings();
     effort = context.effort();
     symmetry = new Symmetry(instance, search.moveLimit().map(MoveLimit::moves));
     bounding = new Bounding(context);
     fluid = context.fluidLp(context.binsOfTypes(), context.allTasks());
-    push(search.lowerBound(), Box.root(instance));
+    push(search.lowerBound(), HardwareRange.root(instance));
   }
 
   /** Whether the bound is the cost of hardware that the fluid relaxation cannot refute. */
@@ -75,7 +76,7 @@ public final class HardwareTree implements AutoCloseable {
     if (node != null && node.bound() < search.upperBound()) {
       if (node.candidate().isPresent()) {
         attend(node, node.candidate().get());
-      } else if (node.box().isPoint()) {
+      } else if (node.range().isPoint()) {
         nominate(node);
       } else {
         split(node);
@@ -84,63 +85,65 @@ public final class HardwareTree implements AutoCloseable {
     search.raiseLowerBound(open.isEmpty() ? Search.INFINITE : open.element().bound());
   }
 
-  private void push(long bound, Box box) {
-    if (!box.isEmpty()) {
-      long least = Math.max(bound, Box.cost(box.least(), instance.costs));
-      boolean isTooCheap = box.isPoint() && Box.cost(box.least(), instance.costs) < bound;
+  private void push(long bound, HardwareRange range) {
+    if (!range.isEmpty()) {
+      long least = Math.max(bound, HardwareRange.cost(range.least(), instance.costs));
+      boolean isTooCheap =
+          range.isPoint() && HardwareRange.cost(range.least(), instance.costs) < bound;
       if (!isTooCheap && least < search.upperBound()) {
-        open.add(new Node(search.costs().atLeast(least), 0, created++, box, Optional.empty()));
+        open.add(new Node(search.costs().atLeast(least), 0, created++, range, Optional.empty()));
       }
     }
   }
 
   private void split(Node node) {
     search.countNode();
-    Box box = node.box();
-    Optional<FluidLp.Solution> solution = fluid.cheapest(box);
+    HardwareRange range = node.range();
+    Optional<FluidLp.Solution> solution = fluid.cheapest(range);
     long bound = node.bound();
     double[] counts = new double[instance.types];
     if (solution.isPresent()) {
-      bound = Math.max(bound, box.leastCost(solution.get().cut(), instance.costs));
+      bound = Math.max(bound, range.leastCost(solution.get().cut(), instance.costs));
       counts = solution.get().counts();
     }
     int fractional = -1;
     for (int type = 0; type < counts.length; type++) {
       boolean isFractional =
           Math.abs(counts[type] - Math.rint(counts[type])) > 1e-5
-              && counts[type] > box.least()[type]
-              && counts[type] < box.most()[type];
+              && counts[type] > range.least()[type]
+              && counts[type] < range.most()[type];
       if (isFractional && (fractional < 0 || instance.costs[type] > instance.costs[fractional])) {
         fractional = type;
       }
     }
     if (fractional >= 0) {
       int below = (int) counts[fractional];
-      push(bound, box.with(fractional, box.least()[fractional], below));
-      push(bound, box.with(fractional, below + 1, box.most()[fractional]));
+      push(bound, range.with(fractional, range.least()[fractional], below));
+      push(bound, range.with(fractional, below + 1, range.most()[fractional]));
       return;
     }
     for (int type = 0; type < counts.length; type++) {
       int count =
-          (int) Math.max(box.least()[type], Math.min(box.most()[type], Math.rint(counts[type])));
-      push(bound, box.with(type, box.least()[type], count - 1));
-      push(bound, box.with(type, count + 1, box.most()[type]));
-      box = box.with(type, count, count);
+          (int)
+              Math.max(range.least()[type], Math.min(range.most()[type], Math.rint(counts[type])));
+      push(bound, range.with(type, range.least()[type], count - 1));
+      push(bound, range.with(type, count + 1, range.most()[type]));
+      range = range.with(type, count, count);
     }
-    push(bound, box);
+    push(bound, range);
   }
 
   private void nominate(Node node) {
-    int[] counts = node.box().least();
+    int[] counts = node.range().least();
     effort.spend(100);
-    if (knowledge.isRefuted(counts)) {
+    if (findings.isRefuted(counts)) {
       return;
     }
     search.countNode();
-    Optional<FluidLp.Solution> solution = fluid.roomiest(node.box(), Double.POSITIVE_INFINITY);
-    solution.ifPresent(found -> knowledge.add(found.cut()));
-    if (!knowledge.isRefuted(counts)) {
-      knowledge.nominate(counts);
+    Optional<FluidLp.Solution> solution = fluid.roomiest(node.range(), Double.POSITIVE_INFINITY);
+    solution.ifPresent(found -> findings.add(found.cut()));
+    if (!findings.isRefuted(counts)) {
+      findings.nominate(counts);
       Candidate candidate =
           new Candidate(
               context,
@@ -148,20 +151,20 @@ public final class HardwareTree implements AutoCloseable {
               bounding,
               counts,
               solution.map(FluidLp.Solution::prices).orElseGet(() -> Prices.none(instance)));
-      open.add(new Node(node.bound(), 0, created++, node.box(), Optional.of(candidate)));
+      open.add(new Node(node.bound(), 0, created++, node.range(), Optional.of(candidate)));
     }
   }
 
   private void attend(Node node, Candidate candidate) {
-    if (knowledge.isRefuted(candidate.counts) || trial.refutes(candidate)) {
-      knowledge.markRefuted(candidate.counts);
+    if (findings.isRefuted(candidate.counts) || trial.refutes(candidate)) {
+      findings.markRefuted(candidate.counts);
     } else {
-      open.add(new Node(node.bound(), candidate.rounds, created++, node.box(), node.candidate()));
+      open.add(new Node(node.bound(), candidate.rounds, created++, node.range(), node.candidate()));
     }
   }
 
   private void learn(Cut cut) {
-    knowledge.addStrong(cut);
+    findings.addStrong(cut);
     fluid.add(cut);
   }
 

@@ -3,10 +3,10 @@ package org.allot.optimizer.auto.branching;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Sites;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.timing.problem.Subsystem;
 
 /**
@@ -17,7 +17,7 @@ final class Layouts {
   private static final int UNTRIED = -1;
 
   private final Instance instance;
-  private final Effort effort;
+  private final WorkBudget effort;
   private final int types;
 
   /** An earlier site that is interchangeable with this one, or -1. */
@@ -37,7 +37,7 @@ final class Layouts {
   /** The sites and types of the ECUs of one layout. */
   record Layout(int[] sites, int[] types) {}
 
-  Layouts(Instance instance, Symmetry symmetry, int[] counts, Effort effort) {
+  Layouts(Instance instance, Symmetry symmetry, int[] counts, WorkBudget effort) {
     this.instance = instance;
     this.effort = effort;
     types = instance.types;

@@ -10,12 +10,13 @@ import org.allot.timing.problem.Place;
 /** Keeps a placement within a limit on moves, and says where a task would stay. */
 final class MoveFilter {
   private final MoveLimit limit;
-  private final Placement placement;
+  private final PartialPlacement placement;
   private final List<Place> places;
   private final int[][] coresOfEcu;
   private int[] heirs = {};
 
-  MoveFilter(MoveLimit limit, Instance instance, Layouts.Layout layout, Placement placement) {
+  MoveFilter(
+      MoveLimit limit, Instance instance, Layouts.Layout layout, PartialPlacement placement) {
     this.limit = limit;
     this.placement = placement;
     places = instance.places(layout.sites());

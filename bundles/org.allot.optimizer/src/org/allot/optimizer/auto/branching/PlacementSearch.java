@@ -3,9 +3,9 @@ package org.allot.optimizer.auto.branching;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.auto.schedule.Scheduler;
@@ -27,10 +27,10 @@ final class PlacementSearch {
 
   private final Context context;
   private final Instance instance;
-  private final Effort effort;
+  private final WorkBudget effort;
   private final Symmetry symmetry;
   private final Bounding bounding;
-  private final Placement placement;
+  private final PartialPlacement placement;
   private final Deque<Decision> decisions = new ArrayDeque<>();
   private final double[] sizes;
   private final Optional<MoveFilter> moves;
@@ -55,7 +55,7 @@ final class PlacementSearch {
     this.bounding = bounding;
     instance = context.instance();
     effort = context.effort();
-    placement = new Placement(instance, context.resources(), layout);
+    placement = new PartialPlacement(instance, context.resources(), layout);
     node =
         new Bounding.Node(
             0, new PriceFilter(pricesOfType.select(layout.types(), placement.ecuOfCore)));
@@ -85,23 +85,23 @@ final class PlacementSearch {
     conflict = !propagate();
   }
 
-  /** On {@link Verdict#FEASIBLE}, the search has been offered the allocation. */
-  Verdict run() {
+  /** On {@link Feasibility#FEASIBLE}, the search has been offered the allocation. */
+  Feasibility run() {
     while (!effort.isExhausted()) {
       long before = effort.spent();
       if (conflict) {
         if (decisions.isEmpty()) {
-          return Verdict.INFEASIBLE;
+          return Feasibility.INFEASIBLE;
         }
         backtrack();
       } else if (decisions.size() < instance.tasks) {
         descend();
       } else if (schedule()) {
-        return Verdict.FEASIBLE;
+        return Feasibility.FEASIBLE;
       }
       clock += effort.spent() - before;
     }
-    return Verdict.UNDECIDED;
+    return Feasibility.UNDECIDED;
   }
 
   private boolean schedule() {

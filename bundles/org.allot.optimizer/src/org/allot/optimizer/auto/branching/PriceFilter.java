@@ -26,12 +26,12 @@ final class PriceFilter {
   }
 
   /** What the choice takes from the surplus, as of the last {@link #apply} to this placement. */
-  double regret(Placement placement, int task, int core) {
+  double regret(PartialPlacement placement, int task, int core) {
     return placement.routing.regret(task, core, prices.costs()[core][task]);
   }
 
   /** Bans what is too dear; false proves that the placement cannot be completed. */
-  boolean apply(Placement placement) {
+  boolean apply(PartialPlacement placement) {
     if (!isUsable) {
       return true;
     }

@@ -3,9 +3,9 @@ package org.allot.optimizer.auto.branching;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.ColumnMaster;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Cut;
@@ -18,7 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * Puts candidates through the relaxations, cheapest first, and through the search for a placement.
  */
 final class Trial implements AutoCloseable {
-  private static final long FIRST_TURN = Effort.MILLISECOND / 4;
+  private static final long FIRST_TURN = WorkBudget.MILLISECOND / 4;
   private static final int LONGEST_TURN_ROUND = 12;
 
   /** Starting SCIP takes longer than the earlier turns. */
@@ -26,7 +26,7 @@ final class Trial implements AutoCloseable {
 
   private final Context context;
   private final Instance instance;
-  private final Effort effort;
+  private final WorkBudget effort;
   private final Consumer<Cut> cuts;
   private final Consumer<List<ColumnMaster.Column>> packings;
   private @Nullable WindowSplit windowSplit;
@@ -55,9 +55,9 @@ final class Trial implements AutoCloseable {
         || round >= FIRST_LAYOUT_ROUND && round % 2 == 0 && refutesByLayouts(candidate, turn)) {
       return true;
     }
-    Verdict verdict = effort.within(turn, candidate::place);
-    if (verdict != Verdict.UNDECIDED) {
-      return verdict == Verdict.INFEASIBLE;
+    Feasibility feasibility = effort.within(turn, candidate::place);
+    if (feasibility != Feasibility.UNDECIDED) {
+      return feasibility == Feasibility.INFEASIBLE;
     }
     return round > 1 && effort.within(2 * turn, () -> refutesByColumns(candidate));
   }
@@ -98,16 +98,16 @@ final class Trial implements AutoCloseable {
   }
 
   private boolean refutesByLayouts(Candidate candidate, long turn) {
-    if (candidate.layoutRelaxation == Verdict.UNDECIDED && LayoutMilp.suits(instance)) {
+    if (candidate.layoutRelaxation == Feasibility.UNDECIDED && LayoutMilp.suits(instance)) {
       LayoutMilp milp = layoutMilp;
       if (milp == null) {
         milp = new LayoutMilp(context);
         layoutMilp = milp;
       }
       candidate.layoutRelaxation =
-          milp.solve(candidate.counts, candidate.prices, 4 * turn / Effort.MILLISECOND);
+          milp.solve(candidate.counts, candidate.prices, 4 * turn / WorkBudget.MILLISECOND);
     }
-    return candidate.layoutRelaxation == Verdict.INFEASIBLE;
+    return candidate.layoutRelaxation == Feasibility.INFEASIBLE;
   }
 
   private boolean refutesByColumns(Candidate candidate) {
@@ -117,14 +117,14 @@ final class Trial implements AutoCloseable {
       master = columns;
     }
     int[] cores = instance.coresOf(candidate.counts);
-    if (candidate.relaxation == Verdict.UNDECIDED) {
+    if (candidate.relaxation == Feasibility.UNDECIDED) {
       candidate.relaxation = columns.solve(cores, candidate.taskPrices);
     }
-    if (candidate.relaxation == Verdict.INFEASIBLE) {
+    if (candidate.relaxation == Feasibility.INFEASIBLE) {
       cuts.accept(columns.refutation());
       return true;
     }
-    if (candidate.relaxation == Verdict.FEASIBLE
+    if (candidate.relaxation == Feasibility.FEASIBLE
         && context.search().options().heuristic()
         && Dive.suits(instance.tasks, cores)) {
       new Dive(columns, cores, candidate.taskPrices, effort, effort.spent())

@@ -3,12 +3,12 @@ package org.allot.optimizer.auto.branching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Cut;
 import org.allot.optimizer.auto.master.FluidLp;
+import org.allot.optimizer.auto.master.HardwareRange;
 import org.allot.optimizer.auto.pricing.Bin;
 
 /**
@@ -19,7 +19,7 @@ final class WindowSplit implements AutoCloseable {
   private static final int MOST_WINDOWS = 6;
   private static final int MOST_CASES = 5000;
 
-  private final Effort effort;
+  private final WorkBudget effort;
   private final int windows;
   private final FluidLp lp;
   private final List<Cut> cuts = new ArrayList<>();
@@ -85,7 +85,7 @@ final class WindowSplit implements AutoCloseable {
       }
     }
     Optional<Cut> cut =
-        lp.roomiest(Box.of(split), Double.POSITIVE_INFINITY).map(FluidLp.Solution::cut);
+        lp.roomiest(HardwareRange.of(split), Double.POSITIVE_INFINITY).map(FluidLp.Solution::cut);
     cut.ifPresent(cuts::add);
     return cut.isPresent() && cut.get().refutes(split);
   }

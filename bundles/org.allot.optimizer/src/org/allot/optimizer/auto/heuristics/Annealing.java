@@ -41,7 +41,7 @@ final class Annealing {
   private final Instance instance;
   private final Arrangement state;
   private final Seating seating;
-  private final Dice dice;
+  private final FastRandom random;
   private final int[][] coresOfEcu;
   private final int[][] coresOfSubsystem;
   private final int[] ownTasks;
@@ -55,10 +55,10 @@ final class Annealing {
   private int suspect;
 
   /** Concentrates on the tasks that are now in the given subsystems. */
-  Annealing(Context context, Arrangement state, BitSet focus, Dice dice) {
+  Annealing(Context context, Arrangement state, BitSet focus, FastRandom random) {
     this.context = context;
     this.state = state;
-    this.dice = dice;
+    this.random = random;
     seating = state.seating;
     coresOfEcu =
         Indices.transpose(
@@ -80,10 +80,10 @@ final class Annealing {
                     .anyMatch(task -> focus.get(homes[task])));
   }
 
-  static Annealing everywhere(Context context, Arrangement state, Dice dice) {
+  static Annealing everywhere(Context context, Arrangement state, FastRandom random) {
     BitSet all = new BitSet();
     all.set(0, context.instance().subsystems);
-    return new Annealing(context, state, all, dice);
+    return new Annealing(context, state, all, random);
   }
 
   int taskCount() {
@@ -136,8 +136,8 @@ final class Annealing {
       if (state.seemsValid()) {
         return offer();
       }
-      double tolerated = temperature * dice.exponential();
-      if (ownChains.length > 0 && dice.chance(REORDER)) {
+      double tolerated = temperature * random.exponential();
+      if (ownChains.length > 0 && random.chance(REORDER)) {
         changePriority(tolerated);
       } else if (ownTasks.length > 0) {
         exchange(tolerated);
@@ -158,17 +158,17 @@ final class Annealing {
   }
 
   private void changePriority(double tolerated) {
-    int chain = ownChains[dice.below(ownChains.length)];
-    int position = dice.below(instance.tasksOfChain[chain].length);
+    int chain = ownChains[random.below(ownChains.length)];
+    int position = random.below(instance.tasksOfChain[chain].length);
     int message =
-        position > 0 && dice.chance(0.3) ? instance.messagesOfChain[chain][position - 1] : -1;
+        position > 0 && random.chance(0.3) ? instance.messagesOfChain[chain][position - 1] : -1;
     Optional<Traffic> bus =
-        message < 0 ? Optional.empty() : state.network.adjustableBus(message, dice);
+        message < 0 ? Optional.empty() : state.network.adjustableBus(message, random);
     if (bus.isPresent()) {
-      state.tryAdjusting(bus.get(), message, dice.chance(0.4), tolerated);
+      state.tryAdjusting(bus.get(), message, random.chance(0.4), tolerated);
     } else {
       int task = instance.tasksOfChain[chain][position];
-      double factor = Math.exp((dice.exponential() - dice.exponential()) * SPREAD);
+      double factor = Math.exp((random.exponential() - random.exponential()) * SPREAD);
       state.tryWeight(task, state.chains.plainWeight(task) * factor, tolerated);
     }
   }
@@ -185,7 +185,7 @@ final class Annealing {
     if (state.seatRules.exist && !addPartners(task, from, to)) {
       return;
     }
-    int shape = dice.below(16);
+    int shape = random.below(16);
     int sent = shape >= 10 ? 2 : 1;
     int returned = shape < 2 ? 0 : shape >= 14 || shape == 9 ? 2 : 1;
     if ((sent < 2 || addOne(from, to))
@@ -214,7 +214,7 @@ final class Annealing {
     if (source.size() == 0) {
       return true;
     }
-    int task = source.item(dice.below(source.size()));
+    int task = source.item(random.below(source.size()));
     for (int i = 0; i < count; i++) {
       if (moved[i] == task) {
         return true;
@@ -225,32 +225,32 @@ final class Annealing {
   }
 
   private int pickTask() {
-    int task = ownTasks[dice.below(ownTasks.length)];
+    int task = ownTasks[random.below(ownTasks.length)];
     if (state.isOverloaded(seating.coreOfTask[task])) {
       suspect = seating.coreOfTask[task];
     } else if (state.isOverloaded(suspect)
         && state.cores[suspect].content.size() > 0
-        && dice.chance(FOCUS)) {
+        && random.chance(FOCUS)) {
       Content crowded = state.cores[suspect].content;
-      return crowded.item(dice.below(crowded.size()));
+      return crowded.item(random.below(crowded.size()));
     }
     return task;
   }
 
   private int pickTarget(int task) {
     int preferred =
-        state.seatRules.exist && dice.chance(0.5)
-            ? state.seatRules.preferredEcu(task, dice)
+        state.seatRules.exist && random.chance(0.5)
+            ? state.seatRules.preferredEcu(task, random)
             : Moves.NOWHERE;
     if (preferred != Moves.NOWHERE) {
-      return coresOfEcu[preferred][dice.below(coresOfEcu[preferred].length)];
+      return coresOfEcu[preferred][random.below(coresOfEcu[preferred].length)];
     }
-    if (!state.network.matters || instance.subsystems <= 2 || !dice.chance(LOCAL)) {
-      return ownCores.length == 0 || dice.chance(ABROAD)
-          ? dice.below(state.cores.length)
-          : ownCores[dice.below(ownCores.length)];
+    if (!state.network.matters || instance.subsystems <= 2 || !random.chance(LOCAL)) {
+      return ownCores.length == 0 || random.chance(ABROAD)
+          ? random.below(state.cores.length)
+          : ownCores[random.below(ownCores.length)];
     }
-    int[] near = coresOfSubsystem[state.network.homes[state.network.neighbour(task, dice)]];
-    return near[dice.below(near.length)];
+    int[] near = coresOfSubsystem[state.network.homes[state.network.neighbour(task, random)]];
+    return near[random.below(near.length)];
   }
 }

@@ -3,8 +3,8 @@ package org.allot.optimizer.auto.heuristics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.timing.policy.Content;
 import org.allot.timing.policy.Traffic;
@@ -72,7 +72,7 @@ final class Arrangement {
     timePenalties = new double[cores.length];
     memoryWeights = new double[seating.types.length];
     memoryPenalties = new double[seating.types.length];
-    weigh(new Emphasis(instance));
+    weigh(new RuleWeights(instance));
     work = 200 + (long) instance.tasks * (20 + cores.length);
   }
 
@@ -142,16 +142,16 @@ final class Arrangement {
         + Arrays.stream(memoryPenalties).sum();
   }
 
-  void weigh(Emphasis emphasis) {
+  void weigh(RuleWeights weights) {
     for (int core = 0; core < cores.length; core++) {
       CoreModel model = cores[core];
-      timeWeights[core] = emphasis.time[model.subsystem] * scales.speeds[model.type];
+      timeWeights[core] = weights.time[model.subsystem] * scales.speeds[model.type];
       memoryWeights[model.ecu] =
-          emphasis.memory[model.subsystem] * MEMORY * scales.memoryWeights[model.type];
+          weights.memory[model.subsystem] * MEMORY * scales.memoryWeights[model.type];
     }
-    Arrays.setAll(chains.penalties, chain -> emphasis.chains[chain] * CHAIN);
-    network.busWeight = emphasis.bus * BUS;
-    network.groupWeight = emphasis.groups * GROUP;
+    Arrays.setAll(chains.penalties, chain -> weights.chains[chain] * CHAIN);
+    network.busWeight = weights.bus * BUS;
+    network.groupWeight = weights.groups * GROUP;
     reassess();
   }
 
@@ -372,7 +372,7 @@ final class Arrangement {
   }
 
   /** Empty if no bus schedule was found. */
-  Optional<Allocation> allocation(Effort effort) {
+  Optional<Allocation> allocation(WorkBudget effort) {
     List<List<Integer>> priorities =
         Arrays.stream(cores).map(core -> chains.priorities(core.content)).toList();
     return network

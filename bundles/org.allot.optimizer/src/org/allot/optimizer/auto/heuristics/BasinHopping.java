@@ -6,13 +6,13 @@ import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.master.Context;
 
 /**
- * A walk among arrangements that are cheaper than the incumbent and nearly valid: a {@link Kick}, a
- * short annealing of the subsystems concerned, and the Metropolis test on the penalty that is left
- * (Wales and Doye 1997).
+ * A walk among arrangements that are cheaper than the incumbent and nearly valid: a {@link
+ * Perturbation}, a short annealing of the subsystems concerned, and the Metropolis test on the
+ * penalty that is left (Wales and Doye 1997).
  */
 final class BasinHopping {
 
-  /** The temperature of annealing after a kick. */
+  /** The temperature of annealing after a perturbation. */
   private static final double HEAT = 0.15;
 
   /** The temperature of the walk itself. */
@@ -27,27 +27,27 @@ final class BasinHopping {
   /** Below this penalty, stressing the broken rules may mend them. */
   private static final double CLOSE = 0.1;
 
-  /** A kick is given up if a quick annealing leaves it this much worse. */
+  /** A perturbation is given up if a quick annealing leaves it this much worse. */
   private static final double PROBE = 1.5;
 
   private final Context context;
   private final Instance instance;
   private final Scales scales;
-  private final Dice dice;
-  private final Emphasis emphasis;
+  private final FastRandom random;
+  private final RuleWeights weights;
   private Optional<Arrangement> current = Optional.empty();
 
-  BasinHopping(Context context, Scales scales, Dice dice) {
+  BasinHopping(Context context, Scales scales, FastRandom random) {
     this.context = context;
     this.scales = scales;
-    this.dice = dice;
+    this.random = random;
     instance = context.instance();
-    emphasis = new Emphasis(instance);
+    weights = new RuleWeights(instance);
   }
 
   /** Goes on from a cooled arrangement if that is valid, or better than the current one. */
   void consider(Arrangement arrangement) {
-    arrangement.weigh(emphasis);
+    arrangement.weigh(weights);
     if (arrangement.cost() <= context.search().upperBound()
         && (arrangement.seemsValid() || energy(arrangement) < toBeat())) {
       current = Optional.of(arrangement);
@@ -62,27 +62,27 @@ final class BasinHopping {
       return;
     }
     Arrangement before = current.get();
-    emphasis.learnFrom(before);
-    before.weigh(emphasis);
-    Kick kick = new Kick(context, scales, before, dice);
-    Optional<Arrangement> kicked =
-        kick.within(upper - 1).flatMap(draft -> Arrangement.of(context, scales, draft));
-    if (kicked.isEmpty()) {
+    weights.learnFrom(before);
+    before.weigh(weights);
+    Perturbation perturbation = new Perturbation(context, scales, before, random);
+    Optional<Arrangement> perturbed =
+        perturbation.within(upper - 1).flatMap(draft -> Arrangement.of(context, scales, draft));
+    if (perturbed.isEmpty()) {
       return;
     }
-    Arrangement state = kicked.get();
+    Arrangement state = perturbed.get();
     state.inherit(before);
-    state.weigh(emphasis);
-    Annealing annealing = new Annealing(context, state, kick.focus, dice);
+    state.weigh(weights);
+    Annealing annealing = new Annealing(context, state, perturbation.focus, random);
     long steps = (long) (STEPS * annealing.taskCount());
-    double toBeat = toBeat() + TEMPERATURE * dice.exponential();
+    double toBeat = toBeat() + TEMPERATURE * random.exponential();
 
     boolean succeeded = annealing.cool(HEAT / 2, steps / 6);
     if (!succeeded && energy(state) < toBeat + PROBE) {
       succeeded = annealing.cool(HEAT, steps);
     }
     if (succeeded || energy(state) <= toBeat) {
-      current = kicked;
+      current = perturbed;
 
       if (!succeeded && state.penalty() < CLOSE) {
         finish(state, steps);
@@ -93,7 +93,7 @@ final class BasinHopping {
   /** Works on a copy, as stressed rules would falsify the energy. */
   private void finish(Arrangement state, long steps) {
     Arrangement copy = state.copy();
-    if (Annealing.everywhere(context, copy, dice).stress(steps / 2)) {
+    if (Annealing.everywhere(context, copy, random).stress(steps / 2)) {
       current = Optional.of(copy);
     }
   }

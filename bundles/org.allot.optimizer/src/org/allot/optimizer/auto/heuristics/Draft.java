@@ -3,7 +3,7 @@ package org.allot.optimizer.auto.heuristics;
 import java.util.List;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.master.HardwareRange;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
 
@@ -59,7 +59,7 @@ record Draft(int[] types, int[] sites, int[] ecuOfTask, int[] coreOfTask, int[] 
   }
 
   long cost(Instance instance) {
-    return Box.cost(counts(instance.types), instance.costs);
+    return HardwareRange.cost(counts(instance.types), instance.costs);
   }
 
   int[] counts(int typeCount) {

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.master.Box;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Cut;
 import org.allot.optimizer.auto.master.FluidLp;
+import org.allot.optimizer.auto.master.HardwareRange;
 
 /**
  * Proposes numbers of ECUs per type within a budget: those with the most room that have failed
@@ -27,8 +27,8 @@ final class HardwareChooser implements AutoCloseable {
 
   private final Context context;
   private final Instance instance;
-  private final Box box;
-  private final Dice dice;
+  private final HardwareRange range;
+  private final FastRandom random;
   private final FluidLp fluid;
   private final Set<List<Integer>> measured = new HashSet<>();
   private final Map<List<Integer>, Double> failures = new HashMap<>();
@@ -36,13 +36,13 @@ final class HardwareChooser implements AutoCloseable {
   private long lastBudget = -1;
   private int[] ideal;
 
-  HardwareChooser(Context context, Dice dice) {
+  HardwareChooser(Context context, FastRandom random) {
     this.context = context;
-    this.dice = dice;
+    this.random = random;
     instance = context.instance();
-    box = Box.root(instance);
+    range = HardwareRange.root(instance);
     fluid = context.fluidLp(context.binsOfTypes(), context.allTasks());
-    ideal = box.least();
+    ideal = range.least();
   }
 
   /** Notes a failed attempt; 1 is a full one. */
@@ -59,20 +59,20 @@ final class HardwareChooser implements AutoCloseable {
   Optional<int[]> best(long budget) {
     if (budget != lastBudget) {
       lastBudget = budget;
-      solve(box, budget)
+      solve(range, budget)
           .ifPresent(
               solution -> {
                 ideal = new int[instance.types];
                 Arrays.setAll(
                     ideal,
-                    type -> Math.max(box.least()[type], (int) (solution.counts()[type] + 1e-6)));
+                    type -> Math.max(range.least()[type], (int) (solution.counts()[type] + 1e-6)));
               });
     }
     return choose(ideal, budget);
   }
 
   private Optional<int[]> choose(int[] start, long budget) {
-    List<int[]> seen = new ArrayList<>(context.knowledge().nominees());
+    List<int[]> seen = new ArrayList<>(context.findings().nominees());
     int[] current = start;
     double currentScore = -1;
     for (int step = 0; step < 10 * Math.min(50, 1 + Indices.sum(start)); step++) {
@@ -94,45 +94,45 @@ final class HardwareChooser implements AutoCloseable {
       if (lps == MOST_LPS || !measured.add(key(best))) {
         return Optional.of(best);
       }
-      solve(Box.of(best), Double.POSITIVE_INFINITY);
+      solve(HardwareRange.of(best), Double.POSITIVE_INFINITY);
     }
     return Optional.empty();
   }
 
-  private Optional<FluidLp.Solution> solve(Box range, double budget) {
-    List<Cut> cuts = context.knowledge().strongCuts();
+  private Optional<FluidLp.Solution> solve(HardwareRange range, double budget) {
+    List<Cut> cuts = context.findings().strongCuts();
     while (strongCuts < cuts.size()) {
       fluid.add(cuts.get(strongCuts++));
     }
     Optional<FluidLp.Solution> solution = fluid.roomiest(range, budget);
-    solution.ifPresent(found -> context.knowledge().add(found.cut()));
+    solution.ifPresent(found -> context.findings().add(found.cut()));
     return solution;
   }
 
   /** Adds a few ECUs, removes others until the budget holds, and spends the rest. */
   private int[] neighbour(int[] counts, long budget) {
     int[] next = counts.clone();
-    for (int added = dice.below(4); added > 0; added--) {
-      int type = dice.below(next.length);
-      next[type] = Math.min(next[type] + 1, box.most()[type]);
+    for (int added = random.below(4); added > 0; added--) {
+      int type = random.below(next.length);
+      next[type] = Math.min(next[type] + 1, range.most()[type]);
     }
-    long left = budget - Box.cost(next, instance.costs);
+    long left = budget - HardwareRange.cost(next, instance.costs);
     int total = Indices.sum(next);
-    for (int removed = dice.below(3), tries = 50 + 20 * total;
-        (removed > 0 || left < 0 || total > box.mostTotal()) && tries > 0;
+    for (int removed = random.below(3), tries = 50 + 20 * total;
+        (removed > 0 || left < 0 || total > range.mostTotal()) && tries > 0;
         tries--) {
-      int type = dice.below(next.length);
+      int type = random.below(next.length);
       removed--;
-      if (next[type] > box.least()[type]) {
+      if (next[type] > range.least()[type]) {
         next[type]--;
         total--;
         left += instance.costs[type];
       }
     }
     for (int misses = 0; misses < 3 * next.length; misses++) {
-      int type = dice.below(next.length);
-      if (next[type] < box.most()[type]
-          && total < box.mostTotal()
+      int type = random.below(next.length);
+      if (next[type] < range.most()[type]
+          && total < range.mostTotal()
           && instance.costs[type] <= left) {
         next[type]++;
         total++;
@@ -145,13 +145,13 @@ final class HardwareChooser implements AutoCloseable {
 
   private double score(int[] counts, long budget) {
     context.effort().spend(200);
-    if (Box.cost(counts, instance.costs) > budget
-        || Indices.sum(counts) < box.leastTotal()
-        || Indices.sum(counts) > box.mostTotal()
-        || context.knowledge().isRefuted(counts)) {
+    if (HardwareRange.cost(counts, instance.costs) > budget
+        || Indices.sum(counts) < range.leastTotal()
+        || Indices.sum(counts) > range.mostTotal()
+        || context.findings().isRefuted(counts)) {
       return 0;
     }
-    double coverage = Math.min(10, context.knowledge().coverage(counts));
+    double coverage = Math.min(10, context.findings().coverage(counts));
     return coverage / (1 + FAILURE * failures.getOrDefault(key(counts), 0.0) / instance.tasks);
   }
 

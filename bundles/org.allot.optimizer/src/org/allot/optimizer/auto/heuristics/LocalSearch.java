@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.master.Box;
 import org.allot.optimizer.auto.master.ColumnMaster;
 import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.HardwareRange;
 import org.allot.optimizer.search.Search;
 import org.allot.timing.problem.Allocation;
 
@@ -37,7 +37,7 @@ public final class LocalSearch implements AutoCloseable {
   private final Instance instance;
   private final Search search;
   private final Scales scales;
-  private final Dice dice;
+  private final FastRandom random;
   private final HardwareChooser chooser;
   private final int[] homes;
 
@@ -58,9 +58,9 @@ public final class LocalSearch implements AutoCloseable {
     instance = context.instance();
     search = context.search();
     scales = new Scales(instance);
-    dice = new Dice(seed);
-    chooser = new HardwareChooser(context, dice);
-    hopping = new BasinHopping(context, scales, dice);
+    random = new FastRandom(seed);
+    chooser = new HardwareChooser(context, random);
+    hopping = new BasinHopping(context, scales, random);
     homes = Homes.guess(instance, scales);
   }
 
@@ -98,7 +98,7 @@ public final class LocalSearch implements AutoCloseable {
 
   private void repair(Draft draft) {
     int[] counts = draft.counts(instance.types);
-    if (Box.cost(counts, instance.costs) < search.upperBound()) {
+    if (HardwareRange.cost(counts, instance.costs) < search.upperBound()) {
       anneal(draft, counts, WARM / 2);
     }
   }
@@ -123,7 +123,7 @@ public final class LocalSearch implements AutoCloseable {
   private Optional<Draft> reference() {
     return search
         .moveLimit()
-        .filter(limit -> search.best().isEmpty() || dice.chance(0.5))
+        .filter(limit -> search.best().isEmpty() || random.chance(0.5))
         .map(limit -> Draft.of(instance, limit.moves().reference(), homes));
   }
 
@@ -135,7 +135,7 @@ public final class LocalSearch implements AutoCloseable {
     boolean succeeded =
         counts.isPresent()
             && anneal(
-                base, counts.get(), upper == Search.INFINITE || dice.chance(0.5) ? HOT : WARM);
+                base, counts.get(), upper == Search.INFINITE || random.chance(0.5) ? HOT : WARM);
     if (!succeeded && upper != Search.INFINITE) {
       ambition /= 2;
     }
@@ -159,13 +159,13 @@ public final class LocalSearch implements AutoCloseable {
 
   private boolean anneal(Draft base, int[] counts, double heat) {
     Optional<Arrangement> start =
-        Siting.of(instance, scales, base, counts, dice, context.effort())
+        EcuDistribution.of(instance, scales, base, counts, random, context.effort())
             .flatMap(draft -> Arrangement.of(context, scales, draft));
     if (start.isEmpty()) {
       return false;
     }
     Arrangement state = start.get();
-    Annealing annealing = Annealing.everywhere(context, state, dice);
+    Annealing annealing = Annealing.everywhere(context, state, random);
     long steps = (long) (patience * instance.tasks);
     boolean succeeded = annealing.cool(heat, steps);
 

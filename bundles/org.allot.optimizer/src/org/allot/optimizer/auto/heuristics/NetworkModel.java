@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Topology;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.timing.policy.Traffic;
 import org.allot.timing.problem.Routes;
 import org.allot.timing.problem.Send;
@@ -96,11 +96,11 @@ final class NetworkModel {
   }
 
   /** One of the buses that a message is on, if there is any and that can be adjusted. */
-  Optional<Traffic> adjustableBus(int message, Dice dice) {
+  Optional<Traffic> adjustableBus(int message, FastRandom random) {
     int[] route = routes[message];
     return route.length == 0
         ? Optional.empty()
-        : Optional.of(buses[route[dice.below(route.length)]]).filter(Traffic::isAdjustable);
+        : Optional.of(buses[route[random.below(route.length)]]).filter(Traffic::isAdjustable);
   }
 
   /** By task: its part of the penalty. */
@@ -119,20 +119,20 @@ final class NetworkModel {
   }
 
   /** A task that this one would rather share a subsystem with, or itself. */
-  int neighbour(int task, Dice dice) {
+  int neighbour(int task, FastRandom random) {
     int[] messages = instance.messagesOfTask[task];
     int[] partners = breaches.neighboursOf(task);
     int choices = messages.length + partners.length;
-    int pick = dice.below(choices);
+    int pick = random.below(choices);
     if (pick < messages.length) {
       int[] ends = topology.endsOfMessage[messages[pick]];
-      return ends[0] == task ? ends[1 + dice.below(ends.length - 1)] : ends[0];
+      return ends[0] == task ? ends[1 + random.below(ends.length - 1)] : ends[0];
     }
     return choices == 0 ? task : partners[pick - messages.length];
   }
 
   /** Empty if none was found for some bus. */
-  Optional<List<Send>> schedule(Effort effort) {
+  Optional<List<Send>> schedule(WorkBudget effort) {
     int[][] sent = Indices.transpose(routes.length, buses.length, message -> routes[message]);
     List<Send> sends = new ArrayList<>();
     for (int bus = 0; bus < buses.length; bus++) {

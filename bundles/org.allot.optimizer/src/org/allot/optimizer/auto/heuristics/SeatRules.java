@@ -82,10 +82,10 @@ final class SeatRules {
   }
 
   /** An ECU that the task would rather be on, or {@link Moves#NOWHERE}. */
-  int preferredEcu(int task, Dice dice) {
+  int preferredEcu(int task, FastRandom random) {
     int[] partners = onEcus.neighboursOf(task);
     if (partners.length > 0) {
-      return seating.coreOf(partners[dice.below(partners.length)]).ecu;
+      return seating.coreOf(partners[random.below(partners.length)]).ecu;
     }
     return isAway[task] ? homeEcus[task] : Moves.NOWHERE;
   }

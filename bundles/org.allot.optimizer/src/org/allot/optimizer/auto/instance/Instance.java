@@ -64,7 +64,7 @@ public final class Instance {
   /** What a chain's deadline leaves for the responses that it counts, and for the buses. */
   public final long[] chainBudgets;
 
-  public final Strands strands;
+  public final ChainPaths paths;
 
   private final BitSet[] sitesOfTask;
   private final boolean contradictory;
@@ -107,7 +107,7 @@ public final class Instance {
         Indices.transpose(
             chains, tasks, c -> Arrays.stream(tasksOfChain[c]).filter(t -> !isLet(t)).toArray());
     chainBudgets = presolve.chainBudgets;
-    strands = new Strands(this);
+    paths = new ChainPaths(this);
     contradictory =
         presolve.isContradictory()
             || Stream.of(subsystemTies, ecuTies, coreTies).anyMatch(ties -> ties.areContradictory)

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
-import org.allot.optimizer.auto.instance.Verdict;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.pricing.Bin;
 import org.allot.optimizer.auto.pricing.Pricer;
 import org.allot.scip.LinearProgram;
@@ -32,7 +32,7 @@ public final class ColumnMaster implements AutoCloseable {
   /** By bin. */
   private final int[] cores;
 
-  private final Effort effort;
+  private final WorkBudget effort;
   private final int columnsPerRound;
   private final LinearProgram lp;
   private final boolean[] open;
@@ -57,7 +57,7 @@ public final class ColumnMaster implements AutoCloseable {
       List<Bin> bins,
       int[] openTasks,
       int columnsPerRound,
-      Effort effort,
+      WorkBudget effort,
       BooleanSupplier stop) {
     this.effort = effort;
     cores = bins.stream().mapToInt(Bin::cores).toArray();
@@ -94,7 +94,7 @@ public final class ColumnMaster implements AutoCloseable {
     return open[task];
   }
 
-  /** The proof behind the last {@link Verdict#INFEASIBLE}, for the open tasks. */
+  /** The proof behind the last {@link Feasibility#INFEASIBLE}, for the open tasks. */
   public Cut refutation() {
     Cut ofCores = refutation.orElseThrow();
     return new Cut(
@@ -102,7 +102,7 @@ public final class ColumnMaster implements AutoCloseable {
         ofCores.demand());
   }
 
-  /** The columns behind the last {@link Verdict#FEASIBLE}. */
+  /** The columns behind the last {@link Feasibility#FEASIBLE}. */
   public List<Use> solution() {
     double[] values = lp.values();
     List<Use> uses = new ArrayList<>();
@@ -118,7 +118,7 @@ public final class ColumnMaster implements AutoCloseable {
    * Decides whether the relaxation is feasible on so many cores of each bin, starting from a guess
    * of the task prices.
    */
-  public Verdict solve(int[] counts, double[] guess) {
+  public Feasibility solve(int[] counts, double[] guess) {
     for (int b = 0; b < counts.length; b++) {
       lp.setSides(open.length + b, -INFINITY, counts[b]);
     }
@@ -132,25 +132,25 @@ public final class ColumnMaster implements AutoCloseable {
       effort.spend(
           5000 + (3L + lp.iterations()) * (200 + 6L * lp.rowCount() + 2L * lp.columnCount()));
       if (status != SolveStatus.OPTIMAL) {
-        return Verdict.UNDECIDED;
+        return Feasibility.UNDECIDED;
       }
       if (lp.objective() < 100 * NEGLIGIBLE) {
-        return Verdict.FEASIBLE;
+        return Feasibility.FEASIBLE;
       }
       double[] duals = lp.duals();
       List<Column> improving = new ArrayList<>();
       for (int miss = 0; miss <= 2 && improving.isEmpty(); miss++) {
         if (price(counts, smoothed(duals, SMOOTHING * (2 - miss) / 2), duals, improving)) {
-          return Verdict.INFEASIBLE;
+          return Feasibility.INFEASIBLE;
         }
       }
       if (improving.isEmpty()) {
-        exactSteps = Math.min(2 * exactSteps, 1000 * Effort.MILLISECOND);
-        return Verdict.UNDECIDED;
+        exactSteps = Math.min(2 * exactSteps, 1000 * WorkBudget.MILLISECOND);
+        return Feasibility.UNDECIDED;
       }
       add(improving);
     }
-    return Verdict.UNDECIDED;
+    return Feasibility.UNDECIDED;
   }
 
   /**

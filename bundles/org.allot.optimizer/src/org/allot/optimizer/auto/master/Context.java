@@ -1,19 +1,23 @@
 package org.allot.optimizer.auto.master;
 
 import java.util.List;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.pricing.Bin;
 import org.allot.optimizer.search.Search;
 
 /** What one thread works with. All but the effort is shared with the other threads of the run. */
 public record Context(
-    Search search, Instance instance, Resources resources, Knowledge knowledge, Effort effort) {
+    Search search,
+    Instance instance,
+    Resources resources,
+    HardwareFindings findings,
+    WorkBudget effort) {
   /** The same run, for another thread. */
   public Context fork() {
-    return new Context(search, instance, resources, knowledge, new Effort(search::shouldStop));
+    return new Context(search, instance, resources, findings, new WorkBudget(search::shouldStop));
   }
 
   public int[] allTasks() {

@@ -3,9 +3,9 @@ package org.allot.optimizer.auto.master;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.allot.optimizer.auto.instance.ChainPaths;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.instance.Strands;
 import org.allot.scip.LinearProgram;
 import org.allot.scip.Terms;
 
@@ -26,13 +26,13 @@ final class CrossingRows {
   CrossingRows(Instance instance, Routing routing, int firstRow) {
     this.instance = instance;
     this.routing = routing;
-    arriving = Indices.filled(instance.tasks, Strands.NONE);
-    leaving = Indices.filled(instance.tasks, Strands.NONE);
+    arriving = Indices.filled(instance.tasks, ChainPaths.NONE);
+    leaving = Indices.filled(instance.tasks, ChainPaths.NONE);
     int row = firstRow;
     for (int task = 0; task < instance.tasks && routing.homes() > 1; task++) {
-      if (instance.strands.previous[task] != Strands.NONE) {
+      if (instance.paths.previous[task] != ChainPaths.NONE) {
         arriving[task] = row;
-        leaving[instance.strands.previous[task]] = row;
+        leaving[instance.paths.previous[task]] = row;
         row += routing.homes();
       }
     }
@@ -48,13 +48,13 @@ final class CrossingRows {
   List<LinearProgram.Column> columns(int firstChainRow, long[] budgets) {
     List<LinearProgram.Column> columns = new ArrayList<>();
     for (int task = 0; task < arriving.length; task++) {
-      for (int home = 0; home < routing.homes() && arriving[task] != Strands.NONE; home++) {
-        int chain = instance.strands.chains[task];
+      for (int home = 0; home < routing.homes() && arriving[task] != ChainPaths.NONE; home++) {
+        int chain = instance.paths.chains[task];
         Terms entries =
             new Terms()
                 .plus(-1, arriving[task] + home)
                 .plus(
-                    (double) instance.strands.delays[task] / Math.max(1, budgets[chain]),
+                    (double) instance.paths.delays[task] / Math.max(1, budgets[chain]),
                     firstChainRow + chain);
         columns.add(new LinearProgram.Column(0, 0, Double.POSITIVE_INFINITY, entries));
       }
@@ -65,10 +65,10 @@ final class CrossingRows {
   /** The entries of a task in a bin. */
   Terms entries(int task, int bin) {
     Terms entries = new Terms();
-    if (leaving[task] != Strands.NONE) {
+    if (leaving[task] != ChainPaths.NONE) {
       entries.plus(1, leaving[task] + routing.homeOf(bin));
     }
-    if (arriving[task] != Strands.NONE) {
+    if (arriving[task] != ChainPaths.NONE) {
       entries.plus(-1, arriving[task] + routing.homeOf(bin));
     }
     return entries;

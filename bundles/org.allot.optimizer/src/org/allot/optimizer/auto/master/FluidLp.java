@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.pricing.Bin;
 import org.allot.scip.LinearProgram;
 import org.allot.scip.SolveStatus;
@@ -27,7 +27,7 @@ public final class FluidLp implements AutoCloseable {
 
   private final Resources resources;
   private final List<Bin> bins;
-  private final Effort effort;
+  private final WorkBudget effort;
   private final LinearProgram lp;
   private final double[][] rooms;
   private final long[] costs;
@@ -48,7 +48,7 @@ public final class FluidLp implements AutoCloseable {
       Resources resources,
       List<Bin> bins,
       int[] openTasks,
-      Effort effort,
+      WorkBudget effort,
       BooleanSupplier stop) {
     this.resources = resources;
     this.bins = bins;
@@ -126,40 +126,40 @@ public final class FluidLp implements AutoCloseable {
     cuts.add(new Cut(scaled, 1));
   }
 
-  /** The cheapest hardware in the box, with prices in units of cost; empty if the LP gave up. */
-  public Optional<Solution> cheapest(Box box) {
+  /** The cheapest hardware in the range, with prices in units of cost; empty if the LP gave up. */
+  public Optional<Solution> cheapest(HardwareRange range) {
     double[] objective = new double[shortfall + 1];
     Arrays.setAll(
-        objective, b -> b < shortfall ? costs[b] / costUnit : 1000.0 * (1 + box.mostTotal()));
-    return solve(box, INFINITY, objective, 0, costUnit);
+        objective, b -> b < shortfall ? costs[b] / costUnit : 1000.0 * (1 + range.mostTotal()));
+    return solve(range, INFINITY, objective, 0, costUnit);
   }
 
   /**
-   * The hardware in the box and within the budget that could serve the largest multiple of the
+   * The hardware in the range and within the budget that could serve the largest multiple of the
    * tasks.
    */
-  public Optional<Solution> roomiest(Box box, double budget) {
+  public Optional<Solution> roomiest(HardwareRange range, double budget) {
     double[] objective = new double[shortfall + 1];
     objective[shortfall] = 1 + openTasks.length;
-    return solve(box, budget / costUnit, objective, -1000, 1);
+    return solve(range, budget / costUnit, objective, -1000, 1);
   }
 
   private Optional<Solution> solve(
-      Box box, double budget, double[] objective, double leastShortfall, double unit) {
+      HardwareRange range, double budget, double[] objective, double leastShortfall, double unit) {
     int[] columns = new int[shortfall + 1];
     double[] lower = new double[columns.length];
     double[] upper = new double[columns.length];
     for (int b = 0; b < columns.length; b++) {
       columns[b] = b;
-      lower[b] = b < shortfall ? box.least()[b] : leastShortfall;
-      upper[b] = b < shortfall ? box.most()[b] : INFINITY;
+      lower[b] = b < shortfall ? range.least()[b] : leastShortfall;
+      upper[b] = b < shortfall ? range.most()[b] : INFINITY;
     }
     lp.setBounds(columns, lower, upper);
     lp.setCosts(columns, objective);
     lp.setSides(
         new int[] {totalRow, budgetRow},
-        new double[] {box.leastTotal(), -INFINITY},
-        new double[] {box.mostTotal(), budget});
+        new double[] {range.leastTotal(), -INFINITY},
+        new double[] {range.mostTotal(), budget});
     lp.setIterationLimit(1000 + 20 * lp.rowCount());
     SolveStatus status = lp.solveDual();
     effort.spend(5000 + (3L + lp.iterations()) * (200 + lp.columnCount()));

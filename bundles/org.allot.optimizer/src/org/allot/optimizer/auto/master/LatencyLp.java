@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.pricing.Bin;
 import org.allot.scip.LinearProgram;
 import org.allot.scip.SolveStatus;
@@ -32,7 +32,7 @@ public final class LatencyLp implements AutoCloseable {
   private final Resources resources;
   private final List<Bin> bins;
   private final long[] budgets;
-  private final Effort effort;
+  private final WorkBudget effort;
   private final long[] grid;
   private final int rowsPerBin;
   private final int firstBinRow;
@@ -47,7 +47,7 @@ public final class LatencyLp implements AutoCloseable {
       List<Bin> bins,
       int[] subsystemOfBin,
       long[] budgets,
-      Effort effort,
+      WorkBudget effort,
       BooleanSupplier stop) {
     this.instance = instance;
     this.resources = resources;

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Sites;
-import org.allot.optimizer.auto.instance.Verdict;
 import org.allot.scip.Effort;
 import org.allot.scip.Milp;
 import org.allot.scip.MilpResult;
@@ -53,7 +53,7 @@ public final class LayoutMilp implements AutoCloseable {
   }
 
   /** Decides whether the relaxation is feasible; the prices by type add their inequality. */
-  public Verdict solve(int[] counts, Prices prices, long nodes) {
+  public Feasibility solve(int[] counts, Prices prices, long nodes) {
     milp.clear();
     int overload = milp.addContinuous(-1, 1, 1);
     int[][] ecus = addEcus(counts);
@@ -70,9 +70,9 @@ public final class LayoutMilp implements AutoCloseable {
     MilpResult result = milp.solve();
     context.effort().spend((100 + result.nodes()) * (10_000 + 30L * milp.variableCount()));
     if (result.status() == SolveStatus.INFEASIBLE) {
-      return Verdict.INFEASIBLE;
+      return Feasibility.INFEASIBLE;
     }
-    return result.solutions().isEmpty() ? Verdict.UNDECIDED : Verdict.FEASIBLE;
+    return result.solutions().isEmpty() ? Feasibility.UNDECIDED : Feasibility.FEASIBLE;
   }
 
   /** The variable for the part of a task that runs on a type, and its site if it is pinned. */

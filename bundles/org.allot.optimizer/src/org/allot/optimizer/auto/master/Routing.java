@@ -3,17 +3,17 @@ package org.allot.optimizer.auto.master;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.allot.optimizer.auto.instance.ChainPaths;
 import org.allot.optimizer.auto.instance.Instance;
-import org.allot.optimizer.auto.instance.Strands;
 
 /**
- * The least that the tasks cost at given {@link Prices}, if each hop of a {@link Strands strand}
+ * The least that the tasks cost at given {@link Prices}, if each hop of a {@link ChainPaths path}
  * that changes the subsystem pays for its delay.
  */
 public final class Routing {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private final Strands strands;
+  private final ChainPaths paths;
   private final int homes;
 
   /** By bin: its subsystem, numbered among those that occur. */
@@ -22,12 +22,12 @@ public final class Routing {
   /** By task and home: its cost in the cheapest bin there. */
   private final double[][] own;
 
-  /** By task and home: the least cost of the strand before it, and after it. */
+  /** By task and home: the least cost of the path before it, and after it. */
   private final double[][] before;
 
   private final double[][] after;
 
-  /** By task: the price of crossing on the hop to it, and the least cost of its strand. */
+  /** By task: the price of crossing on the hop to it, and the least cost of its path. */
   private final double[] tolls;
 
   private final double[] least;
@@ -38,7 +38,7 @@ public final class Routing {
   }
 
   public Routing(Instance instance, int[] subsystemOfBin) {
-    strands = instance.strands;
+    paths = instance.paths;
     Map<Integer, Integer> numbers = new HashMap<>();
     homeOfBin = new int[subsystemOfBin.length];
     Arrays.setAll(
@@ -63,7 +63,7 @@ public final class Routing {
   /** The least total; infinite if a task has no bin. */
   public double solve(Prices prices, Permission permission) {
     double[][] costs = prices.costs();
-    for (int task : strands.order) {
+    for (int task : paths.order) {
       double[] cheapest = own[task];
       Arrays.fill(cheapest, INFINITY);
       for (int bin = 0; bin < costs.length; bin++) {
@@ -71,26 +71,26 @@ public final class Routing {
           cheapest[homeOfBin[bin]] = costs[bin][task];
         }
       }
-      int previous = strands.previous[task];
-      if (previous != Strands.NONE) {
+      int previous = paths.previous[task];
+      if (previous != ChainPaths.NONE) {
         tolls[task] =
             prices.chainPrices().length == 0
                 ? 0
-                : prices.chainPrices()[strands.chains[task]] * strands.delays[task];
+                : prices.chainPrices()[paths.chains[task]] * paths.delays[task];
         pass(before[previous], own[previous], tolls[task], before[task]);
       }
     }
     double total = 0;
-    double ofStrand = 0;
-    for (int i = strands.order.length - 1; i >= 0; i--) {
-      int task = strands.order[i];
-      if (i + 1 == strands.order.length || strands.previous[strands.order[i + 1]] != task) {
-        ofStrand = leastSum(before[task], own[task]);
-        total += ofStrand;
+    double ofPath = 0;
+    for (int i = paths.order.length - 1; i >= 0; i--) {
+      int task = paths.order[i];
+      if (i + 1 == paths.order.length || paths.previous[paths.order[i + 1]] != task) {
+        ofPath = leastSum(before[task], own[task]);
+        total += ofPath;
       }
-      least[task] = ofStrand;
-      if (strands.previous[task] != Strands.NONE) {
-        pass(after[task], own[task], tolls[task], after[strands.previous[task]]);
+      least[task] = ofPath;
+      if (paths.previous[task] != ChainPaths.NONE) {
+        pass(after[task], own[task], tolls[task], after[paths.previous[task]]);
       }
     }
     return total;

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Ties;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.timing.policy.Content;
 
 /**
@@ -22,7 +22,7 @@ final class Knapsack {
 
   private final Instance instance;
   private final Bin bin;
-  private final Effort effort;
+  private final WorkBudget effort;
   private final Content content;
   private final Ties[] ties;
   private final double[][] shares;
@@ -44,7 +44,7 @@ final class Knapsack {
   private double best;
   private long freeBytes;
 
-  Knapsack(Instance instance, Bin bin, Effort effort) {
+  Knapsack(Instance instance, Bin bin, WorkBudget effort) {
     this.instance = instance;
     this.bin = bin;
     this.effort = effort;

@@ -2,8 +2,8 @@ package org.allot.optimizer.auto.pricing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.instance.WorkBudget;
 
 /**
  * Prices one bin in two tiers. Where periods do not divide each other, the utilization is a weak
@@ -28,7 +28,7 @@ public final class Pricer {
     }
   }
 
-  public Pricer(Instance instance, long[] windows, Bin bin, Effort effort) {
+  public Pricer(Instance instance, long[] windows, Bin bin, WorkBudget effort) {
     for (int i = 0; i < windows.length && instance.policies[bin.type()].idlesByLatestLimit(); i++) {
       exact.add(new Knapsack(instance, bin.within(instance, windows[i]), effort));
     }

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.timing.policy.Arbitration;
 import org.allot.timing.policy.Ranking;
 
@@ -26,7 +26,7 @@ final class PriorityStack {
 
   private final IntUnaryOperator entryOfItem;
   private final ChainLedger ledger;
-  private final Effort effort;
+  private final WorkBudget effort;
   private final Ranking ranking;
 
   /** An item that can take the lowest open priority. */
@@ -37,7 +37,7 @@ final class PriorityStack {
       int[] items,
       IntUnaryOperator entryOfItem,
       ChainLedger ledger,
-      Effort effort) {
+      WorkBudget effort) {
     this.policy = policy;
     this.items = items;
     this.entryOfItem = entryOfItem;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.timing.policy.Carrier;
 import org.allot.timing.problem.Send;
 
@@ -17,7 +17,7 @@ final class ReservationSearch {
   private final int[] buses;
   private final Crossings crossings;
   private final ChainLedger ledger;
-  private final Effort effort;
+  private final WorkBudget effort;
 
   /** By item of the ledger: the response that it has been given, or 0. */
   private final long[] granted;
@@ -25,7 +25,7 @@ final class ReservationSearch {
   private final List<Send> sends = new ArrayList<>();
 
   ReservationSearch(
-      Carrier[] carriers, int[] buses, Crossings crossings, ChainLedger ledger, Effort effort) {
+      Carrier[] carriers, int[] buses, Crossings crossings, ChainLedger ledger, WorkBudget effort) {
     this.carriers = carriers;
     this.buses = buses;
     this.crossings = crossings;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.timing.policy.Arbitration;
 import org.allot.timing.policy.Carrier;
 import org.allot.timing.problem.Send;
@@ -23,7 +23,7 @@ public final class Scheduler {
   private static final int PROPAGATION_ROUNDS = 3;
 
   private final Carrier[] carriers;
-  private final Effort effort;
+  private final WorkBudget effort;
   private final Crossings crossings;
   private final ChainLedger ledger;
   private final int cores;
@@ -52,7 +52,7 @@ public final class Scheduler {
    * @param homes by task: its subsystem, or negative where that is open
    */
   public Scheduler(
-      Instance instance, List<CoreTasks> placed, long[] responses, int[] homes, Effort effort) {
+      Instance instance, List<CoreTasks> placed, long[] responses, int[] homes, WorkBudget effort) {
     this.effort = effort;
     carriers = instance.topology.carriers;
     crossings = new Crossings(instance, homes);

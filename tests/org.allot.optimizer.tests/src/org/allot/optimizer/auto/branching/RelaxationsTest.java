@@ -13,16 +13,16 @@ import java.util.function.Predicate;
 import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.SearchListener;
-import org.allot.optimizer.auto.instance.Effort;
+import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
-import org.allot.optimizer.auto.instance.Verdict;
-import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.ColumnMaster;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.FluidLp;
-import org.allot.optimizer.auto.master.Knowledge;
+import org.allot.optimizer.auto.master.HardwareFindings;
+import org.allot.optimizer.auto.master.HardwareRange;
 import org.allot.optimizer.auto.master.LatencyLp;
 import org.allot.optimizer.auto.master.LayoutMilp;
 import org.allot.optimizer.auto.master.Prices;
@@ -59,7 +59,7 @@ class RelaxationsTest {
     assertSound(
         (context, counts) -> {
           try (FluidLp lp = context.fluidLp(context.binsOfTypes(), context.allTasks())) {
-            return lp.roomiest(Box.of(counts), Double.POSITIVE_INFINITY)
+            return lp.roomiest(HardwareRange.of(counts), Double.POSITIVE_INFINITY)
                 .orElseThrow()
                 .cut()
                 .refutes(counts);
@@ -121,7 +121,7 @@ class RelaxationsTest {
                         && instance.sites.get(site).existingEcu() == ecus.get(ecu).existingEcu())[
                 0]);
     Context context = context(instance);
-    Placement placement = new Placement(instance, context.resources(), layout);
+    PartialPlacement placement = new PartialPlacement(instance, context.resources(), layout);
     for (int core = 0, number = 0; core < placement.cores; core++) {
       int ecu = placement.ecuOfCore[core];
       number = core > 0 && placement.ecuOfCore[core - 1] == ecu ? number + 1 : 0;
@@ -151,7 +151,7 @@ class RelaxationsTest {
             }
           }
           try (LayoutMilp milp = new LayoutMilp(context)) {
-            return milp.solve(counts, prices, 1000) == Verdict.INFEASIBLE;
+            return milp.solve(counts, prices, 1000) == Feasibility.INFEASIBLE;
           }
         },
         context -> LayoutMilp.suits(context.instance()));
@@ -165,7 +165,7 @@ class RelaxationsTest {
           Arrays.fill(guess, 1);
           try (ColumnMaster master =
               context.columnMaster(context.binsOfTypes(), context.allTasks())) {
-            return master.solve(context.instance().coresOf(counts), guess) == Verdict.INFEASIBLE
+            return master.solve(context.instance().coresOf(counts), guess) == Feasibility.INFEASIBLE
                 && master.refutation().refutes(counts);
           }
         });
@@ -189,7 +189,7 @@ class RelaxationsTest {
         int[] counts = new int[instance.types];
         Arrays.setAll(counts, type -> digits / (int) Math.pow(3, type) % 3);
         if (Indices.sum(counts) <= 3 && refutes.test(context(instance), counts)) {
-          assertEquals(Verdict.INFEASIBLE, place(instance, counts), problem::toString);
+          assertEquals(Feasibility.INFEASIBLE, place(instance, counts), problem::toString);
           refuted++;
         } else {
           spared++;
@@ -199,7 +199,7 @@ class RelaxationsTest {
     assertTrue(refuted > 10 && spared > 10, refuted + " refuted, " + spared + " spared");
   }
 
-  private static Verdict place(Instance instance, int[] counts) {
+  private static Feasibility place(Instance instance, int[] counts) {
     Context context = context(instance);
     return new Candidate(
             context,
@@ -215,6 +215,10 @@ class RelaxationsTest {
         new Search(
             instance.problem, Options.defaults(), List.of(), SearchListener.NONE, () -> false);
     return new Context(
-        search, instance, new Resources(instance), new Knowledge(), new Effort(() -> false));
+        search,
+        instance,
+        new Resources(instance),
+        new HardwareFindings(),
+        new WorkBudget(() -> false));
   }
 }

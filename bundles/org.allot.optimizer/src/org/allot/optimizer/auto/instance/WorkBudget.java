@@ -9,7 +9,7 @@ import org.allot.timing.policy.ResponseTimes;
  * A budget of work. It counts steps of roughly ten nanoseconds instead of reading a clock, so that
  * a run on one thread can be repeated.
  */
-public final class Effort implements Budget {
+public final class WorkBudget implements Budget {
   public static final long MILLISECOND = 100_000;
 
   private static final long POLL_INTERVAL = MILLISECOND / 2;
@@ -20,7 +20,7 @@ public final class Effort implements Budget {
   private long nextPoll;
   private boolean stopped;
 
-  public Effort(BooleanSupplier stop) {
+  public WorkBudget(BooleanSupplier stop) {
     this.stop = stop;
   }
 

@@ -9,7 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.allot.optimizer.auto.instance.Indices;
 
 /** What the threads of a run know about hardware, by the number of ECUs of each type. */
-public final class Knowledge {
+public final class HardwareFindings {
   private static final int MOST_CUTS = 300;
   private static final int MOST_NOMINEES = 50;
 

@@ -3,11 +3,11 @@ package org.allot.optimizer.auto.branching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
 import org.allot.optimizer.auto.instance.Ties;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.Routing;
 import org.allot.optimizer.auto.pricing.Bin;
 import org.allot.optimizer.auto.schedule.Scheduler;
@@ -20,7 +20,7 @@ import org.allot.timing.problem.Limits;
 /**
  * A partial placement of the tasks on the cores of one layout, with the cores left to each other.
  */
-final class Placement {
+final class PartialPlacement {
   static final int NOWHERE = -1;
 
   private static final double TOLERANCE = 1e-9;
@@ -63,7 +63,7 @@ final class Placement {
   private int trailSize;
   private boolean homesChanged = true;
 
-  Placement(Instance instance, Resources resources, Layouts.Layout layout) {
+  PartialPlacement(Instance instance, Resources resources, Layouts.Layout layout) {
     this.instance = instance;
     this.resources = resources;
     this.layout = layout;
@@ -300,7 +300,7 @@ final class Placement {
   }
 
   /** Without {@code withCores}, it schedules the buses alone. */
-  Scheduler scheduler(boolean withCores, Effort effort) {
+  Scheduler scheduler(boolean withCores, WorkBudget effort) {
     List<Scheduler.CoreTasks> placed = new ArrayList<>();
     long[] responses = new long[instance.tasks];
     Arrays.fill(responses, withCores ? Limits.MAX_TIME : 0);
@@ -346,9 +346,7 @@ final class Placement {
     return bins;
   }
 
-  /**
-   * What each chain has left after the hops that are known to cross, beyond what strands charge.
-   */
+  /** What each chain has left after the hops that are known to cross, beyond what paths charge. */
   long[] budgets() {
     long[] budgets = instance.chainBudgets.clone();
     for (int chain = 0; chain < budgets.length; chain++) {
@@ -359,8 +357,8 @@ final class Placement {
         if (from != to && from != NOWHERE && to != NOWHERE) {
           long delay = instance.topology.leastDelay(instance.messagesOfChain[chain][hop], from, to);
           long charged =
-              instance.strands.contains(chain, hop, path[hop + 1])
-                  ? instance.strands.delays[path[hop + 1]]
+              instance.paths.contains(chain, hop, path[hop + 1])
+                  ? instance.paths.delays[path[hop + 1]]
                   : 0;
           budgets[chain] -= Math.min(budgets[chain], delay - charged);
         }

@@ -1,7 +1,7 @@
 package org.allot.optimizer.auto.instance;
 
 /** The answer of a search whose budget may run out. */
-public enum Verdict {
+public enum Feasibility {
   FEASIBLE,
   INFEASIBLE,
   UNDECIDED

@@ -9,14 +9,14 @@ import org.allot.optimizer.search.Search;
 import org.allot.timing.problem.Subsystem;
 
 /** A range of hardware: the least and most ECUs of each kind, and of all kinds together. */
-public record Box(int[] least, int[] most, int leastTotal, int mostTotal) {
-  public static Box of(int[] counts) {
+public record HardwareRange(int[] least, int[] most, int leastTotal, int mostTotal) {
+  public static HardwareRange of(int[] counts) {
     int total = Indices.sum(counts);
-    return new Box(counts, counts, total, total);
+    return new HardwareRange(counts, counts, total, total);
   }
 
   /** Contains, by type, the cheapest hardware, which has no idle ECU that it could do without. */
-  public static Box root(Instance instance) {
+  public static HardwareRange root(Instance instance) {
     int[] least = new int[instance.types];
     int[] most = new int[instance.types];
     int leastTotal = 0;
@@ -50,7 +50,8 @@ public record Box(int[] least, int[] most, int leastTotal, int mostTotal) {
     for (int type = 0; type < instance.types; type++) {
       most[type] = Math.min(most[type], instance.tasks + demanded);
     }
-    return new Box(least, most, leastTotal, Math.min(mostTotal, instance.tasks + demanded));
+    return new HardwareRange(
+        least, most, leastTotal, Math.min(mostTotal, instance.tasks + demanded));
   }
 
   private static BitSet inhabitedSubsystems(Instance instance) {
@@ -67,11 +68,11 @@ public record Box(int[] least, int[] most, int leastTotal, int mostTotal) {
     return inhabited;
   }
 
-  public Box with(int kind, int newLeast, int newMost) {
-    Box box = new Box(least.clone(), most.clone(), leastTotal, mostTotal);
-    box.least[kind] = newLeast;
-    box.most[kind] = newMost;
-    return box;
+  public HardwareRange with(int kind, int newLeast, int newMost) {
+    HardwareRange range = new HardwareRange(least.clone(), most.clone(), leastTotal, mostTotal);
+    range.least[kind] = newLeast;
+    range.most[kind] = newMost;
+    return range;
   }
 
   public boolean isEmpty() {
@@ -87,7 +88,7 @@ public record Box(int[] least, int[] most, int leastTotal, int mostTotal) {
     return Arrays.equals(least, most);
   }
 
-  /** The point of this box, which is not empty, with the least sum of weights. */
+  /** The point of this range, which is not empty, with the least sum of weights. */
   public int[] lightest(double[] weights) {
     int[] counts = least.clone();
     int total = Indices.sum(counts);

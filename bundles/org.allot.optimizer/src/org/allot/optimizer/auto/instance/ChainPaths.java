@@ -2,15 +2,15 @@ package org.allot.optimizer.auto.instance;
 
 /**
  * The hops of the chains, as far as they form paths that share no task. Along such a path, the best
- * subsystems for given prices are a shortest path. Every task is in one strand, if need be alone.
+ * subsystems for given prices are a shortest path. Every task is in one path, if need be alone.
  */
-public final class Strands {
+public final class ChainPaths {
   public static final int NONE = -1;
 
-  /** The strands one after the other, each from its first task to its last. */
+  /** The paths one after the other, each from its first task to its last. */
   public final int[] order;
 
-  /** By task: the one before it in its strand, or {@link #NONE}. */
+  /** By task: the one before it in its path, or {@link #NONE}. */
   public final int[] previous;
 
   /** By task: the chain of the hop that leads to it, and that hop's position. */
@@ -21,7 +21,7 @@ public final class Strands {
   /** By task: the least that the hop to it takes if it crosses the bus, capped above the budget. */
   public final long[] delays;
 
-  Strands(Instance instance) {
+  ChainPaths(Instance instance) {
     previous = Indices.filled(instance.tasks, NONE);
     chains = Indices.filled(instance.tasks, NONE);
     hops = new int[instance.tasks];
@@ -58,7 +58,7 @@ public final class Strands {
     }
   }
 
-  /** Whether a strand has this hop of a chain, which leads to the given task. */
+  /** Whether a path has this hop of a chain, which leads to the given task. */
   public boolean contains(int chain, int hop, int task) {
     return chains[task] == chain && hops[task] == hop;
   }

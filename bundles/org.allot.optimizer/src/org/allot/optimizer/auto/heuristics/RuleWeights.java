@@ -8,7 +8,7 @@ import org.allot.optimizer.auto.instance.Instance;
  * How much more than usual each rule counts. A rule that stays broken gains weight, so that a walk
  * does not linger at a miss that is small but cannot be mended.
  */
-final class Emphasis {
+final class RuleWeights {
   private static final double GROWTH = 1.03;
   private static final double DECAY = 0.995;
   private static final double MOST = 10;
@@ -23,7 +23,7 @@ final class Emphasis {
   double bus = 1;
   double groups = 1;
 
-  Emphasis(Instance instance) {
+  RuleWeights(Instance instance) {
     time = new double[instance.subsystems];
     memory = new double[instance.subsystems];
     chains = new double[instance.chainBudgets.length];

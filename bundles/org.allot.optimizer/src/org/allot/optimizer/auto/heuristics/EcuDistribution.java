@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.allot.optimizer.auto.instance.Effort;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Sites;
+import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.timing.problem.Subsystem;
 
 /**
  * Turns a draft into one with given numbers of ECUs per type. It exchanges ECUs between places
  * until the rules of the subsystems hold and each has about the speed that its tasks need.
  */
-final class Siting {
+final class EcuDistribution {
   private static final int EMPTY = -1;
   private static final double BROKEN_RULE = 1e6;
   private static final double NOISE = 2;
@@ -26,7 +26,7 @@ final class Siting {
   private final Instance instance;
   private final Scales scales;
   private final Draft before;
-  private final Dice dice;
+  private final FastRandom random;
   private final int[] siteOfSlot;
   private final int[] firstSlotOfSubsystem;
 
@@ -40,11 +40,12 @@ final class Siting {
   /** By subsystem: the tasks that should go there and cannot run everywhere. */
   private final int[][] choosy;
 
-  private Siting(Instance instance, Scales scales, Draft before, int ecus, Dice dice) {
+  private EcuDistribution(
+      Instance instance, Scales scales, Draft before, int ecus, FastRandom random) {
     this.instance = instance;
     this.scales = scales;
     this.before = before;
-    this.dice = dice;
+    this.random = random;
     List<Integer> slots = new ArrayList<>();
     firstSlotOfSubsystem = new int[instance.subsystems + 1];
     for (int s = 0; s < instance.subsystems; s++) {
@@ -71,9 +72,15 @@ final class Siting {
 
   /** Empty if no layout was found that obeys the subsystems' rules. */
   static Optional<Draft> of(
-      Instance instance, Scales scales, Draft before, int[] counts, Dice dice, Effort effort) {
-    Siting siting = new Siting(instance, scales, before, Indices.sum(counts), dice);
-    return siting.install(counts) ? siting.improve(effort) : Optional.empty();
+      Instance instance,
+      Scales scales,
+      Draft before,
+      int[] counts,
+      FastRandom random,
+      WorkBudget effort) {
+    EcuDistribution distribution =
+        new EcuDistribution(instance, scales, before, Indices.sum(counts), random);
+    return distribution.install(counts) ? distribution.improve(effort) : Optional.empty();
   }
 
   private boolean isChoosy(int task) {
@@ -90,7 +97,8 @@ final class Siting {
     List<Integer> homeless = new ArrayList<>();
     types.addAll(Indices.toList(before.types(), before.types().length));
     for (int ecu :
-        Indices.sortedBy(types.size(), e -> dice.uniform() - (tasksOfEcu[e].length > 0 ? 1 : 0))) {
+        Indices.sortedBy(
+            types.size(), e -> random.uniform() - (tasksOfEcu[e].length > 0 ? 1 : 0))) {
       if (left[types.get(ecu)] > 0) {
         left[types.get(ecu)]--;
         int slot = 0;
@@ -116,7 +124,7 @@ final class Siting {
     for (int task = 0; task < instance.tasks; task++) {
       demands[before.homes()[task]] += scales.sizes[task] * supply / instance.tasks;
     }
-    for (int slot : Indices.sortedBy(ecuOfSlot.length, s -> dice.uniform())) {
+    for (int slot : Indices.sortedBy(ecuOfSlot.length, s -> random.uniform())) {
       if (ecuOfSlot[slot] == EMPTY && !homeless.isEmpty()) {
         ecuOfSlot[slot] = homeless.remove(homeless.size() - 1);
       }
@@ -124,15 +132,15 @@ final class Siting {
     return homeless.isEmpty();
   }
 
-  private Optional<Draft> improve(Effort effort) {
+  private Optional<Draft> improve(WorkBudget effort) {
     double[] flaws = new double[instance.subsystems];
     Arrays.setAll(flaws, this::flaw);
     int slots = ecuOfSlot.length;
     int steps = instance.sites.count() > 1 ? slots * Math.min(2 * slots, 100) : 0;
-    double noise = dice.exponential() * NOISE;
+    double noise = random.exponential() * NOISE;
     for (int step = 0; step < steps && effort.spend(30); step++) {
-      int a = dice.below(slots);
-      int b = dice.below(slots);
+      int a = random.below(slots);
+      int b = random.below(slots);
       if (siteOfSlot[a] != siteOfSlot[b] && ecuOfSlot[a] != ecuOfSlot[b]) {
         int first = instance.sites.get(siteOfSlot[a]).subsystem();
         int second = instance.sites.get(siteOfSlot[b]).subsystem();
@@ -142,7 +150,7 @@ final class Siting {
         if (firstFlaw + secondFlaw
             <= flaws[first]
                 + flaws[second]
-                + noise * dice.exponential() * (steps - step) / steps * 2) {
+                + noise * random.exponential() * (steps - step) / steps * 2) {
           flaws[first] = firstFlaw;
           flaws[second] = secondFlaw;
         } else {

@@ -14,7 +14,7 @@ import org.allot.optimizer.auto.master.Context;
  * A change too large for annealing to take in one step: other hardware in a few subsystems, or
  * communicating tasks that go to another subsystem together. It aims at the rules that are broken.
  */
-final class Kick {
+final class Perturbation {
   private static final int LARGEST_CLUSTER = 8;
 
   /** The chance that a cluster grows along a message. */
@@ -41,7 +41,7 @@ final class Kick {
   private final Context context;
   private final Instance instance;
   private final Scales scales;
-  private final Dice dice;
+  private final FastRandom random;
   private final Arrangement state;
   private final double[] blame;
 
@@ -50,11 +50,11 @@ final class Kick {
 
   private Draft draft;
 
-  Kick(Context context, Scales scales, Arrangement state, Dice dice) {
+  Perturbation(Context context, Scales scales, Arrangement state, FastRandom random) {
     this.context = context;
     this.scales = scales;
     this.state = state;
-    this.dice = dice;
+    this.random = random;
     instance = context.instance();
     draft = state.seating.draft();
     blame = state.blame();
@@ -71,45 +71,46 @@ final class Kick {
 
   /** Empty if no hardware within the budget was found. */
   Optional<Draft> within(long budget) {
-    int task = dice.chance(BLAMED) ? dice.weighted(blame) : dice.below(instance.tasks);
+    int task = random.chance(BLAMED) ? random.weighted(blame) : random.below(instance.tasks);
     int home = draft.homes()[task];
     focus.set(home);
     boolean mayMove = state.network.matters;
-    if (draft.cost(instance) > budget || !mayMove || dice.chance(REFIT)) {
+    if (draft.cost(instance) > budget || !mayMove || random.chance(REFIT)) {
       refit(home, budget);
     } else {
-      int other = draft.homes()[state.network.neighbour(task, dice)];
-      moveCluster(task, other != home ? other : dice.below(instance.subsystems));
-      if (dice.chance(EVEN / 2)) {
+      int other = draft.homes()[state.network.neighbour(task, random)];
+      moveCluster(task, other != home ? other : random.below(instance.subsystems));
+      if (random.chance(EVEN / 2)) {
         refit(home, budget);
       }
     }
-    for (int moves = 0; moves < 2 && mayMove && dice.chance(EVEN); moves++) {
+    for (int moves = 0; moves < 2 && mayMove && random.chance(EVEN); moves++) {
       evenOut();
     }
-    focus.set(draft.homes()[dice.weighted(blame)]);
-    return Optional.of(draft).filter(kicked -> kicked.cost(instance) <= budget);
+    focus.set(draft.homes()[random.weighted(blame)]);
+    return Optional.of(draft).filter(perturbed -> perturbed.cost(instance) <= budget);
   }
 
   /** Takes the best of some random offers; few offers give variety, and many a likely gain. */
   private void refit(int home, long budget) {
-    Optional<Refit> best = Optional.empty();
+    Optional<HardwareChange> best = Optional.empty();
     double leastFlaw = Double.POSITIVE_INFINITY;
-    int offers = (int) Math.pow(OFFERS, dice.uniform());
+    int offers = (int) Math.pow(OFFERS, random.uniform());
     for (int tries = 0; offers > 0 && tries < 400; tries++) {
       context.effort().spend(30 + draft.types().length);
-      Refit refit = new Refit(instance, draft);
-      int other = dice.below(instance.subsystems);
-      int third = dice.chance(0.3) ? dice.below(instance.subsystems) : other;
-      for (int changes = 1 + dice.below(5), i = 0; i < changes; i++) {
-        refit.change(i == 0 || dice.chance(0.4) ? home : dice.chance(0.5) ? other : third, dice);
+      HardwareChange refit = new HardwareChange(instance, draft);
+      int other = random.below(instance.subsystems);
+      int third = random.chance(0.3) ? random.below(instance.subsystems) : other;
+      for (int changes = 1 + random.below(5), i = 0; i < changes; i++) {
+        refit.change(
+            i == 0 || random.chance(0.4) ? home : random.chance(0.5) ? other : third, random);
       }
       if (refit.cost() <= budget && refit.isNew() && refit.obeysCounts()) {
         int[] counts = refit.counts();
         context.effort().spend(200);
-        if (!context.knowledge().isRefuted(counts)) {
+        if (!context.findings().isRefuted(counts)) {
           offers--;
-          double flaw = -ROOM * instance.tasks * Math.min(2, context.knowledge().coverage(counts));
+          double flaw = -ROOM * instance.tasks * Math.min(2, context.findings().coverage(counts));
           for (double left : refit.surplus(surplus, scales)) {
             flaw += Math.max(0, -left);
           }
@@ -131,7 +132,7 @@ final class Kick {
   /** Moves tasks from the neediest subsystem in focus to one that has room. */
   private void evenOut() {
     int from = focus.nextSetBit(0);
-    int to = dice.below(instance.subsystems);
+    int to = random.below(instance.subsystems);
     for (int s = from; s >= 0; s = focus.nextSetBit(s + 1)) {
       from = surplus[s] < surplus[from] ? s : from;
       to = surplus[s] > surplus[to] ? s : to;
@@ -139,7 +140,7 @@ final class Kick {
     int source = from;
     int[] tasks = Indices.where(instance.tasks, task -> draft.homes()[task] == source);
     if (tasks.length > 0) {
-      moveCluster(tasks[dice.below(tasks.length)], to);
+      moveCluster(tasks[random.below(tasks.length)], to);
     }
   }
 
@@ -166,7 +167,7 @@ final class Kick {
   private void reachPartners(int task, Deque<Integer> reached) {
     for (int message : instance.messagesOfTask[task]) {
       int[] ends = instance.topology.endsOfMessage[message];
-      if (dice.chance(FOLLOW / (ends.length - 1))) {
+      if (random.chance(FOLLOW / (ends.length - 1))) {
         reached.addAll(Indices.toList(ends, ends.length));
       }
     }

@@ -5,11 +5,11 @@ import java.util.BitSet;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Sites;
-import org.allot.optimizer.auto.master.Box;
+import org.allot.optimizer.auto.master.HardwareRange;
 import org.allot.timing.problem.Subsystem;
 
 /** The hardware of a draft with a few ECUs added, removed or given another type. */
-final class Refit {
+final class HardwareChange {
   private static final int REMOVED = -1;
 
   /** Those that were touched. */
@@ -20,7 +20,7 @@ final class Refit {
   private int[] types;
   private int[] sites;
 
-  Refit(Instance instance, Draft before) {
+  HardwareChange(Instance instance, Draft before) {
     this.instance = instance;
     this.before = before;
     types = before.types().clone();
@@ -28,19 +28,19 @@ final class Refit {
   }
 
   /** Makes one random change that the sites of the subsystem permit, or none. */
-  void change(int subsystem, Dice dice) {
+  void change(int subsystem, FastRandom random) {
     int first = instance.sites.firstOf(subsystem);
     int siteCount = instance.sites.firstOf(subsystem + 1) - first;
     if (siteCount == 0) {
       return;
     }
-    int site = first + dice.below(siteCount);
+    int site = first + random.below(siteCount);
     Sites.Site place = instance.sites.get(site);
     int[] present = Indices.where(types.length, ecu -> sites[ecu] == site && types[ecu] != REMOVED);
-    int type = dice.below(instance.types);
-    int action = dice.below(3);
+    int type = random.below(instance.types);
+    int action = random.below(3);
     if (action == 0 && present.length > 0 && !place.isExisting()) {
-      types[present[dice.below(present.length)]] = REMOVED;
+      types[present[random.below(present.length)]] = REMOVED;
     } else if (!place.types().get(type)) {
       return;
     } else if (present.length == 0 || action == 1 && present.length < place.room()) {
@@ -49,13 +49,13 @@ final class Refit {
       types[types.length - 1] = type;
       sites[types.length - 1] = site;
     } else {
-      types[present[dice.below(present.length)]] = type;
+      types[present[random.below(present.length)]] = type;
     }
     subsystems.set(subsystem);
   }
 
   long cost() {
-    return Box.cost(counts(), instance.costs);
+    return HardwareRange.cost(counts(), instance.costs);
   }
 
   int[] counts() {

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 /**
  * Seeded random numbers for inner loops: the JDK's bounded draws divide, and logarithms are slow.
  */
-final class Dice {
+final class FastRandom {
   private static final double[] EXPONENTIALS = new double[1024];
 
   static {
@@ -15,7 +15,7 @@ final class Dice {
 
   private final SplittableRandom random;
 
-  Dice(long seed) {
+  FastRandom(long seed) {
     random = new SplittableRandom(seed);
   }
 
