@@ -21,6 +21,14 @@ public abstract sealed class Content permits PlainContent, RankedContent {
     this.policy = policy;
   }
 
+  /**
+   * On a nearly full resource, the response within such a limit can take hours to find. So the
+   * items with the shorter limits are tested first, which hardly ever fit then.
+   */
+  static boolean isFarBeyond(long limit, long shorter) {
+    return limit >> 12 > shorter;
+  }
+
   public final int size() {
     return size;
   }

@@ -65,19 +65,22 @@ final class PlainContent extends Content {
 
   @Override
   public boolean tryAdd(int item) {
-    if (meetsLimitsFrom(insert(item)) && policy.isWithinLoad(items, size)) {
+    if (meetsLimits(insert(item), size) && policy.isWithinLoad(items, size)) {
       return true;
     }
     remove(item);
     return false;
   }
 
-  private boolean meetsLimitsFrom(int position) {
+  private boolean meetsLimits(int position, int end) {
     // A response that is also within the limit of the task above settles that task too.
     long response = ResponseTimes.TOO_LATE;
-    for (int i = size - 1; i >= position; i--) {
+    for (int i = end - 1; i >= position; i--) {
       if (response > limits[i]) {
         response = demand(limits[i], i);
+      }
+      if (response > limits[i] && isSlow(i) && i > position) {
+        return meetsLimits(position, i) && response(i) <= limits[i];
       }
       if (response > limits[i]) {
         response = response(i);
@@ -87,6 +90,10 @@ final class PlainContent extends Content {
       }
     }
     return true;
+  }
+
+  private boolean isSlow(int position) {
+    return position > 0 && isFarBeyond(limits[position], limits[position - 1]);
   }
 
   private long demand(long window, int position) {
@@ -133,7 +140,12 @@ final class PlainContent extends Content {
         lateness = Math.min(lateness, (double) (demand(window, i) - window) / window);
       }
     }
-    boolean holds = lateness <= known || known == 0 && previous != limit && response(i) <= limit;
+    boolean holds =
+        lateness <= known
+            || known == 0
+                && previous != limit
+                && (!isSlow(i) || meetsLimits(0, i))
+                && response(i) <= limit;
     return holds ? known : lateness;
   }
 

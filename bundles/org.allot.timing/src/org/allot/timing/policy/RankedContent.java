@@ -42,12 +42,31 @@ final class RankedContent extends Content {
   @Override
   public boolean tryAdd(int item) {
     add(item);
-    ranking.reset(items, size, size);
-    if (ranking.peel(limits) == 0) {
+    if (fits(beforeSlowItems()) && fits(size)) {
       return true;
     }
     remove(item);
     return false;
+  }
+
+  private boolean fits(int count) {
+    if (count == 0) {
+      return true;
+    }
+    ranking.reset(items, count, count);
+    return ranking.peel(limits) == 0;
+  }
+
+  /** How many items come before the first whose limit is far beyond theirs; 0 if there is none. */
+  private int beforeSlowItems() {
+    boolean hasSlow =
+        size > 1 && isFarBeyond(policy.limit(items[size - 1]), policy.limit(items[0]));
+    for (int i = 1; hasSlow && i < size; i++) {
+      if (isFarBeyond(policy.limit(items[i]), policy.limit(items[i - 1]))) {
+        return i;
+      }
+    }
+    return 0;
   }
 
   @Override
@@ -55,7 +74,9 @@ final class RankedContent extends Content {
     if (load > 1 + ROUNDING) {
       return load - 1;
     }
-    ranking.reset(items, size, size);
+    int quick = beforeSlowItems();
+    int count = fits(quick) ? size : quick;
+    ranking.reset(items, count, count);
     double lateness = 0;
     while (ranking.peel(limits) > 0) {
       int lowest = leastUrgent();

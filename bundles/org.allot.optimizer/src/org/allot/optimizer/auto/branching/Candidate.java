@@ -10,8 +10,6 @@ import org.allot.optimizer.auto.master.Prices;
  * A number of ECUs per type that the fluid relaxation cannot refute, and the state of its trial.
  */
 final class Candidate {
-  /** A placement tree needs memory for each pair of a task and a core. */
-  private static final long MOST_PAIRS = 5_000_000;
 
   final int[] counts;
   final double[] taskPrices;
@@ -28,20 +26,18 @@ final class Candidate {
   int rounds;
 
   private final Context context;
-  private final Symmetry symmetry;
-  private final Bounding bounding;
+  private final Experience experience;
 
   private final Layouts layouts;
-  private Optional<PlacementSearch> current = Optional.empty();
+  private Optional<LayoutRace> current = Optional.empty();
 
-  Candidate(Context context, Symmetry symmetry, Bounding bounding, int[] counts, Prices prices) {
+  Candidate(Context context, Experience experience, int[] counts, Prices prices) {
     this.context = context;
-    this.symmetry = symmetry;
-    this.bounding = bounding;
+    this.experience = experience;
     this.counts = counts;
     this.prices = prices;
     taskPrices = prices.ofTasks(context.instance().tasks);
-    layouts = new Layouts(context.instance(), symmetry, counts, context.effort());
+    layouts = new Layouts(context.instance(), experience.symmetry, counts, context.effort());
   }
 
   /** Starts the current layout anew with better prices. */
@@ -50,14 +46,14 @@ final class Candidate {
     current = current.map(search -> open(search.layout));
   }
 
-  private PlacementSearch open(Layouts.Layout layout) {
-    return new PlacementSearch(context, symmetry, bounding, layout, prices);
+  private LayoutRace open(Layouts.Layout layout) {
+    return new LayoutRace(context, experience, layout, prices);
   }
 
   /** Goes on with the search through all layouts and placements. */
   Feasibility place() {
     if ((long) context.instance().tasks * Indices.sum(context.instance().coresOf(counts))
-        > MOST_PAIRS) {
+        > PartialPlacement.MOST_PAIRS) {
       return Feasibility.UNDECIDED;
     }
     while (true) {

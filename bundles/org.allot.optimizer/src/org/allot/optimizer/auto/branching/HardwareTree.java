@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
-import org.allot.optimizer.MoveLimit;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.ColumnMaster;
@@ -23,15 +22,17 @@ import org.allot.optimizer.search.Search;
  */
 public final class HardwareTree implements AutoCloseable {
 
+  private static final double CANDIDATES_PER_ROUND = 4;
+
   private final Context context;
   private final Instance instance;
   private final Search search;
   private final HardwareFindings findings;
   private final WorkBudget effort;
   private final FluidLp fluid;
-  private final Symmetry symmetry;
-  private final Bounding bounding;
-  private final PriorityQueue<Node> open = new PriorityQueue<>();
+  private final Experience experience;
+  private final PriorityQueue<Node> ranges = new PriorityQueue<>();
+  private final PriorityQueue<Node> candidates = new PriorityQueue<>();
   private final Trial trial;
   private long created;
 
@@ -59,20 +60,19 @@ public final class HardwareTree implements AutoCloseable {
     search = context.search();
     findings = context.findings();
     effort = context.effort();
-    symmetry = new Symmetry(instance, search.moveLimit().map(MoveLimit::moves));
-    bounding = new Bounding(context);
+    experience = new Experience(context);
     fluid = context.fluidLp(context.binsOfTypes(), context.allTasks());
     push(search.lowerBound(), HardwareRange.root(instance));
   }
 
   /** Whether the bound is the cost of hardware that the fluid relaxation cannot refute. */
   public boolean hasCandidate() {
-    return !open.isEmpty() && open.element().candidate().isPresent();
+    return !candidates.isEmpty() && next() == candidates;
   }
 
   /** Works on the most promising node, and reports the global bound. */
   public void step() {
-    Node node = open.poll();
+    Node node = next().poll();
     if (node != null && node.bound() < search.upperBound()) {
       if (node.candidate().isPresent()) {
         attend(node, node.candidate().get());
@@ -82,7 +82,23 @@ public final class HardwareTree implements AutoCloseable {
         split(node);
       }
     }
-    search.raiseLowerBound(open.isEmpty() ? Search.INFINITE : open.element().bound());
+    search.raiseLowerBound(Math.min(bound(ranges), bound(candidates)));
+  }
+
+  private static long bound(PriorityQueue<Node> nodes) {
+    return nodes.isEmpty() ? Search.INFINITE : nodes.element().bound();
+  }
+
+  /**
+   * The more candidates there are, the further they get before others: one cut may refute them all.
+   */
+  private PriorityQueue<Node> next() {
+    if (bound(ranges) != bound(candidates) || candidates.isEmpty()) {
+      return bound(ranges) < bound(candidates) ? ranges : candidates;
+    }
+    return Math.pow(CANDIDATES_PER_ROUND, candidates.element().rounds()) <= candidates.size()
+        ? candidates
+        : ranges;
   }
 
   private void push(long bound, HardwareRange range) {
@@ -91,7 +107,7 @@ public final class HardwareTree implements AutoCloseable {
       boolean isTooCheap =
           range.isPoint() && HardwareRange.cost(range.least(), instance.costs) < bound;
       if (!isTooCheap && least < search.upperBound()) {
-        open.add(new Node(search.costs().atLeast(least), 0, created++, range, Optional.empty()));
+        ranges.add(new Node(search.costs().atLeast(least), 0, created++, range, Optional.empty()));
       }
     }
   }
@@ -147,11 +163,10 @@ public final class HardwareTree implements AutoCloseable {
       Candidate candidate =
           new Candidate(
               context,
-              symmetry,
-              bounding,
+              experience,
               counts,
               solution.map(FluidLp.Solution::prices).orElseGet(() -> Prices.none(instance)));
-      open.add(new Node(node.bound(), 0, created++, node.range(), Optional.of(candidate)));
+      candidates.add(new Node(node.bound(), 0, created++, node.range(), Optional.of(candidate)));
     }
   }
 
@@ -159,7 +174,8 @@ public final class HardwareTree implements AutoCloseable {
     if (findings.isRefuted(candidate.counts) || trial.refutes(candidate)) {
       findings.markRefuted(candidate.counts);
     } else {
-      open.add(new Node(node.bound(), candidate.rounds, created++, node.range(), node.candidate()));
+      candidates.add(
+          new Node(node.bound(), candidate.rounds, created++, node.range(), node.candidate()));
     }
   }
 

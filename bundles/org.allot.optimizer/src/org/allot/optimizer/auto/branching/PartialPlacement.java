@@ -3,6 +3,7 @@ package org.allot.optimizer.auto.branching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
@@ -22,6 +23,9 @@ import org.allot.timing.problem.Limits;
  */
 final class PartialPlacement {
   static final int NOWHERE = -1;
+
+  /** It needs memory for each pair of a task and a core. */
+  static final long MOST_PAIRS = 5_000_000;
 
   private static final double TOLERANCE = 1e-9;
 
@@ -46,6 +50,9 @@ final class PartialPlacement {
   /** By ECU, and then the number of all cores. */
   private final int[] firstCores;
 
+  /** By subsystem. */
+  private final int[][] coresOfSubsystem;
+
   /** By ECU. */
   private final long[] freeBytes;
 
@@ -55,12 +62,14 @@ final class PartialPlacement {
   /** By task: the subsystem, as soon as it is certain. */
   private final int[] homes;
 
+  private final SubsystemRooms subsystemRooms;
   private final boolean[] banned;
 
   /** Indices of {@link #banned}, and the complements of tasks that got a home. */
   private int[] trail = new int[256];
 
   private int trailSize;
+  private int placed;
   private boolean homesChanged = true;
 
   PartialPlacement(Instance instance, Resources resources, Layouts.Layout layout) {
@@ -90,6 +99,20 @@ final class PartialPlacement {
         }
       }
     }
+    coresOfSubsystem =
+        Indices.transpose(cores, instance.subsystems, core -> new int[] {subsystemOfCore[core]});
+    subsystemRooms =
+        new SubsystemRooms(
+            instance,
+            resources,
+            Arrays.stream(coresOfSubsystem)
+                .map(
+                    own ->
+                        Arrays.stream(own)
+                            .filter(core -> firstCores[ecuOfCore[core]] == core)
+                            .map(this::type)
+                            .toArray())
+                .toArray(int[][]::new));
     routing = new Routing(instance, subsystemOfCore);
   }
 
@@ -121,6 +144,64 @@ final class PartialPlacement {
     return coreOfTask[task] == NOWHERE;
   }
 
+  int placed() {
+    return placed;
+  }
+
+  boolean isComplete() {
+    return placed == coreOfTask.length;
+  }
+
+  /** {@link #NOWHERE} until it is certain. */
+  int homeOf(int task) {
+    return homes[task];
+  }
+
+  /** Ascending; do not change them. */
+  int[] coresIn(int subsystem) {
+    return coresOfSubsystem[subsystem];
+  }
+
+  /** Whether two subsystems are idle, and core by core alike in their types and the tasks left. */
+  boolean areMirrored(int first, int second) {
+    int[] own = coresIn(first);
+    int[] others = coresIn(second);
+    if (own.length != others.length) {
+      return false;
+    }
+    for (int i = 0; i < own.length; i++) {
+      int a = own[i];
+      int b = others[i];
+      if (type(a) != type(b)
+          || !isIdle(a)
+          || !isIdle(b)
+          || site(a) - instance.sites.firstOf(first) != site(b) - instance.sites.firstOf(second)
+          || IntStream.range(0, options.length)
+              .anyMatch(task -> allows(task, a) != allows(task, b))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** How full the core would be, and one more for each message that would then need a bus. */
+  double fillWith(int task, int core) {
+    double fill = 1 - rooms[core][0] + resources.size(type(core), task);
+    for (int message : instance.messagesOfTask[task]) {
+      for (int end : instance.topology.endsOfMessage[message]) {
+        fill += homes[end] != NOWHERE && homes[end] != subsystemOfCore[core] ? 1 : 0;
+      }
+    }
+    return fill;
+  }
+
+  /** Bans a task from all other subsystems. */
+  void keepIn(int task, int subsystem) {
+    int[] own = coresIn(subsystem);
+    ban(task, 0, own[0]);
+    ban(task, own[own.length - 1] + 1, cores);
+  }
+
   boolean allows(int task, int core) {
     return !banned[task * cores + core];
   }
@@ -147,6 +228,7 @@ final class PartialPlacement {
       return false;
     }
     coreOfTask[task] = core;
+    placed++;
     freeBytes[ecu] -= memories[task];
     for (int r = 0; r < rooms[core].length; r++) {
       double[] shares = resources.shares[r][type(core)];
@@ -190,6 +272,7 @@ final class PartialPlacement {
     int core = coreOfTask[task];
     if (core != NOWHERE) {
       coreOfTask[task] = NOWHERE;
+      placed--;
       contents[core].remove(task);
       freeBytes[ecuOfCore[core]] += instance.memories[type(core)][task];
       // Summed anew, so that rounding errors cannot pile up.
@@ -198,6 +281,7 @@ final class PartialPlacement {
     while (trailSize > mark) {
       int entry = trail[--trailSize];
       if (entry < 0) {
+        subsystemRooms.change(homes[~entry], ~entry, -1);
         homes[~entry] = NOWHERE;
       } else {
         banned[entry] = false;
@@ -258,21 +342,24 @@ final class PartialPlacement {
   /** Returns whether it banned anything. */
   private boolean settle(int task, int home) {
     int[] partners = instance.subsystemTies.partnersOf(task);
+    int mark = trailSize + partners.length;
+    int[] own = coresIn(home);
     for (int partner : partners) {
+      if (!subsystemRooms.takes(home, partner)) {
+        ban(partner, 0, cores);
+      }
+      subsystemRooms.change(home, partner, 1);
       homes[partner] = home;
       homesChanged |= instance.messagesOfTask[partner].length > 0;
       remember(~partner);
     }
-    int mark = trailSize;
-    int from = 0;
-    while (subsystemOfCore[from] != home) {
-      from++;
+
+    for (int other = 0; other < homes.length && own.length < cores; other++) {
+      if (homes[other] == NOWHERE && !subsystemRooms.takes(home, other)) {
+        ban(other, own[0], own[own.length - 1] + 1);
+      }
     }
-    int to = from;
-    while (to < cores && subsystemOfCore[to] == home) {
-      to++;
-    }
-    confine(instance.subsystemTies, task, from, to);
+    confine(instance.subsystemTies, task, own[0], own[own.length - 1] + 1);
     for (int i = 0; i < partners.length && instance.topology.isUneven; i++) {
       for (int message : instance.messagesOfTask[partners[i]]) {
         keepWithinReach(message, home);

@@ -3,56 +3,53 @@ package org.allot.optimizer.auto.branching;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import org.allot.optimizer.auto.branching.BranchingRule.Branch;
 import org.allot.optimizer.auto.instance.Feasibility;
+import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.auto.schedule.Scheduler;
+import org.allot.timing.policy.ResponseTimes;
+import org.allot.timing.problem.Allocation;
 
 /**
- * Decides whether one layout can run the tasks, depth first: a task goes on a core, and once that
- * is refuted, it and its twins are banned from that core and its twins. It can pause whenever its
- * effort runs out.
+ * Decides whether one layout can run the tasks, depth first: a task goes on a core or into a
+ * subsystem, and once that is refuted, it is banned from there and from all that is alike. It can
+ * pause whenever its effort runs out.
  */
 final class PlacementSearch {
-
-  /** A task is placed earlier if it can use up much of a chain's budget. */
-  private static final double STRAIN = 3;
-
-  /** And if other tasks of its chains are placed, so that a late chain shows early. */
-  private static final double COMPANY = 0.4;
-
-  final Layouts.Layout layout;
-
   private final Context context;
   private final Instance instance;
   private final WorkBudget effort;
   private final Symmetry symmetry;
   private final Bounding bounding;
   private final PartialPlacement placement;
-  private final Deque<Decision> decisions = new ArrayDeque<>();
-  private final double[] sizes;
+  private final BranchingRule rule;
+  private final Optional<OpenHardware> openHardware;
   private final Optional<MoveFilter> moves;
-
+  private final Deque<Decision> decisions = new ArrayDeque<>();
   private Bounding.Node node;
   private boolean conflict;
+  private long schedulingSteps = WorkBudget.MILLISECOND;
 
   /** The effort that this search has spent, which others do not add to while it pauses. */
   private long clock;
 
-  private record Decision(int task, int core, int mark, Bounding.Node parent) {}
+  private record Decision(Branch branch, int mark, Bounding.Node parent) {}
 
   PlacementSearch(
       Context context,
-      Symmetry symmetry,
-      Bounding bounding,
+      Experience experience,
       Layouts.Layout layout,
-      Prices pricesOfType) {
+      Prices pricesOfType,
+      boolean takesCulpritsFirst,
+      Optional<OpenHardware> openHardware) {
     this.context = context;
-    this.layout = layout;
-    this.symmetry = symmetry;
-    this.bounding = bounding;
+    symmetry = experience.symmetry;
+    bounding = experience.bounding(takesCulpritsFirst);
+    this.openHardware = openHardware;
     instance = context.instance();
     effort = context.effort();
     placement = new PartialPlacement(instance, context.resources(), layout);
@@ -64,23 +61,10 @@ final class PlacementSearch {
             .search()
             .moveLimit()
             .map(limit -> new MoveFilter(limit, instance, layout, placement));
-    sizes = new double[instance.tasks];
-
-    for (int task = 0; task < sizes.length; task++) {
-      for (int core = 0; core < placement.cores; core++) {
-        sizes[task] +=
-            placement.allows(task, core)
-                ? context.resources().size(placement.type(core), task) / placement.options[task]
-                : 0;
-      }
-    }
-    for (int task = 0; task < sizes.length; task++) {
-      double strain = 0;
-      for (int chain : instance.chainsOfTask[task]) {
-        strain += instance.limits[task] / (1.0 + instance.chainBudgets[chain]);
-      }
-      sizes[task] *= 1 + STRAIN * strain;
-    }
+    rule =
+        takesCulpritsFirst
+            ? new CulpritsFirst(context, placement, experience.blame)
+            : new LargestFirst(context, placement);
     effort.spend(100 + 3L * instance.tasks * placement.cores);
     conflict = !propagate();
   }
@@ -94,7 +78,7 @@ final class PlacementSearch {
           return Feasibility.INFEASIBLE;
         }
         backtrack();
-      } else if (decisions.size() < instance.tasks) {
+      } else if (!placement.isComplete()) {
         descend();
       } else if (schedule()) {
         return Feasibility.FEASIBLE;
@@ -105,42 +89,92 @@ final class PlacementSearch {
   }
 
   private boolean schedule() {
-    Optional<Scheduler.Schedule> schedule = placement.scheduler(true, effort).find();
+    Optional<Scheduler.Schedule> schedule = effort.within(schedulingSteps, this::trySchedule);
     if (schedule.isEmpty()) {
-      conflict = !effort.isExhausted();
       return false;
     }
-    if (!context.search().offer(placement.allocation(schedule.get()))) {
+    Allocation allocation = placement.allocation(schedule.get());
+    if (openHardware.isPresent()) {
+      context.search().offer(openHardware.get().purchase(allocation));
+    } else if (!context.search().offer(allocation)) {
       throw new IllegalStateException(
           "The exact search built an allocation that fails verification");
     }
     return true;
   }
 
+  /** Scheduling cannot pause, so it starts anew with twice the steps whenever they run out. */
+  private Optional<Scheduler.Schedule> trySchedule() {
+    Optional<Scheduler.Schedule> schedule = placement.scheduler(true, effort).find();
+    conflict = schedule.isEmpty() && !effort.isExhausted();
+    schedulingSteps = ResponseTimes.multiply(schedulingSteps, effort.isExhausted() ? 2 : 1);
+    if (conflict && !decisions.isEmpty()) {
+      rule.blame(decisions.element().branch(), placement);
+    }
+    return schedule;
+  }
+
   private void descend() {
-    int task = mostCritical();
-    int core = mostPromising(task);
-    decisions.push(new Decision(task, core, placement.mark(), node));
+    Branch branch = rule.next(placement, this::regret);
+    decisions.push(new Decision(branch, placement.mark(), node));
     node = new Bounding.Node(clock, node.filter);
     effort.spend(20 + instance.tasks);
-    conflict = !placement.tryPlace(task, core) || !propagate();
+    conflict = !take(branch) || !propagate();
+    if (conflict) {
+      rule.blame(branch, placement);
+    }
+  }
+
+  private boolean take(Branch branch) {
+    int core = branch.core();
+    if (!branch.isExact()) {
+      placement.keepIn(branch.task(), placement.subsystemOfCore[core]);
+      return true;
+    }
+    boolean installs = openHardware.isPresent() && placement.isEcuIdle(core);
+    boolean fits = placement.tryPlace(branch.task(), core);
     effort.spend(placement.takeWork(core));
+    if (fits && installs) {
+      openHardware.get().install(placement, core);
+    }
+    return fits;
   }
 
   private void backtrack() {
-    Decision refuted = decisions.pop();
-    placement.undo(refuted.task(), refuted.mark());
-    node = refuted.parent();
+    Branch refuted = retreat();
+    if (refuted.isExact()) {
+      banCore(refuted.task(), refuted.core());
+    } else {
+      banHome(refuted.task(), placement.subsystemOfCore[refuted.core()]);
+    }
+    conflict = !propagate() || bounding.refutes(placement, node, clock - node.start);
+    if (conflict) {
+      rule.blame(refuted, placement);
+    } else if (rule.restarts()) {
+      while (!decisions.isEmpty()) {
+        retreat();
+      }
+      conflict = !propagate();
+    }
+  }
+
+  private Branch retreat() {
+    Decision last = decisions.pop();
+    placement.undo(last.branch().task(), last.mark());
+    node = last.parent();
+    return last.branch();
+  }
+
+  private void banCore(int refutedTask, int refutedCore) {
     for (int core = 0; core < placement.cores; core++) {
-      if (areTwins(core, refuted.core())) {
-        for (int task : symmetry.twinsOfTask[refuted.task()]) {
+      if (areTwins(core, refutedCore)) {
+        for (int task : symmetry.twinsOfTask[refutedTask]) {
           if (placement.isOpen(task)) {
             placement.ban(task, core);
           }
         }
       }
     }
-    conflict = !propagate() || bounding.refutes(placement, node, clock - node.start);
   }
 
   /** Idle cores of one ECU, or cores of idle ECUs that are interchangeable. */
@@ -148,15 +182,35 @@ final class PlacementSearch {
     if (!placement.isIdle(a) || !placement.isIdle(b)) {
       return a == b;
     }
+    // On open hardware, an ECU also takes the room of its site.
+    boolean areSitesAlike =
+        openHardware.isPresent()
+            ? placement.site(a) == placement.site(b)
+            : symmetry.classOfSite[placement.site(a)] == symmetry.classOfSite[placement.site(b)];
     return placement.ecuOfCore[a] == placement.ecuOfCore[b]
         || placement.type(a) == placement.type(b)
-            && symmetry.classOfSite[placement.site(a)] == symmetry.classOfSite[placement.site(b)]
+            && areSitesAlike
             && placement.isEcuIdle(a)
             && placement.isEcuIdle(b);
   }
 
+  private void banHome(int task, int refuted) {
+    int[] homes =
+        Indices.where(
+            instance.subsystems,
+            home ->
+                home == refuted
+                    || symmetry.classOfSubsystem[home] == symmetry.classOfSubsystem[refuted]
+                        && placement.areMirrored(home, refuted));
+    for (int home : homes) {
+      for (int core : placement.coresIn(home)) {
+        placement.ban(task, core);
+      }
+    }
+  }
+
   private boolean propagate() {
-    effort.spend(10 + (long) (instance.tasks - decisions.size() / 2) * (2 + placement.cores) / 2);
+    effort.spend(10 + (long) (instance.tasks - placement.placed() / 2) * (2 + placement.cores) / 2);
     if (!placement.settleHomes() || !node.filter.apply(placement) || !placement.settleHomes()) {
       return false;
     }
@@ -171,47 +225,12 @@ final class PlacementSearch {
         || placement.scheduler(hasChains, effort).isPlausible();
   }
 
-  private int mostCritical() {
-    int critical = -1;
-    double highest = -1;
-    for (int task = 0; task < sizes.length; task++) {
-      if (placement.isOpen(task)) {
-        double score =
-            (sizes[task] + (placement.options[task] == 1 ? 1e6 : 0)) / placement.options[task];
-
-        score *= 1 + COMPANY * placedInChainsOf(task);
-        if (score > highest) {
-          highest = score;
-          critical = task;
-        }
-      }
+  private double regret(int task, int core) {
+    if (moves.isPresent() && moves.get().stays(task, core)) {
+      return -1;
     }
-    return critical;
-  }
-
-  private int placedInChainsOf(int task) {
-    int placed = 0;
-    for (int chain : instance.chainsOfTask[task]) {
-      for (int member : instance.tasksOfChain[chain]) {
-        placed += placement.isOpen(member) ? 0 : 1;
-      }
-    }
-    return placed;
-  }
-
-  private int mostPromising(int task) {
-    int promising = -1;
-    double least = 0;
-    for (int core = 0; core < placement.cores; core++) {
-      if (placement.allows(task, core)) {
-        boolean stays = moves.isPresent() && moves.get().stays(task, core);
-        double regret = stays ? -1 : node.filter.regret(placement, task, core);
-        if (promising < 0 || regret < least) {
-          promising = core;
-          least = regret;
-        }
-      }
-    }
-    return promising;
+    return openHardware.isPresent()
+        ? placement.fillWith(task, core)
+        : node.filter.regret(placement, task, core);
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.optimizer.Moves;
 import org.allot.optimizer.auto.instance.Indices;
@@ -25,6 +26,9 @@ final class Symmetry {
 
   /** Equal for two sites of one subsystem that admit the same tasks. */
   final int[] classOfSite;
+
+  /** Equal for two subsystems that differ at most in the tasks that they admit. */
+  final int[] classOfSubsystem;
 
   /** All tasks that are interchangeable with this one, itself included. */
   final int[][] twinsOfTask;
@@ -62,6 +66,7 @@ final class Symmetry {
       classOfSite[site] =
           classes.computeIfAbsent(List.of(subsystem, origin, admitted), key -> classes.size());
     }
+    classOfSubsystem = classesOfSubsystems(instance, moves.isPresent());
     int[] classOfTask = new int[instance.tasks];
     Map<List<Object>, Integer> kinds = new HashMap<>();
     for (int task = 0; task < instance.tasks; task++) {
@@ -75,6 +80,23 @@ final class Symmetry {
         Indices.transpose(instance.tasks, kinds.size(), task -> new int[] {classOfTask[task]});
     twinsOfTask = new int[instance.tasks][];
     Arrays.setAll(twinsOfTask, task -> members[classOfTask[task]]);
+  }
+
+  private static int[] classesOfSubsystems(Instance instance, boolean hasOrigins) {
+    Map<List<Object>, Integer> classes = new HashMap<>();
+    int[] classOf = new int[instance.subsystems];
+    for (int s = 0; s < classOf.length; s++) {
+      List<Object> traits =
+          List.of(
+              hasOrigins ? s : -1,
+              limits(instance, s),
+              instance.topology.routes.attachmentOf(s),
+              IntStream.range(instance.sites.firstOf(s), instance.sites.firstOf(s + 1))
+                  .mapToObj(site -> instance.sites.get(site).room())
+                  .toList());
+      classOf[s] = classes.computeIfAbsent(traits, key -> classes.size());
+    }
+    return classOf;
   }
 
   private static List<Integer> limits(Instance instance, int subsystem) {

@@ -47,6 +47,9 @@ record Draft(int[] types, int[] sites, int[] ecuOfTask, int[] coreOfTask, int[] 
         draft.sites[e] =
             instance.sites.get(site).existingEcu() == ecu.existingEcu() ? site : draft.sites[e];
       }
+      if (draft.sites[e] != NOWHERE) {
+        draft.types[e] = instance.sites.get(draft.sites[e]).replacements()[ecu.type()];
+      }
       for (int core = 0; core < ecu.cores().size(); core++) {
         for (int task : ecu.core(core)) {
           draft.ecuOfTask[task] = e;

@@ -21,13 +21,7 @@ final class Homes {
     clusters = new DisjointSets(instance.tasks);
     sizes = scales.sizes.clone();
     allowed = new BitSet[instance.tasks];
-    for (int task = 0; task < allowed.length; task++) {
-      allowed[task] = new BitSet();
-      BitSet sites = instance.sitesOf(task);
-      for (int site = sites.nextSetBit(0); site >= 0; site = sites.nextSetBit(site + 1)) {
-        allowed[task].set(instance.sites.get(site).subsystem());
-      }
-    }
+    Arrays.setAll(allowed, instance::homesOf);
   }
 
   static int[] guess(Instance instance, Scales scales) {

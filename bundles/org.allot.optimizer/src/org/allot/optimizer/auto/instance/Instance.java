@@ -18,13 +18,15 @@ import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
 
 /**
- * A presolved problem in arrays, for inner loops. It has exactly the valid allocations of its
- * problem. Threads share it, and nobody writes to its arrays.
+ * A presolved problem in arrays, for inner loops. It has the valid allocations of its problem, but
+ * for those with a type that another replaces at no more cost. Threads share it, and nobody writes
+ * to its arrays.
  */
 public final class Instance {
   /** With the reserve in its WCETs. */
   public final Problem problem;
 
+  public final TypeDominance dominance;
   public final Sites sites;
   public final Topology topology;
   public final int tasks;
@@ -71,7 +73,8 @@ public final class Instance {
 
   public Instance(Problem stated, boolean derive) {
     problem = stated.withReserveApplied();
-    sites = new Sites(problem);
+    dominance = new TypeDominance(problem, derive);
+    sites = new Sites(problem, dominance);
     topology = new Topology(problem);
     tasks = problem.tasks().size();
     types = problem.ecuTypes().size();
@@ -138,6 +141,13 @@ public final class Instance {
   public boolean mayLiveIn(int task, int subsystem) {
     int site = sitesOfTask[task].nextSetBit(sites.firstOf(subsystem));
     return site >= 0 && site < sites.firstOf(subsystem + 1);
+  }
+
+  /** The subsystems that a task may be in. */
+  public BitSet homesOf(int task) {
+    BitSet homes = new BitSet();
+    sitesOfTask[task].stream().forEach(site -> homes.set(sites.get(site).subsystem()));
+    return homes;
   }
 
   /** The sites that admit a task. */

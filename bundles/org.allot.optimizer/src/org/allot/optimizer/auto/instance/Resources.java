@@ -1,6 +1,7 @@
 package org.allot.optimizer.auto.instance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -22,6 +23,9 @@ public final class Resources {
 
   /** By resource, type and task; processor time comes first. */
   public final double[][][] shares;
+
+  /** By resource and type: how many average tasks fill it; 0 if they take none. */
+  public final double[][] powers;
 
   /** The {@link BusyWindows}, if they are few and tell more than the utilization. */
   public final long[] windows;
@@ -45,7 +49,20 @@ public final class Resources {
     }
     addWindows(found);
     shares = found.toArray(new double[0][][]);
+    powers = Arrays.stream(shares).map(Resources::powers).toArray(double[][]::new);
     windows = BusyWindows.of(instance);
+  }
+
+  private static double[] powers(double[][] sharesOfType) {
+    return Arrays.stream(sharesOfType)
+        .mapToDouble(
+            own ->
+                1
+                    / Arrays.stream(own)
+                        .filter(share -> share > 0)
+                        .average()
+                        .orElse(Double.POSITIVE_INFINITY))
+        .toArray();
   }
 
   /** By resource and task. */

@@ -201,13 +201,7 @@ class RelaxationsTest {
 
   private static Feasibility place(Instance instance, int[] counts) {
     Context context = context(instance);
-    return new Candidate(
-            context,
-            new Symmetry(instance, Optional.empty()),
-            new Bounding(context),
-            counts,
-            Prices.none(instance))
-        .place();
+    return new Candidate(context, new Experience(context), counts, Prices.none(instance)).place();
   }
 
   private static Context context(Instance instance) {

@@ -1,0 +1,73 @@
+package org.allot.optimizer.auto.branching;
+
+import java.util.Optional;
+import org.allot.optimizer.auto.instance.Feasibility;
+import org.allot.optimizer.auto.instance.WorkBudget;
+import org.allot.optimizer.auto.master.Context;
+import org.allot.optimizer.auto.master.Prices;
+
+/**
+ * Decides one layout by two searches in turns. {@link LargestFirst} wins where the hardware is too
+ * small, and {@link CulpritsFirst} where a few rules are in conflict.
+ */
+final class LayoutRace {
+  /** What a search gets at a time. Most layouts need less, and never start the second. */
+  private static final long SLICE = WorkBudget.MILLISECOND / 10;
+
+  final Layouts.Layout layout;
+  private final Context context;
+  private final Experience experience;
+  private final Prices prices;
+  private final Runner largest = new Runner(false);
+  private final Runner culprits = new Runner(true);
+
+  private final class Runner {
+    private final boolean takesCulpritsFirst;
+    private Optional<PlacementSearch> search = Optional.empty();
+    private long spent;
+
+    Runner(boolean takesCulpritsFirst) {
+      this.takesCulpritsFirst = takesCulpritsFirst;
+    }
+
+    Feasibility run() {
+      WorkBudget effort = context.effort();
+      long before = effort.spent();
+      if (search.isEmpty()) {
+        search =
+            Optional.of(
+                new PlacementSearch(
+                    context, experience, layout, prices, takesCulpritsFirst, Optional.empty()));
+      }
+      Feasibility answer = effort.within(SLICE, search.get()::run);
+      spent += effort.spent() - before;
+      return answer;
+    }
+  }
+
+  LayoutRace(Context context, Experience experience, Layouts.Layout layout, Prices prices) {
+    this.context = context;
+    this.experience = experience;
+    this.layout = layout;
+    this.prices = prices;
+  }
+
+  /** Undecided if the effort ran out. */
+  Feasibility run() {
+    while (!context.effort().isExhausted()) {
+      double share = experience.culpritShare();
+      Runner next =
+          (culprits.spent + SLICE) * (1 - share) < (largest.spent + SLICE) * share
+              ? culprits
+              : largest;
+      Feasibility answer = next.run();
+      if (answer != Feasibility.UNDECIDED) {
+        if (culprits.spent > 0 && largest.spent > 0) {
+          experience.noteWinner(next == culprits);
+        }
+        return answer;
+      }
+    }
+    return Feasibility.UNDECIDED;
+  }
+}
