@@ -32,7 +32,8 @@ public abstract sealed class Arbitration extends Policy
 
   /**
    * The response times of items, highest priority first. That of an item which misses its limit is
-   * that of a job that misses it, or {@code TOO_LATE} beyond {@code patience} times the limit.
+   * that of a job that misses it (under fixed priorities the worst, if the limit exceeds the
+   * period), or {@code TOO_LATE} beyond {@code patience} times the limit.
    */
   public abstract long[] responses(int[] order, int patience);
 

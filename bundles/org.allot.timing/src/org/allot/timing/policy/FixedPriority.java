@@ -56,6 +56,7 @@ sealed class FixedPriority extends Arbitration permits PessimisticCan {
     long reached = 0;
     for (int i = 0; i < order.length; i++) {
       int item = order[i];
+      long giveUp = limit(item) * patience;
       // A plain task cannot end before the one above it has.
       reached = isPlain ? reached + cost(item) : 0;
       responses[i] =
@@ -64,8 +65,8 @@ sealed class FixedPriority extends Arbitration permits PessimisticCan {
               higher,
               blocking(item, below[i + 1]),
               reached,
-              limit(item),
-              limit(item) * patience);
+              limit(item) > period(item) ? giveUp : limit(item),
+              giveUp);
       reached = responses[i] == TOO_LATE ? reached : responses[i];
       higher.add(loads, item);
     }

@@ -1,5 +1,6 @@
 package org.allot.optimizer.auto.branching;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -62,6 +63,16 @@ public final class HardwareTree implements AutoCloseable {
     effort = context.effort();
     experience = new Experience(context);
     fluid = context.fluidLp(context.binsOfTypes(), context.allTasks());
+    int ecus = Math.max(instance.subsystemTies.leastPlaces(), instance.ecuTies.leastPlaces());
+    if (ecus > 0) {
+      learn(new Cut(Arrays.stream(instance.cores).mapToDouble(cores -> 1).toArray(), ecus));
+    }
+    if (instance.coreTies.leastPlaces() > 0) {
+      learn(
+          new Cut(
+              Arrays.stream(instance.cores).asDoubleStream().toArray(),
+              instance.coreTies.leastPlaces()));
+    }
     push(search.lowerBound(), HardwareRange.root(instance));
   }
 

@@ -211,7 +211,10 @@ final class PlacementSearch {
 
   private boolean propagate() {
     effort.spend(10 + (long) (instance.tasks - placement.placed() / 2) * (2 + placement.cores) / 2);
-    if (!placement.settleHomes() || !node.filter.apply(placement) || !placement.settleHomes()) {
+    if (!placement.settleHomes()
+        || !node.filter.apply(placement)
+        || !placement.settleHomes()
+        || !Pigeonholes.suffice(instance, placement)) {
       return false;
     }
     if (moves.isPresent()) {

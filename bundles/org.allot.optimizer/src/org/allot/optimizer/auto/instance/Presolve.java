@@ -63,9 +63,7 @@ final class Presolve {
         sitesOfType[type].set(site, sites.get(site).types().get(type));
       }
     }
-    contradictory =
-        Arrays.stream(chainBudgets).anyMatch(budget -> budget < 0)
-            || apart.stream().anyMatch(group -> group.size() > problem.subsystems().size());
+    contradictory = Arrays.stream(chainBudgets).anyMatch(budget -> budget < 0);
     if (derive) {
       derive();
     }

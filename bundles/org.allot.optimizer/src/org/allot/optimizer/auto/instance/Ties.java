@@ -20,6 +20,9 @@ public final class Ties {
   /** By party: the sets of parties, itself among them, that have pairwise different places. */
   public final int[][][] rivalries;
 
+  /** The largest sets of parties that have pairwise different places, by descending size. */
+  public final int[][] cliques;
+
   /** Whether any task is tied to another. */
   public final boolean exist;
 
@@ -41,6 +44,7 @@ public final class Ties {
     Arrays.setAll(
         rivalries,
         party -> Arrays.stream(setsOfParty[party]).mapToObj(i -> sets[i]).toArray(int[][]::new));
+    cliques = Cliques.of(sets, tasks);
     exist = IntStream.range(0, tasks).anyMatch(this::binds);
   }
 
@@ -69,6 +73,11 @@ public final class Ties {
   /** The task's party, itself included. */
   public int[] partnersOf(int task) {
     return membersOfParty[partyOfTask[task]];
+  }
+
+  /** At least this many places are needed. */
+  public int leastPlaces() {
+    return cliques.length == 0 ? 0 : cliques[0].length;
   }
 
   public boolean binds(int task) {

@@ -1,6 +1,7 @@
 package org.allot.optimizer.auto.instance;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.allot.timing.policy.Budget;
 import org.allot.timing.policy.Carrier;
@@ -19,6 +20,9 @@ public final class Topology {
   /** Whether some messages can pass between some subsystems and not between others. */
   public final boolean isUneven;
 
+  /** By bus. */
+  private final BitSet[] carried;
+
   private final long[] leastDelays;
 
   Topology(Problem problem) {
@@ -29,6 +33,7 @@ public final class Topology {
     Arrays.setAll(endsOfMessage, m -> Indices.toArray(problem.messages().get(m).ends()));
     isUneven =
         IntStream.range(0, problem.subsystems().size()).anyMatch(s -> routes.attachmentOf(s) > 0);
+    carried = Arrays.stream(carriers).map(this::carriedBy).toArray(BitSet[]::new);
     int[] links =
         Indices.where(carriers.length, bus -> problem.buses().get(bus).subsystems().size() > 1);
     leastDelays = new long[endsOfMessage.length];
@@ -41,13 +46,21 @@ public final class Topology {
                 .orElse(ResponseTimes.TOO_LATE));
   }
 
+  private BitSet carriedBy(Carrier carrier) {
+    BitSet messages = new BitSet();
+    for (int m = 0; m < endsOfMessage.length; m++) {
+      messages.set(m, carrier.leastResponse(m) <= carrier.policy().limit(m));
+    }
+    return messages;
+  }
+
   public int messages() {
     return endsOfMessage.length;
   }
 
   /** Whether the bus can deliver the message in time if it has no other. */
   public boolean carries(int bus, int message) {
-    return carriers[bus].leastResponse(message) <= carriers[bus].policy().limit(message);
+    return carried[bus].get(message);
   }
 
   /** The least that one bus adds to a chain; {@code TOO_LATE} if it cannot carry the message. */

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
@@ -137,6 +139,40 @@ class RelaxationsTest {
         assertTrue(placement.tryPlace(task, core), where);
       }
     }
+  }
+
+  @Test
+  void bothBranchingRulesDecideEveryLayoutAlike() {
+    int[] answers = new int[Feasibility.values().length];
+    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+      Instance instance = new Instance(problem(seed), seed % 2 == 0);
+      Experience experience = new Experience(context(instance));
+      int[] counts =
+          new Random(seed)
+              .ints(3, 0, instance.types)
+              .collect(() -> new int[instance.types], (sum, type) -> sum[type]++, (a, b) -> {});
+      Layouts layouts =
+          new Layouts(instance, experience.symmetry, counts, new WorkBudget(() -> false));
+      for (var layout = layouts.next();
+          layout.isPresent() && !instance.isContradictory();
+          layout = layouts.next()) {
+        List<Feasibility> both = new ArrayList<>();
+        for (boolean culprits : List.of(false, true)) {
+          both.add(
+              new PlacementSearch(
+                      context(instance),
+                      experience,
+                      layout.get(),
+                      Prices.none(instance),
+                      culprits,
+                      Optional.empty())
+                  .run());
+        }
+        assertEquals(both.get(0), both.get(1), instance.problem::toString);
+        answers[both.get(0).ordinal()]++;
+      }
+    }
+    assertTrue(answers[0] > 50 && answers[1] > 50, Arrays.toString(answers));
   }
 
   @Test
