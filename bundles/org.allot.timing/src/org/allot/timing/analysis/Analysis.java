@@ -180,14 +180,6 @@ public final class Analysis {
     return known(network.response(message, bus));
   }
 
-  /**
-   * @deprecated it assumes one bus
-   */
-  @Deprecated
-  public OptionalLong messageResponse(int message) {
-    return problem.buses().isEmpty() ? OptionalLong.empty() : messageResponse(message, 0);
-  }
-
   public long frameResponse(int frame) {
     return network.bus(problem.frames().get(frame).bus()).frameResponses.getOrDefault(frame, 0L);
   }
@@ -233,14 +225,6 @@ public final class Analysis {
   /** The share of time in which a bus is busy, or of TDMA slots that are sent in; for display. */
   public double busLoad(int bus) {
     return network.bus(bus).load();
-  }
-
-  /**
-   * @deprecated it assumes one bus
-   */
-  @Deprecated
-  public double busLoad() {
-    return problem.buses().isEmpty() ? 0 : busLoad(0);
   }
 
   private static OptionalInt placed(int index) {

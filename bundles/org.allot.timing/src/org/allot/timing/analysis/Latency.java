@@ -65,25 +65,6 @@ public record Latency(List<Part> parts) {
     return new Latency(parts);
   }
 
-  /**
-   * @deprecated it assumes one bus
-   */
-  @Deprecated
-  public static Latency of(
-      Problem problem,
-      Chain chain,
-      int[] subsystemOfTask,
-      long[] taskResponses,
-      long[] messageResponses) {
-    return of(
-        problem,
-        new Routes(problem),
-        chain,
-        subsystemOfTask,
-        taskResponses,
-        (message, bus) -> messageResponses[message]);
-  }
-
   /** {@link ResponseTimes#TOO_LATE} if a part is. */
   public long total() {
     return parts.stream().mapToLong(Part::time).reduce(0, ResponseTimes::add);

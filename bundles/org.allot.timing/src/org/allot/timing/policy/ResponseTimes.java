@@ -3,7 +3,6 @@ package org.allot.timing.policy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Send;
 
@@ -38,30 +37,6 @@ public final class ResponseTimes {
     List<Integer> messages = sends.stream().map(Send::message).toList();
     return Arrays.copyOf(
         new Carrier(problem, sends.get(0).bus(), messages).responses(sends, 1), sends.size());
-  }
-
-  @Deprecated
-  public static long fixedPoint(long base, long[] loads, long[] periods, int higher, long limit) {
-    return fixedPointFrom(base, base, loads, periods, higher, limit);
-  }
-
-  @Deprecated
-  public static long fixedPointFrom(
-      long start, long base, long[] loads, long[] periods, int higher, long limit) {
-    return PlainDemand.fixedPoint(
-        start, base, loads, periods, higher, Math.min(limit, TOO_LATE / 2));
-  }
-
-  @Deprecated
-  public static long demand(long window, long base, long[] loads, long[] periods, int higher) {
-    return PlainDemand.of(window, base, loads, periods, higher);
-  }
-
-  @Deprecated
-  public static long onTdma(Bus.Tdma bus, long transmission, int gap) {
-    return transmission > bus.slotLength()
-        ? TOO_LATE
-        : add(multiply(gap, bus.slotLength()), transmission);
   }
 
   /** The saturating sum of two values that are not negative. */

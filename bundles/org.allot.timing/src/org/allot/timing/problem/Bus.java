@@ -9,16 +9,6 @@ public sealed interface Bus {
   /** Distinct; none for a bus that carries only its frames. */
   List<Integer> subsystems();
 
-  /**
-   * @deprecated a problem without a bus has an empty list of them
-   */
-  @Deprecated
-  record None(String name, List<Integer> subsystems) implements Bus {
-    public None() {
-      this("", List.of());
-    }
-  }
-
   record TokenRing(String name, List<Integer> subsystems) implements Bus {
     public TokenRing {
       subsystems = List.copyOf(subsystems);

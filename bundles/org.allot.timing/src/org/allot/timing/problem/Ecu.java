@@ -20,15 +20,6 @@ public record Ecu(
     cores = cores.stream().limit(used).map(List::copyOf).toList();
   }
 
-  /**
-   * @deprecated it assumes one core
-   */
-  @Deprecated
-  public static Ecu flat(
-      String name, int subsystem, int existingEcu, int type, List<Integer> tasks) {
-    return new Ecu(name, subsystem, existingEcu, type, List.of(tasks));
-  }
-
   /** An ECU with all its tasks on the first core, which {@link Allocation#named} names. */
   public static Ecu unnamed(int subsystem, int existingEcu, int type, List<Integer> tasks) {
     return new Ecu("", subsystem, existingEcu, type, List.of(tasks));

@@ -29,21 +29,6 @@ public record Message(
     notSlots = List.copyOf(notSlots);
   }
 
-  /**
-   * @deprecated it drops the size
-   */
-  @Deprecated
-  public Message(
-      String name,
-      int sender,
-      List<Integer> receivers,
-      long transmission,
-      long deadline,
-      List<Integer> slots,
-      List<Integer> notSlots) {
-    this(name, sender, receivers, transmission, NO_SIZE, deadline, slots, notSlots);
-  }
-
   /** The sender, then the receivers, each once. */
   public List<Integer> ends() {
     return Stream.concat(Stream.of(sender), receivers.stream()).distinct().toList();

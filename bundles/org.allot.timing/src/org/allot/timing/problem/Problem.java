@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A valid system to allocate. Whoever builds one has checked the model's constraints and {@link
@@ -38,90 +37,6 @@ public record Problem(
     chains = List.copyOf(chains);
     groups = List.copyOf(groups);
     caveats = List.copyOf(caveats);
-  }
-
-  /**
-   * @deprecated it drops most of a problem
-   */
-  @Deprecated
-  public Problem(
-      String name,
-      Resolution resolution,
-      List<EcuType> ecuTypes,
-      List<Subsystem> subsystems,
-      Bus bus,
-      List<Task> tasks,
-      List<Message> messages,
-      List<Chain> chains,
-      List<List<Integer>> together,
-      List<List<Integer>> apart) {
-    this(
-        name,
-        resolution,
-        0,
-        0,
-        ecuTypes,
-        subsystems,
-        wired(bus, IntStream.range(0, subsystems.size()).boxed().toList()),
-        tasks,
-        messages,
-        List.of(),
-        chains,
-        Stream.concat(
-                together.stream().map(g -> new Group(Group.Kind.TOGETHER, g)),
-                apart.stream().map(g -> new Group(Group.Kind.APART, g)))
-            .toList(),
-        List.of());
-  }
-
-  @Deprecated
-  private static List<Bus> wired(Bus bus, List<Integer> all) {
-    return bus instanceof Bus.None
-        ? List.of()
-        : List.of(
-            bus instanceof Bus.Tdma tdma
-                ? new Bus.Tdma(bus.name(), all, tdma.slots(), tdma.slotLength())
-                : bus instanceof Bus.Can
-                    ? new Bus.Can(bus.name(), all)
-                    : new Bus.TokenRing(bus.name(), all));
-  }
-
-  /**
-   * @deprecated use {@link #buses}
-   */
-  @Deprecated
-  public Bus bus() {
-    return buses.isEmpty() ? new Bus.None() : buses.get(0);
-  }
-
-  /**
-   * @deprecated use {@link Routes}
-   */
-  @Deprecated
-  public boolean crosses(int message, int[] subsystemOfTask) {
-    Message sent = messages.get(message);
-    for (int receiver : sent.receivers()) {
-      if (subsystemOfTask[receiver] != subsystemOfTask[sent.sender()]) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * @deprecated use {@link #groups}
-   */
-  @Deprecated
-  public List<List<Integer>> together() {
-    return groupsOf(Group.Kind.TOGETHER);
-  }
-
-  /**
-   * @deprecated use {@link #groups}
-   */
-  @Deprecated
-  public List<List<Integer>> apart() {
-    return groupsOf(Group.Kind.APART);
   }
 
   /** A cost as the user reads it. */

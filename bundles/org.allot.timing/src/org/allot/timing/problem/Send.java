@@ -14,14 +14,6 @@ public record Send(int message, int bus, int framesAbove, List<Integer> slots) {
     slots = slots.stream().sorted().toList();
   }
 
-  /**
-   * @deprecated it assumes one bus
-   */
-  @Deprecated
-  public Send(int message, List<Integer> slots) {
-    this(message, 0, 0, slots);
-  }
-
   /** Above all frames, and without slots. */
   public static Send on(int bus, int message) {
     return new Send(message, bus, 0, List.of());
