@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,21 @@ class EncodingOptionTest {
     Run named = Run.allot(command, file, "--encoding", "cp1251");
     assertFalse((named.out() + named.err()).contains("warning"), named.toString());
     assertEquals(0, named.status());
+  }
+
+  @Test
+  void wideAndCombinedLettersKeepTheColumnsStraight(@TempDir Path folder) throws IOException {
+    String wide = "\u30d6\u30ec\u30fc\u30ad";
+    String combined = "Tu\u0308r";
+    String model =
+        Models.PACKING
+            .replace("task A", "task \"" + wide + "\"")
+            .replace("task C", "task \"" + combined + "\"")
+            .replace("task B", "// ");
+    Run run = Run.allot("optimize", Models.write(folder, model));
+    for (String start : List.of("Task      WCET", wide + "  6 ms", combined + "       4 ms")) {
+      assertTrue(run.out().contains(start), run.toString());
+    }
   }
 
   @Test
