@@ -1,4 +1,6 @@
-/** The entry point of the optimization: {@link org.allot.optimizer.Optimizer}. */
+/**
+ * What a caller asks of the optimizer and gets back. The package {@code run} has the entry point.
+ */
 @NonNullByDefault
 package org.allot.optimizer;
 

@@ -8,12 +8,12 @@ import org.allot.dsl.DspDocument;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.wording.Caveat;
 import org.allot.model.wording.Verdict;
-import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.SearchListener;
 import org.allot.optimizer.Status;
+import org.allot.optimizer.run.Optimizer;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Problem;
 

@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.allot.optimizer.Method;
-import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.Status;
+import org.allot.optimizer.run.Optimizer;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Allocation;
 

@@ -15,10 +15,10 @@ import java.util.function.Consumer;
 import org.allot.benchmark.peer.CpSatPeer;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.io.TextFile;
-import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.Status;
+import org.allot.optimizer.run.Optimizer;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Problem;
 

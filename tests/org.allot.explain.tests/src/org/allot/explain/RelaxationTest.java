@@ -14,7 +14,7 @@ import java.util.Set;
 import org.allot.explain.statements.Relaxation;
 import org.allot.explain.statements.Statement;
 import org.allot.explain.statements.Statement.Kind;
-import org.allot.optimizer.Optimizer;
+import org.allot.optimizer.run.Optimizer;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Chain;

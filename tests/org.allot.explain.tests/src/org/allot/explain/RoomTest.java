@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.allot.explain.room.Room;
-import org.allot.optimizer.Optimizer;
+import org.allot.optimizer.run.Optimizer;
 import org.allot.testing.RandomProblems;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Violation;

@@ -2,9 +2,9 @@ package org.allot.tradeoff;
 
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.text.TextEdit;
-import org.allot.optimizer.Optimizer;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
+import org.allot.optimizer.run.Optimizer;
 import org.allot.testing.RandomProblems;
 import org.allot.timing.problem.Problem;
 

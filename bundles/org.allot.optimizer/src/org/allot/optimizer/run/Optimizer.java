@@ -1,8 +1,14 @@
-package org.allot.optimizer;
+package org.allot.optimizer.run;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.allot.optimizer.Method;
+import org.allot.optimizer.Options;
+import org.allot.optimizer.Query;
+import org.allot.optimizer.Result;
+import org.allot.optimizer.SearchListener;
+import org.allot.optimizer.Unsupported;
 import org.allot.optimizer.search.Search;
 import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Allocation;

@@ -1,5 +1,6 @@
-package org.allot.optimizer;
+package org.allot.optimizer.run;
 
+import org.allot.optimizer.Method;
 import org.allot.optimizer.auto.AutoStrategy;
 import org.allot.optimizer.search.Strategy;
 import org.allot.optimizer.thesis.BranchAndPrice;
