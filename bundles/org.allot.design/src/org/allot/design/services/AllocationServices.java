@@ -73,7 +73,11 @@ public final class AllocationServices {
     List<String> all = new ArrayList<>(CheckedModel.of(subject).errors(element));
     CheckedModel.analysisShown(subject)
         .ifPresent(analysis -> all.addAll(analysis.complaints(element)));
-    return LabelParts.wrap(String.join("; ", all));
+    String text = String.join("; ", all);
+    return LabelParts.wrap(
+        element instanceof Named named && !text.contains(named.getName())
+            ? named.getName() + ": " + text
+            : text);
   }
 
   /** The name of a {@link ElementMark}, in lower case. */

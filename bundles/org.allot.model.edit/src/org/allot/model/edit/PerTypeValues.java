@@ -1,15 +1,20 @@
 package org.allot.model.edit;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.allot.model.Elements;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.EcuType;
 import org.allot.model.dsp.PerType;
 import org.allot.model.dsp.Task;
+import org.allot.model.values.TimeValue;
+import org.allot.timing.problem.Resolution;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -49,10 +54,24 @@ public record PerTypeValues(Task task, EAttribute uniform, EReference list, EAtt
   public Map<EcuType, Object> byType() {
     Map<EcuType, Object> values = new LinkedHashMap<>();
     if (task.eIsSet(uniform)) {
-      Lookup.all(task, EcuType.class).forEach(type -> values.put(type, task.eGet(uniform)));
+      Lookup.all(task, EcuType.class).forEach(type -> values.put(type, uniformOn(type)));
     }
     entries().forEach(entry -> values.put(entry.getType(), entry.eGet(value)));
     return values;
+  }
+
+  /** A type's speed divides the one WCET, but not a WCET that names the type. */
+  private Object uniformOn(EcuType type) {
+    BigDecimal speed = type.getSpeed();
+    if (task.eGet(uniform) instanceof TimeValue time
+        && speed != null
+        && speed.signum() > 0
+        && speed.compareTo(BigDecimal.ONE) != 0) {
+      Resolution resolution = Elements.resolution(Lookup.system(task));
+      BigDecimal units = time.in(resolution).divide(speed, 0, RoundingMode.CEILING);
+      return TimeValue.of(units.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue(), resolution);
+    }
+    return task.eGet(uniform);
   }
 
   /** Prepares a change on one type alone. A blank text leaves that type out. */

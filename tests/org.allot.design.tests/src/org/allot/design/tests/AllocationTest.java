@@ -114,6 +114,17 @@ class AllocationTest {
   }
 
   @Test
+  void aWcetCellKeepsWhatSpeedMadeOfTheOthers(@TempDir Path folder) throws IOException {
+    Sample sample = new Sample(folder, Sample.VEHICLE.replace("speed 2", "speed 3"));
+    String before = table.responseTime(sample.task("Map"));
+    assertEquals("2.667 ms", table.wcetOn(sample.task("Map"), sample.get(EcuType.class, "Quad")));
+
+    table.editWcetOn(sample.task("Map"), sample.get(EcuType.class, "Zone"), "9ms");
+    assertEquals(before, table.responseTime(sample.task("Map")));
+    sample.assertSavedWith("wcet 8ms", "wcet Zone: 9ms, Quad: 2.667ms");
+  }
+
+  @Test
   void aWcetCellSplitsAUniformTime(@TempDir Path folder) throws IOException {
     Sample sample = new Sample(folder, Sample.TEXT);
     table.editWcetOn(sample.task("Plan"), sample.get(EcuType.class, "Large"), "1.5 ms");

@@ -45,7 +45,7 @@ class BusesTest {
     Sample sample = new Sample(folder, Sample.TEXT);
     Bus bus = (Bus) architecture.addBus(sample.system(), "can");
     architecture.connect(bus, sample.get(Subsystem.class, "Rear"));
-    assertTrue(elements.hasErrors(bus));
+    assertTrue(new AllocationServices().complaints(sample.system(), bus).contains("Bus1"));
     architecture.connect(bus, (Subsystem) architecture.addSubsystem(sample.system()));
 
     String text = sample.save();
