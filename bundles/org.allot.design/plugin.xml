@@ -24,7 +24,7 @@
   </extension>
 
   <extension point="org.eclipse.emf.ecore.extension_parser">
-    <parser type="dsp" class="org.allot.design.text.DiagramResourceFactory"/>
+    <parser type="dsp" class="org.allot.design.ui.DiagramResourceFactory"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

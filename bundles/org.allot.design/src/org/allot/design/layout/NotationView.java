@@ -44,7 +44,7 @@ public record NotationView(EObject notation) {
   }
 
   /** Whether it is a box of compartments. */
-  boolean isStack() {
+  public boolean isStack() {
     return element()
         .flatMap(box -> ForeignFeatures.value(box, "childrenPresentation"))
         .filter(presentation -> presentation.toString().endsWith("Stack"))

@@ -3,6 +3,7 @@ package org.allot.design.sirius;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.allot.design.analysis.CheckedModel;
 import org.allot.design.text.DiagramResource;
 import org.allot.design.text.ModelFile;
@@ -17,6 +18,7 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
@@ -45,6 +47,22 @@ record SiriusEditor(IEditorPart part, EObject subject, DiagramResource resource,
         .flatMap(editor -> Adapters.of(editor, Diagram.class))
         .filter(SiriusEditor.class::isInstance)
         .map(SiriusEditor.class::cast);
+  }
+
+  /** Empty for a table, and for an editor that has not been shown yet. */
+  static Optional<SiriusEditor> ofDiagram(IWorkbenchPartReference reference) {
+    return reference.getId().equals("org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID")
+            && reference.getPart(false) instanceof IEditorPart editor
+        ? of(editor)
+        : Optional.empty();
+  }
+
+  static List<SiriusEditor> openDiagrams() {
+    return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+        .flatMap(window -> Stream.of(window.getPages()))
+        .flatMap(page -> Stream.of(page.getEditorReferences()))
+        .flatMap(reference -> ofDiagram(reference).stream())
+        .toList();
   }
 
   static ForeignObject manager() {

@@ -11,7 +11,8 @@ public final class ViewpointPlugin extends Plugin {
     IOperationHistory history = OperationHistoryFactory.getOperationHistory();
     history.addOperationHistoryListener(new NewNodePlacer());
     history.addOperationHistoryListener(new DraggedRows());
-    SnapToGridSwitch.install();
+    history.addOperationHistoryListener(new CompartmentSizer());
+    EditorSetup.install();
   }
 
   static ForeignObject registry() {

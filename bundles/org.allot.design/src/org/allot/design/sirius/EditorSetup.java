@@ -3,21 +3,16 @@ package org.allot.design.sirius;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
-/**
- * Turns "Snap to Grid" off when a diagram opens. To snap an arranged diagram, Sirius computes where
- * its compartments lie, in a time that is exponential in their number: minutes for four subsystems.
- */
+/** Prepares each of Allot's diagrams when its editor opens. */
 @NonNullByDefault({})
-final class SnapToGridSwitch implements IWindowListener, IPartListener2 {
+final class EditorSetup implements IWindowListener, IPartListener2 {
   /** Runs before Sirius's first arrangement, which is queued later. */
   static void install() {
     if (PlatformUI.isWorkbenchRunning()) {
@@ -26,9 +21,10 @@ final class SnapToGridSwitch implements IWindowListener, IPartListener2 {
           .getDisplay()
           .asyncExec(
               () -> {
-                SnapToGridSwitch listener = new SnapToGridSwitch();
+                EditorSetup listener = new EditorSetup();
                 workbench.addWindowListener(listener);
                 Stream.of(workbench.getWorkbenchWindows()).forEach(listener::windowOpened);
+                SiriusEditor.openDiagrams().forEach(EditorSetup::prepare);
               });
     }
   }
@@ -36,22 +32,24 @@ final class SnapToGridSwitch implements IWindowListener, IPartListener2 {
   @Override
   public void windowOpened(IWorkbenchWindow window) {
     window.getPartService().addPartListener(this);
-    for (IWorkbenchPage page : window.getPages()) {
-      Stream.of(page.getEditorReferences()).forEach(this::partOpened);
-    }
   }
 
   @Override
   public void partOpened(IWorkbenchPartReference reference) {
-    if (reference.getId().equals("org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID")
-        && reference.getPart(false) instanceof IEditorPart editor
-        && SiriusEditor.of(editor).isPresent()) {
-      ForeignObject.of(editor)
-          .call("getDiagramGraphicalViewer")
-          .call("getWorkspaceViewerPreferenceStore")
-          .as(IPreferenceStore.class)
-          .setValue("rulergrid.snaptogrid", false);
-    }
+    SiriusEditor.ofDiagram(reference).ifPresent(EditorSetup::prepare);
+  }
+
+  /**
+   * "Snap to Grid" goes off. To snap an arranged diagram, Sirius computes where its compartments
+   * lie, in a time that is exponential in their number: minutes for four subsystems.
+   */
+  private static void prepare(SiriusEditor diagram) {
+    ForeignObject.of(diagram.part())
+        .call("getDiagramGraphicalViewer")
+        .call("getWorkspaceViewerPreferenceStore")
+        .as(IPreferenceStore.class)
+        .setValue("rulergrid.snaptogrid", false);
+    CompartmentSizer.resize(diagram);
   }
 
   @Override

@@ -1,7 +1,8 @@
-package org.allot.design.text;
+package org.allot.design.ui;
 
 import java.util.Objects;
-import org.allot.design.ui.Notices;
+import org.allot.design.text.DiagramResource;
+import org.allot.design.text.ModelFile;
 import org.allot.ui.active.ModelTracker;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
