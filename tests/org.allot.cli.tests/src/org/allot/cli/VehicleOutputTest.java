@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,29 @@ class VehicleOutputTest {
     Run beside = Run.allot("optimize", "--method", "colgen-l", "--method", "auto", model);
     assertTrue(beside.err().contains(":11:28: warning: "), beside.err());
     assertEquals(0, beside.status());
+  }
+
+  @Test
+  void aMethodSaysWhereItDidLessThanItsName(@TempDir Path folder) throws IOException {
+    // Each job of the fast task within the slow one's deadline ends an interval of its own.
+    Path model =
+        Models.write(folder, Models.PACKING + "task Slow { period 9000001 wcet 3000000 }\n");
+    Path page = folder.resolve("page.html");
+    Run run =
+        Run.allot(
+            "optimize",
+            model,
+            "--method",
+            "colgen-n",
+            "--bound-only",
+            "--no-presolve",
+            "--no-heuristic",
+            "--no-start",
+            "--report",
+            page);
+    String note = "used the workload rows of colgen-l";
+    assertTrue(run.err().matches("(?s).*: warning: [^\n]*" + note + ".*"), run.toString());
+    assertTrue(Files.readString(page).contains(note));
   }
 
   @Test

@@ -35,7 +35,7 @@ final class TimelineSection {
         "A timeline shows each task's worst case, with the WCETs as written. Rank 1 is the most urgent."
             + (room.isPresent()
                 ? " The largest WCET keeps every rule; one unit more breaks the one named."
-                : " For a late task it shows the first job that is late; later ones may be worse."));
+                : " A late task may have other jobs that are later still."));
     html.open("div.key")
         .figure(TimelinePicture.legend(analysis.problem(), Section.WIDTH))
         .close("div");
