@@ -242,6 +242,30 @@ class AmaltheaWcetTest {
   }
 
   @Test
+  void aMemoryAccessAddsUpAlongItsPath() {
+    String hardware =
+        """
+        <structures name='Chip'>
+          <modules xsi:type='am:ProcessingUnit' name='C1' definition='Core?type=ProcessingUnitDefinition' frequencyDomain='Clock?type=FrequencyDomain'>
+            <accessElements name='Far'><accessPath pathElements='Chip/In?type=HwConnection %s?type=HwConnection'/></accessElements>
+          </modules>
+          <connections name='In'><readLatency xsi:type='am:DiscreteValueConstant' value='10'/></connections>
+          <connections name='Out'><readLatency xsi:type='am:DiscreteValueConstant' value='20'/></connections>
+        </structures>
+        """;
+    Function<String, Imported> through =
+        second ->
+            new Amalthea()
+                .task("A", 10, ticks(5) + Amalthea.access("read", "L"))
+                .label("L", 4)
+                .add("hwModel", hardware.formatted(second))
+                .option(ImportOption.MEMORY_ACCESSES, "")
+                .read(folder);
+    assertWcet("35", through.apply("Out"));
+    through.apply("Gone").assertAsks("has no WCET");
+  }
+
+  @Test
   void tellsRunnablesOfOneNameApartByNamespace() {
     Imported imported =
         new Amalthea()

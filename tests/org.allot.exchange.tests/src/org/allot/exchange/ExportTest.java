@@ -268,6 +268,11 @@ class ExportTest {
   }
 
   @Test
+  void refusesAUnitThatNoReferenceCanName() {
+    assertRefused("a name of its own", 1, () -> export(unmapped().unit("C1", ""), SWAPPED));
+  }
+
+  @Test
   void replacesOnlyWhenAskedAndNeverASource() throws IOException {
     ExportResult result = export(mapped("OSEK"), SWAPPED);
     Path other = Imported.write(folder.resolve("other.amxmi"), "precious");

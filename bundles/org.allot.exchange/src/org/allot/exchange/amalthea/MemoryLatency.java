@@ -104,7 +104,11 @@ final class MemoryLatency {
   }
 
   /** The longer of a read and a write. */
-  private static Effort cyclesOf(Element owner) {
+  private Effort cyclesOf(Element owner) {
+    if (owner.children("accessPath").stream()
+        .anyMatch(path -> model.dangles(path, "pathElements"))) {
+      return new Effort.Unknown(owner, "passes something that is in none of the files");
+    }
     if (owner.tag().equals("latencies")) {
       return Needs.largest(owner, owner);
     }

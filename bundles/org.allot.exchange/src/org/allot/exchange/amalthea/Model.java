@@ -115,6 +115,11 @@ final class Model {
         : element.get("xmi:id");
   }
 
+  /** Whether {@link #referenceTo} leads to it alone. */
+  boolean isUnique(Element element) {
+    return lookUp(element, decode(referenceTo(element))).equals(Set.of(element));
+  }
+
   /** Whether the reference leads to this element; it may also lead out of the given files. */
   boolean refersTo(Element from, String feature, Element target) {
     return ids(from, feature).stream().anyMatch(id -> lookUp(from, id).contains(target));
@@ -209,6 +214,15 @@ final class Model {
     }
     if (!element.get("name").isEmpty()) {
       index(prefix(element) + element.get("name") + TYPE + element.declaredType(), element);
+      // Later versions put the name of its structure first.
+      element
+          .parent()
+          .filter(owner -> element.is("HwConnection"))
+          .ifPresent(
+              owner ->
+                  index(
+                      owner.get("name") + "/" + element.get("name") + TYPE + element.declaredType(),
+                      element));
     }
   }
 

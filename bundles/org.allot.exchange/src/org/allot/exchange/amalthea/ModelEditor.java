@@ -69,6 +69,12 @@ final class ModelEditor {
 
   /** It is an attribute within a file, and child elements across files. */
   void refer(Added from, String feature, List<Element> targets) {
+    for (Element target : targets) {
+      if (!model.isUnique(target)) {
+        throw target.error(
+            "A mapping cannot refer to this " + target + " until it has a name of its own");
+      }
+    }
     if (targets.stream().anyMatch(target -> !target.root().equals(from.root()))) {
       for (Element target : targets) {
         Added link = add(from, feature);
