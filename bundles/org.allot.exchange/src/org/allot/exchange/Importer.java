@@ -17,7 +17,7 @@ import org.allot.exchange.draft.Wording;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.exchange.output.BusRates;
-import org.allot.exchange.output.Hardware;
+import org.allot.exchange.output.GivenHardware;
 import org.allot.exchange.output.ModelWriter;
 import org.allot.exchange.table.TableReader;
 import org.allot.model.validation.Issue;
@@ -36,7 +36,8 @@ public final class Importer {
     List<Path> files = SourceFiles.expand(request.files());
     Draft draft = new Draft(Origin.of(files.get(0).toString()));
     Sources sources = new Sources(files, request.options(), draft.notes());
-    Optional<Hardware> hardware = request.hardware().map(sources::readHardware).map(Hardware::of);
+    Optional<GivenHardware> hardware =
+        request.hardware().map(sources::readHardware).map(GivenHardware::of);
     read(sources, hardware, request.options(), draft);
     BusRates rates =
         new BusRates(
@@ -62,7 +63,7 @@ public final class Importer {
 
   /** Tables may refer to the tasks and types of a model, and databases to its buses. */
   private static void read(
-      Sources sources, Optional<Hardware> hardware, ImportOptions options, Draft draft) {
+      Sources sources, Optional<GivenHardware> hardware, ImportOptions options, Draft draft) {
     List<String> idle = new ArrayList<>(options.idle(sources.formats()));
     if (!sources.models().isEmpty()) {
       AmaltheaReader.read(sources.models(), options, draft);
@@ -70,7 +71,7 @@ public final class Importer {
     }
     if (!sources.sheets().isEmpty()) {
       TableReader tables =
-          new TableReader(options, hardware.map(Hardware::typeNames).orElse(List.of()), draft);
+          new TableReader(options, hardware.map(GivenHardware::typeNames).orElse(List.of()), draft);
       tables.read(sources.sheets());
       if (sources.models().isEmpty() && !tables.hasCycles()) {
         Stream.of(ImportOption.CLOCK, ImportOption.FORCE_CLOCK)

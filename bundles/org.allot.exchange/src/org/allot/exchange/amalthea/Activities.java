@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 
 /** Lists the items that one activation of a task can reach, through all calls and branches. */
 final class Activities {
@@ -16,31 +18,31 @@ final class Activities {
   /** Bounds time and memory where very many tasks call very large runnables. */
   private static final int MAX_STEPS = 5_000_000;
 
-  private final Model model;
-  private final Map<Element, Map<Element, Long>> known = new HashMap<>();
-  private final Set<Element> active = new HashSet<>();
+  private final XmiModel model;
+  private final Map<XmiElement, Map<XmiElement, Long>> known = new HashMap<>();
+  private final Set<XmiElement> active = new HashSet<>();
   private int steps;
 
-  Activities(Model model) {
+  Activities(XmiModel model) {
     this.model = model;
   }
 
   /** Each item with how often it runs at most, in the order in which they first run. */
-  Map<Element, Long> of(Element executable) {
+  Map<XmiElement, Long> of(XmiElement executable) {
     return of(executable, 0);
   }
 
   /** Whether some task that was asked for calls the runnable. */
-  boolean isReached(Element runnable) {
+  boolean isReached(XmiElement runnable) {
     return known.containsKey(runnable);
   }
 
-  private Map<Element, Long> of(Element executable, int depth) {
+  private Map<XmiElement, Long> of(XmiElement executable, int depth) {
     if (!known.containsKey(executable)) {
       if (!active.add(executable)) {
         throw executable.error(executable + " calls itself, so its execution time has no bound");
       }
-      Map<Element, Long> counts = new LinkedHashMap<>();
+      Map<XmiElement, Long> counts = new LinkedHashMap<>();
       collect(executable, 1, counts, depth);
       known.put(executable, counts);
       active.remove(executable);
@@ -48,22 +50,24 @@ final class Activities {
     return known.get(executable);
   }
 
-  private void collect(Element container, long times, Map<Element, Long> counts, int depth) {
-    Graphs.requireShallow(container, depth);
-    for (Element item : Graphs.items(container)) {
+  private void collect(XmiElement container, long times, Map<XmiElement, Long> counts, int depth) {
+    ActivityGraphs.requireShallow(container, depth);
+    for (XmiElement item : ActivityGraphs.items(container)) {
       add(item, times, counts);
       collect(item, item.is("WhileLoop") ? MANY : times, counts, depth + 1);
-      Graphs.branches(item).forEach(branch -> collect(branch, times, counts, depth + 1));
-      Optional<Element> callee = Graphs.callee(item, model);
+      ActivityGraphs.branches(item).forEach(branch -> collect(branch, times, counts, depth + 1));
+      Optional<XmiElement> callee = ActivityGraphs.callee(item, model);
       if (callee.isPresent()) {
         long calls =
-            Math.min(MANY, times * Graphs.repeats(item).min(BigDecimal.valueOf(MANY)).longValue());
+            Math.min(
+                MANY,
+                times * ActivityGraphs.repeats(item).min(BigDecimal.valueOf(MANY)).longValue());
         of(callee.get(), depth + 1).forEach((inner, count) -> add(inner, calls * count, counts));
       }
     }
   }
 
-  private void add(Element item, long times, Map<Element, Long> counts) {
+  private void add(XmiElement item, long times, Map<XmiElement, Long> counts) {
     if (++steps > MAX_STEPS) {
       throw item.error(
           "The tasks reach more than "

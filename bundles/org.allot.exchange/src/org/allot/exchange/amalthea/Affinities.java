@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftGroup;
 import org.allot.timing.problem.Group;
@@ -18,15 +20,19 @@ import org.allot.timing.problem.Group;
 final class Affinities {
   private static final int MAX_PAIRS = 10_000;
 
-  private final Model model;
+  private final XmiModel model;
   private final Draft draft;
-  private final Units units;
+  private final ProcessingUnits units;
   private final Schedulers schedulers;
-  private final Collection<Process> processes;
-  private final Map<Process, Set<Unit>> forbidden = new LinkedHashMap<>();
+  private final Collection<OsProcess> processes;
+  private final Map<OsProcess, Set<ProcessingUnit>> forbidden = new LinkedHashMap<>();
 
   Affinities(
-      Model model, Draft draft, Units units, Schedulers schedulers, Collection<Process> processes) {
+      XmiModel model,
+      Draft draft,
+      ProcessingUnits units,
+      Schedulers schedulers,
+      Collection<OsProcess> processes) {
     this.model = model;
     this.draft = draft;
     this.units = units;
@@ -35,11 +41,11 @@ final class Affinities {
   }
 
   /** Returns the units that tasks must not use, as far as they are not whole ECUs. */
-  Map<Process, Set<Unit>> read() {
-    List<Element> constraints =
+  Map<OsProcess, Set<ProcessingUnit>> read() {
+    List<XmiElement> constraints =
         new ArrayList<>(model.all("constraintsModel", "affinityConstraints"));
     constraints.addAll(model.all("propertyConstraintsModel", "allocationConstraints"));
-    for (Element constraint : constraints) {
+    for (XmiElement constraint : constraints) {
       try {
         read(constraint);
       } catch (Unmappable reason) {
@@ -48,8 +54,8 @@ final class Affinities {
             .caveat(constraint.origin(), constraint + " is not checked: " + reason.getMessage());
       }
     }
-    Map<String, List<Unit>> ecus = new LinkedHashMap<>();
-    for (Unit unit : units.all()) {
+    Map<String, List<ProcessingUnit>> ecus = new LinkedHashMap<>();
+    for (ProcessingUnit unit : units.all()) {
       unit.ecu().ifPresent(ecu -> ecus.computeIfAbsent(ecu, key -> new ArrayList<>()).add(unit));
     }
     forbidden.forEach(
@@ -64,7 +70,7 @@ final class Affinities {
     return forbidden;
   }
 
-  private void read(Element constraint) {
+  private void read(XmiElement constraint) {
     switch (constraint.type()) {
       case "ProcessPairingConstraint", "RunnablePairingConstraint" -> readPairing(constraint);
       case "ProcessSeparationConstraint", "RunnableSeparationConstraint" ->
@@ -82,9 +88,9 @@ final class Affinities {
   }
 
   /** A target of several cores confines the tasks to them, and does not join them on one. */
-  private void readPairing(Element constraint) {
-    List<Process> members = groups(constraint).stream().flatMap(List::stream).distinct().toList();
-    Set<Unit> target = target(constraint);
+  private void readPairing(XmiElement constraint) {
+    List<OsProcess> members = groups(constraint).stream().flatMap(List::stream).distinct().toList();
+    Set<ProcessingUnit> target = target(constraint);
     if (!target.isEmpty()) {
       forbid(members, unit -> !target.contains(unit));
     }
@@ -93,16 +99,16 @@ final class Affinities {
     }
   }
 
-  private void readSeparation(Element constraint) {
-    List<List<Process>> groups = groups(constraint);
-    Set<Unit> target = target(constraint);
+  private void readSeparation(XmiElement constraint) {
+    List<List<OsProcess>> groups = groups(constraint);
+    Set<ProcessingUnit> target = target(constraint);
     if (groups.size() == 1 && !target.isEmpty()) {
       forbid(groups.get(0), target::contains);
     } else if (groups.size() == 1) {
       addGroup(Group.Kind.DIFFERENT_CORES, groups.get(0));
     } else {
       for (int first = 0; first < groups.size(); first++) {
-        for (List<Process> others : groups.subList(first + 1, groups.size())) {
+        for (List<OsProcess> others : groups.subList(first + 1, groups.size())) {
           separate(groups.get(first), others);
         }
       }
@@ -115,48 +121,48 @@ final class Affinities {
     }
   }
 
-  private void separate(List<Process> some, List<Process> others) {
+  private void separate(List<OsProcess> some, List<OsProcess> others) {
     if (!Collections.disjoint(some, others)) {
       throw new Unmappable("one task is on both of its sides");
     }
     if (draft.groups().size() + (long) some.size() * others.size() > MAX_PAIRS) {
       throw new Unmappable("more than " + MAX_PAIRS + " pairs of tasks would be kept apart");
     }
-    for (Process one : some) {
+    for (OsProcess one : some) {
       others.forEach(other -> addGroup(Group.Kind.DIFFERENT_CORES, List.of(one, other)));
     }
   }
 
-  private void readClassification(Element constraint) {
-    Element rule =
+  private void readClassification(XmiElement constraint) {
+    XmiElement rule =
         constraint
             .child("coreClassification")
             .filter(it -> it.has("condition", "requires") || it.has("condition", "excludes"))
             .orElseThrow(() -> new Unmappable("it neither requires nor excludes a kind of core"));
-    List<Element> wanted = resolved(rule, "classifiers");
+    List<XmiElement> wanted = resolved(rule, "classifiers");
     boolean excludes = rule.has("condition", "excludes");
     // Without a grouping, the stricter reading counts.
     boolean needsAll =
         rule.has("grouping", "allOfThem") || !excludes && !rule.has("grouping", "atLeastOneOfThem");
-    List<Element> subjects = new ArrayList<>(resolved(constraint, "process"));
+    List<XmiElement> subjects = new ArrayList<>(resolved(constraint, "process"));
     subjects.addAll(resolved(constraint, "runnable"));
     forbid(
         running(Set.copyOf(subjects)),
         unit -> {
-          List<Element> own =
+          List<XmiElement> own =
               unit.definition().map(type -> model.known(type, "classifiers")).orElse(List.of());
           return excludes
               == (needsAll ? own.containsAll(wanted) : !Collections.disjoint(own, wanted));
         });
   }
 
-  private List<List<Process>> groups(Element constraint) {
+  private List<List<OsProcess>> groups(XmiElement constraint) {
     boolean ofRunnables = constraint.type().startsWith("Runnable");
-    List<List<Process>> groups = new ArrayList<>();
-    for (Element group : constraint.children("group", "groups", "processes", "runnables")) {
-      Set<Element> members = new HashSet<>(resolved(group, "processes"));
+    List<List<OsProcess>> groups = new ArrayList<>();
+    for (XmiElement group : constraint.children("group", "groups", "processes", "runnables")) {
+      Set<XmiElement> members = new HashSet<>(resolved(group, "processes"));
       members.addAll(resolved(group, "runnables"));
-      for (Element tag : resolved(group, "tag")) {
+      for (XmiElement tag : resolved(group, "tag")) {
         (ofRunnables ? model.all("swModel", "runnables") : model.all("swModel", "tasks", "isrs"))
             .stream().filter(it -> model.refersTo(it, "tags", tag)).forEach(members::add);
       }
@@ -171,7 +177,7 @@ final class Affinities {
   }
 
   /** The processes among the elements, and those that call a runnable among them. */
-  private List<Process> running(Set<Element> members) {
+  private List<OsProcess> running(Set<XmiElement> members) {
     boolean hasRunnables = members.stream().anyMatch(member -> member.is("Runnable"));
     return processes.stream()
         .filter(
@@ -182,11 +188,11 @@ final class Affinities {
   }
 
   /** None if the constraint names none. */
-  private Set<Unit> target(Element constraint) {
-    Set<Unit> found = new LinkedHashSet<>();
-    for (Element target : constraint.children("target")) {
-      List<Element> cores = resolved(target, "cores");
-      List<Element> named = resolved(target, "schedulers");
+  private Set<ProcessingUnit> target(XmiElement constraint) {
+    Set<ProcessingUnit> found = new LinkedHashSet<>();
+    for (XmiElement target : constraint.children("target")) {
+      List<XmiElement> cores = resolved(target, "cores");
+      List<XmiElement> named = resolved(target, "schedulers");
       found.addAll(units.among(cores));
       named.forEach(scheduler -> found.addAll(schedulers.unitsOf(scheduler)));
       if (!target.is("TargetCore") && !target.is("TargetScheduler")
@@ -197,21 +203,21 @@ final class Affinities {
     return found;
   }
 
-  private List<Element> resolved(Element from, String feature) {
+  private List<XmiElement> resolved(XmiElement from, String feature) {
     if (model.dangles(from, feature)) {
       throw new Unmappable("it names something that is in none of the files");
     }
     return model.known(from, feature);
   }
 
-  private void forbid(List<Process> members, Predicate<Unit> which) {
-    List<Unit> barred = units.all().stream().filter(which).toList();
+  private void forbid(List<OsProcess> members, Predicate<ProcessingUnit> which) {
+    List<ProcessingUnit> barred = units.all().stream().filter(which).toList();
     members.forEach(it -> forbidden.computeIfAbsent(it, key -> new HashSet<>()).addAll(barred));
   }
 
-  private void addGroup(Group.Kind kind, List<Process> members) {
+  private void addGroup(Group.Kind kind, List<OsProcess> members) {
     if (members.size() > 1) {
-      draft.add(new DraftGroup(kind, members.stream().map(Process::task).toList()));
+      draft.add(new DraftGroup(kind, members.stream().map(OsProcess::task).toList()));
     }
   }
 }

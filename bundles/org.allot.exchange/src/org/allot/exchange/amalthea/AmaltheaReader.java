@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
 import org.allot.exchange.draft.DraftTask;
@@ -19,45 +21,45 @@ import org.allot.exchange.options.ImportOptions;
 
 /** Reads the files of one Amalthea model. */
 public final class AmaltheaReader {
-  private final Model model;
+  private final XmiModel model;
   private final ImportOptions options;
   private final Draft draft;
   private final Activities activities;
   private final DataSizes sizes;
-  private final Units units;
-  private final Mapping mapping;
-  private final Map<Element, Process> processes = new LinkedHashMap<>();
+  private final ProcessingUnits units;
+  private final ProcessMapping mapping;
+  private final Map<XmiElement, OsProcess> processes = new LinkedHashMap<>();
 
-  AmaltheaReader(Model model, ImportOptions options, Draft draft) {
+  AmaltheaReader(XmiModel model, ImportOptions options, Draft draft) {
     this.model = model;
     this.options = options;
     this.draft = draft;
     describe();
     activities = new Activities(model);
     sizes = new DataSizes(model);
-    units = new Units(model, options, draft.notes());
-    mapping = new Mapping(model, units);
+    units = new ProcessingUnits(model, options, draft.notes());
+    mapping = new ProcessMapping(model, units);
   }
 
   /** Adds what the files say to the draft. */
   public static void read(List<Source> sources, ImportOptions options, Draft draft) {
-    new AmaltheaReader(new Model(XmlReader.read(sources)), options, draft).read();
+    new AmaltheaReader(new XmiModel(sources), options, draft).read();
   }
 
-  Mapping mapping() {
+  ProcessMapping mapping() {
     return mapping;
   }
 
   /** After {@link #read}. */
-  Collection<Process> processes() {
+  Collection<OsProcess> processes() {
     return processes.values();
   }
 
   /** Call once. Returns the draft's core for each unit. */
-  Map<Unit, DraftCore> read() {
-    for (Element element : model.all("swModel", "tasks", "isrs")) {
+  Map<ProcessingUnit, DraftCore> read() {
+    for (XmiElement element : model.all("swModel", "tasks", "isrs")) {
       DraftTask task = draft.addTask(element.name(), element.origin());
-      processes.put(element, new Process(element, task, activities.of(element)));
+      processes.put(element, new OsProcess(element, task, activities.of(element)));
     }
     if (processes.isEmpty()) {
       requireHardware();
@@ -65,7 +67,7 @@ public final class AmaltheaReader {
     Releases releases = new Releases(model, processes.values());
     Requirements requirements = new Requirements(model, processes, draft.notes());
 
-    Map<Process, Set<Unit>> forbidden =
+    Map<OsProcess, Set<ProcessingUnit>> forbidden =
         new Affinities(model, draft, units, mapping.schedulers(), processes.values()).read();
     HardwareReader hardware = new HardwareReader(draft, units, mapping, requirements, forbidden);
     checkClocks(hardware.processors());
@@ -113,7 +115,7 @@ public final class AmaltheaReader {
     draft.notes().warn(origin, lack + ". Only its hardware is imported");
   }
 
-  private void checkClocks(List<Processor> processors) {
+  private void checkClocks(List<UnitKind> processors) {
     Optional<BigDecimal> given = options.get(ImportOption.CLOCK);
     if (processors.isEmpty()) {
       draft
@@ -132,17 +134,18 @@ public final class AmaltheaReader {
     }
   }
 
-  private void readWork(List<Processor> processors, Map<Process, Set<Unit>> forbidden) {
+  private void readWork(List<UnitKind> processors, Map<OsProcess, Set<ProcessingUnit>> forbidden) {
     Optional<MemoryLatency> memory = memoryLatency();
     List<WorstCase> worstCases = new ArrayList<>();
-    for (Processor processor : processors) {
-      Needs needs =
-          new Needs(model, processor, options.get(ImportOption.EXECUTION_NEEDS), draft.notes());
+    for (UnitKind processor : processors) {
+      NeedConverter needs =
+          new NeedConverter(
+              model, processor, options.get(ImportOption.EXECUTION_NEEDS), draft.notes());
       worstCases.add(new WorstCase(model, processor, sizes, needs, memory));
     }
     Wcets wcets = new Wcets(model, activities, worstCases);
-    Map<Process, List<WorstCase>> usable = new LinkedHashMap<>();
-    for (Process process : processes.values()) {
+    Map<OsProcess, List<WorstCase>> usable = new LinkedHashMap<>();
+    for (OsProcess process : processes.values()) {
       usable.put(process, wcets.read(process, forbidden.getOrDefault(process, Set.of())));
     }
     wcets.stateIdleRunnables(processes.values(), draft.notes());

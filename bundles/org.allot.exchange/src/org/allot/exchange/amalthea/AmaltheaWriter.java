@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.allot.exchange.amalthea.xmi.XmiEditor;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
 import org.allot.exchange.draft.Origin;
@@ -26,24 +29,24 @@ public final class AmaltheaWriter {
   /** The files under the names of their sources, and what the user must know about them. */
   public record Copy(List<Source> files, List<String> warnings) {}
 
-  private final Model model;
+  private final XmiModel model;
   private final AmaltheaReader reader;
-  private final Mapping mapping;
+  private final ProcessMapping mapping;
   private final Draft draft;
   private final boolean isLargerFirst;
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final ModelEditor editor;
+  private final XmiEditor editor;
   private final MappingWriter writer;
-  private final Map<Element, Set<Element>> schedulersOfRunnables = new HashMap<>();
+  private final Map<XmiElement, Set<XmiElement>> schedulersOfRunnables = new HashMap<>();
 
   private AmaltheaWriter(List<Source> sources, ImportOptions options) {
-    model = new Model(XmlReader.read(sources));
+    model = new XmiModel(sources);
     draft = new Draft(Origin.of(sources.get(0).file()));
     reader = new AmaltheaReader(model, options, draft);
     mapping = reader.mapping();
     isLargerFirst =
         !options.get(ImportOption.PRIORITY_ORDER).equals(Optional.of(PriorityOrder.SMALLER_FIRST));
-    editor = new ModelEditor(model, sources);
+    editor = new XmiEditor(model, sources);
     writer = new MappingWriter(model, mapping, editor, warnings);
   }
 
@@ -58,8 +61,8 @@ public final class AmaltheaWriter {
   }
 
   private Copy write(Problem problem, Allocation allocation) {
-    Map<Unit, DraftCore> cores = reader.read();
-    Map<Unit, List<Process>> ranked =
+    Map<ProcessingUnit, DraftCore> cores = reader.read();
+    Map<ProcessingUnit, List<OsProcess>> ranked =
         new UnitChoice(problem, mapping, cores, draft, warnings)
             .choose(allocation, reader.processes());
     ranked.forEach(this::requireInterruptsFirst);
@@ -73,15 +76,16 @@ public final class AmaltheaWriter {
     return new Copy(editor.sources(), List.copyOf(warnings));
   }
 
-  private static Map<Unit, List<Process>> only(String type, Map<Unit, List<Process>> ranked) {
-    Map<Unit, List<Process>> kept = new LinkedHashMap<>();
+  private static Map<ProcessingUnit, List<OsProcess>> only(
+      String type, Map<ProcessingUnit, List<OsProcess>> ranked) {
+    Map<ProcessingUnit, List<OsProcess>> kept = new LinkedHashMap<>();
     ranked.forEach(
         (unit, all) -> kept.put(unit, all.stream().filter(it -> it.element().is(type)).toList()));
     kept.values().removeIf(List::isEmpty);
     return kept;
   }
 
-  private void requireInterruptsFirst(Unit unit, List<Process> ranked) {
+  private void requireInterruptsFirst(ProcessingUnit unit, List<OsProcess> ranked) {
     for (int rank = 1; rank < ranked.size() && !mapping.hasEdf(unit); rank++) {
       if (ranked.get(rank).task().isInterrupt() && !ranked.get(rank - 1).task().isInterrupt()) {
         throw ranked
@@ -92,8 +96,9 @@ public final class AmaltheaWriter {
     }
   }
 
-  private void place(Map<Unit, List<Process>> ranked, String type, boolean hasAffinity, int units) {
-    List<Element> all =
+  private void place(
+      Map<ProcessingUnit, List<OsProcess>> ranked, String type, boolean hasAffinity, int units) {
+    List<XmiElement> all =
         model.everything("osModel").stream()
             .filter(it -> it.is(type) && it.get("href").isEmpty())
             .toList();
@@ -101,7 +106,7 @@ public final class AmaltheaWriter {
     choice.reassigned().forEach(writer::assign);
     ranked.forEach(
         (unit, processes) -> {
-          Optional<Element> scheduler = choice.of(unit);
+          Optional<XmiElement> scheduler = choice.of(unit);
           String lack = "The source has no " + type + " for " + Wording.quote(unit.name());
           if (scheduler.isEmpty() && !hasAffinity && units > 1) {
             throw unit.element()
@@ -113,13 +118,13 @@ public final class AmaltheaWriter {
         });
   }
 
-  private void place(Unit unit, List<Process> ranked, Optional<Element> scheduler) {
+  private void place(ProcessingUnit unit, List<OsProcess> ranked, Optional<XmiElement> scheduler) {
     Schedulers.Rule rule =
         scheduler.map(mapping.schedulers()::ruleOf).orElse(Schedulers.Rule.PRIORITY);
     scheduler.ifPresent(it -> checkOrder(it, rule, ranked));
     List<String> priorities = priorities(ranked);
     for (int rank = 0; rank < ranked.size(); rank++) {
-      Process process = ranked.get(rank);
+      OsProcess process = ranked.get(rank);
       boolean hasPriority = rule == Schedulers.Rule.PRIORITY || rule == Schedulers.Rule.OTHER;
       writer.place(
           process.element(),
@@ -137,7 +142,7 @@ public final class AmaltheaWriter {
   }
 
   /** The source's own numbers where they give this order, else the numbers from 1. */
-  private List<String> priorities(List<Process> ranked) {
+  private List<String> priorities(List<OsProcess> ranked) {
     List<BigDecimal> own =
         ranked.stream().flatMap(it -> mapping.priorityOf(it.element()).stream()).toList();
     int descent = isLargerFirst ? 1 : -1;
@@ -152,7 +157,7 @@ public final class AmaltheaWriter {
   }
 
   /** A scheduler that ranks by itself must agree with the allocation. */
-  private void checkOrder(Element scheduler, Schedulers.Rule rule, List<Process> ranked) {
+  private void checkOrder(XmiElement scheduler, Schedulers.Rule rule, List<OsProcess> ranked) {
     String subject = scheduler + " uses " + mapping.schedulers().algorithmOf(scheduler);
     for (int rank = 1; rank < ranked.size(); rank++) {
       Optional<BigDecimal> higher = rule.urgencyOf(ranked.get(rank - 1).task());
@@ -167,7 +172,7 @@ public final class AmaltheaWriter {
     }
   }
 
-  private static String above(List<Process> ranked, int rank) {
+  private static String above(List<OsProcess> ranked, int rank) {
     return "The allocation ranks "
         + Wording.quote(ranked.get(rank - 1).task().name())
         + " above "

@@ -1,6 +1,8 @@
 package org.allot.exchange.amalthea;
 
 import java.math.BigDecimal;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.draft.DraftTask;
 
 /** Reads what a task does besides computing, and states what of that the analysis leaves out. */
@@ -8,9 +10,9 @@ final class Behaviour {
   private Behaviour() {}
 
   /** The deadline must be final, but for the delay of a trigger. */
-  static void read(Process process) {
+  static void read(OsProcess process) {
     DraftTask task = process.task();
-    for (Element item : process.items().keySet()) {
+    for (XmiElement item : process.items().keySet()) {
       String caveat = caveatOf(item);
       if (!caveat.isEmpty()) {
         task.caveat(item.origin(), caveat);
@@ -21,7 +23,9 @@ final class Behaviour {
     }
     process.items().keySet().stream()
         .filter(
-            item -> item.is("RunnableCall") && Graphs.repeats(item).compareTo(BigDecimal.ONE) > 0)
+            item ->
+                item.is("RunnableCall")
+                    && ActivityGraphs.repeats(item).compareTo(BigDecimal.ONE) > 0)
         .findFirst()
         .ifPresent(
             call ->
@@ -44,7 +48,7 @@ final class Behaviour {
     }
   }
 
-  private static String caveatOf(Element item) {
+  private static String caveatOf(XmiElement item) {
     return switch (item.type()) {
       case "WaitEvent" -> "waits for an event, and the wait is not in its WCET";
       case "EnforcedMigration" -> "migrates to another scheduler, but is analysed on one core";

@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftBus;
 import org.allot.timing.problem.Limits;
@@ -19,42 +22,42 @@ import org.allot.timing.problem.Limits;
 final class CanBuses {
   private static final Set<String> OTHER_NETWORKS = Set.of("Flexray", "LIN", "MOST", "Ethernet");
 
-  private final Model model;
-  private final Units units;
+  private final XmiModel model;
+  private final ProcessingUnits units;
   private final Draft draft;
 
   /** From each port, handler and connection to those that it is joined with. */
-  private final Map<Element, List<Element>> joints = new LinkedHashMap<>();
+  private final Map<XmiElement, List<XmiElement>> joints = new LinkedHashMap<>();
 
-  CanBuses(Model model, Units units, Draft draft) {
+  CanBuses(XmiModel model, ProcessingUnits units, Draft draft) {
     this.model = model;
     this.units = units;
     this.draft = draft;
   }
 
   void read() {
-    List<Element> elements = model.everything("hwModel");
-    for (Element element : elements) {
+    List<XmiElement> elements = model.everything("hwModel");
+    for (XmiElement element : elements) {
       if (element.is("ConnectionHandler")) {
         // Within an ECU, one with several ports is a gateway.
-        List<Element> ports = element.children("ports");
-        List<Element> can = ports.stream().filter(CanBuses::isCan).toList();
-        if (Units.enclosingEcu(element).isEmpty() && !can.isEmpty()) {
+        List<XmiElement> ports = element.children("ports");
+        List<XmiElement> can = ports.stream().filter(CanBuses::isCan).toList();
+        if (ProcessingUnits.enclosingEcu(element).isEmpty() && !can.isEmpty()) {
           join(element, ports);
         } else if (can.size() == 1) {
           join(element, can);
         }
       } else if (element.is("HwConnection")) {
-        List<Element> ports = portsOf(element);
+        List<XmiElement> ports = portsOf(element);
         if (ports.stream().anyMatch(CanBuses::isCan)) {
           join(element, ports);
         }
       }
     }
-    Set<Element> seen = new HashSet<>();
-    List<List<Element>> networks = new ArrayList<>();
-    for (Element start : joints.keySet()) {
-      List<Element> parts = new ArrayList<>();
+    Set<XmiElement> seen = new HashSet<>();
+    List<List<XmiElement>> networks = new ArrayList<>();
+    for (XmiElement start : joints.keySet()) {
+      List<XmiElement> parts = new ArrayList<>();
       if (seen.add(start)) {
         parts.add(start);
         for (int index = 0; index < parts.size(); index++) {
@@ -63,7 +66,7 @@ final class CanBuses {
         networks.add(parts);
       }
     }
-    List<List<Element>> links = networks.stream().filter(it -> ecusOn(it).size() > 1).toList();
+    List<List<XmiElement>> links = networks.stream().filter(it -> ecusOn(it).size() > 1).toList();
     links.forEach(parts -> add(parts, ecusOn(parts)));
     if (links.isEmpty() && !networks.isEmpty()) {
       // Handlers that connect nothing still tell the rate.
@@ -72,39 +75,41 @@ final class CanBuses {
     checkOtherNetworks(elements);
   }
 
-  private static boolean isCan(Element port) {
+  private static boolean isCan(XmiElement port) {
     return port.has("portInterface", "CAN");
   }
 
   /** Modules of different ECUs may share a name, and then the connection means those beside it. */
-  private List<Element> portsOf(Element connection) {
-    List<Element> ports = new ArrayList<>();
+  private List<XmiElement> portsOf(XmiElement connection) {
+    List<XmiElement> ports = new ArrayList<>();
     for (String end : List.of("port1", "port2")) {
-      List<Element> named = model.known(connection, end);
+      List<XmiElement> named = model.known(connection, end);
       named.stream()
           .filter(
               port ->
                   named.size() == 1
-                      || Units.enclosingEcu(port).equals(Units.enclosingEcu(connection)))
+                      || ProcessingUnits.enclosingEcu(port)
+                          .equals(ProcessingUnits.enclosingEcu(connection)))
           .forEach(ports::add);
     }
     return ports;
   }
 
-  private void join(Element link, List<Element> ports) {
+  private void join(XmiElement link, List<XmiElement> ports) {
     joints.computeIfAbsent(link, key -> new ArrayList<>()).addAll(ports);
     ports.forEach(port -> joints.computeIfAbsent(port, key -> new ArrayList<>()).add(link));
   }
 
-  private List<String> ecusOn(List<Element> parts) {
+  private List<String> ecusOn(List<XmiElement> parts) {
     return parts.stream().flatMap(part -> units.ecuOf(part).stream()).distinct().toList();
   }
 
-  private void add(List<Element> parts, Collection<String> ends) {
-    Element namesake =
+  private void add(List<XmiElement> parts, Collection<String> ends) {
+    XmiElement namesake =
         parts.stream()
             .min(
-                Comparator.<Element, Boolean>comparing(part -> Units.enclosingEcu(part).isPresent())
+                Comparator.<XmiElement, Boolean>comparing(
+                        part -> ProcessingUnits.enclosingEcu(part).isPresent())
                     .thenComparing(part -> !part.is("ConnectionHandler")))
             .orElseThrow();
     DraftBus bus = draft.addBus(namesake.name(), namesake.origin());
@@ -124,7 +129,7 @@ final class CanBuses {
             });
   }
 
-  private void checkOtherNetworks(List<Element> elements) {
+  private void checkOtherNetworks(List<XmiElement> elements) {
     if (draft.subsystems().size() < 2 || draft.messages().isEmpty()) {
       return;
     }

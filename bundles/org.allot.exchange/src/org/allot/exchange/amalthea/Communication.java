@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftMessage;
 import org.allot.exchange.draft.DraftTask;
@@ -21,35 +24,35 @@ final class Communication {
   private static final int MAX_RECEIVERS = 1_000_000;
 
   /** An item by which a process reads or writes a label or a channel. */
-  record Access(Process process, Element item, boolean writes) {}
+  record Access(OsProcess process, XmiElement item, boolean writes) {}
 
-  private record Sent(Element data, DraftMessage message) {}
+  private record Sent(XmiElement data, DraftMessage message) {}
 
-  private final Model model;
+  private final XmiModel model;
   private final Draft draft;
-  private final Map<Element, List<Access>> accesses = new LinkedHashMap<>();
+  private final Map<XmiElement, List<Access>> accesses = new LinkedHashMap<>();
   private final Map<DraftTask, List<Sent>> sent = new HashMap<>();
   private int receiversInAll;
 
-  Communication(Model model, Draft draft) {
+  Communication(XmiModel model, Draft draft) {
     this.model = model;
     this.draft = draft;
   }
 
-  void read(Collection<Process> processes, DataSizes sizes) {
-    for (Process process : processes) {
+  void read(Collection<OsProcess> processes, DataSizes sizes) {
+    for (OsProcess process : processes) {
       process.items().keySet().forEach(item -> collect(process, item));
     }
     accesses.forEach((data, all) -> addMessages(data, all, sizes));
   }
 
-  List<Access> accessesOf(Element data) {
+  List<Access> accessesOf(XmiElement data) {
     return accesses.getOrDefault(data, List.of());
   }
 
   /** The messages from one task to another, by the label or channel behind them. */
-  Map<Element, DraftMessage> between(DraftTask sender, DraftTask receiver) {
-    Map<Element, DraftMessage> messages = new LinkedHashMap<>();
+  Map<XmiElement, DraftMessage> between(DraftTask sender, DraftTask receiver) {
+    Map<XmiElement, DraftMessage> messages = new LinkedHashMap<>();
     for (Sent candidate : sent.getOrDefault(sender, List.of())) {
       if (candidate.message().receivers().contains(receiver)) {
         messages.put(candidate.data(), candidate.message());
@@ -58,7 +61,7 @@ final class Communication {
     return messages;
   }
 
-  private void collect(Process process, Element item) {
+  private void collect(OsProcess process, XmiElement item) {
     switch (item.type()) {
       case "ChannelSend", "ChannelReceive" ->
           add("data", new Access(process, item, item.is("ChannelSend")));
@@ -80,7 +83,7 @@ final class Communication {
         }
       }
       default ->
-          Graphs.branches(item).stream()
+          ActivityGraphs.branches(item).stream()
               .flatMap(branch -> branch.children("condition").stream())
               .flatMap(condition -> condition.descendants().stream())
               .flatMap(test -> model.known(test, "label", "valueProvider").stream())
@@ -93,11 +96,11 @@ final class Communication {
     add(model.required(access.item(), feature), access);
   }
 
-  private void add(Element data, Access access) {
+  private void add(XmiElement data, Access access) {
     accesses.computeIfAbsent(data, key -> new ArrayList<>()).add(access);
   }
 
-  private void addMessages(Element data, List<Access> all, DataSizes sizes) {
+  private void addMessages(XmiElement data, List<Access> all, DataSizes sizes) {
     Set<DraftTask> readers = new LinkedHashSet<>();
     Map<DraftTask, BigDecimal> elements = new LinkedHashMap<>();
     for (Access access : all) {

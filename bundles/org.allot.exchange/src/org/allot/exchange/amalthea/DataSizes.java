@@ -5,24 +5,27 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 
 /** The sizes of labels and of the elements of channels. */
 final class DataSizes {
   private static final int MAX_NESTING = 50;
 
-  private final Model model;
-  private final Map<Element, Optional<BigDecimal>> known = new HashMap<>();
+  private final XmiModel model;
+  private final Map<XmiElement, Optional<BigDecimal>> known = new HashMap<>();
 
-  DataSizes(Model model) {
+  DataSizes(XmiModel model) {
     this.model = model;
   }
 
   /** The bits of a label, or of one element of a channel; empty if the model does not say. */
-  Optional<BigDecimal> bits(Element data) {
+  Optional<BigDecimal> bits(XmiElement data) {
     return data.is("Channel") ? ofType(data, "elementType", 0).or(() -> stated(data)) : of(data, 0);
   }
 
-  private Optional<BigDecimal> of(Element element, int depth) {
+  private Optional<BigDecimal> of(XmiElement element, int depth) {
     if (!known.containsKey(element)) {
       // A type that contains itself finds this entry.
       known.put(element, Optional.empty());
@@ -35,11 +38,11 @@ final class DataSizes {
     return known.get(element);
   }
 
-  private static Optional<BigDecimal> stated(Element element) {
+  private static Optional<BigDecimal> stated(XmiElement element) {
     return element.child("size").flatMap(Quantities::bits);
   }
 
-  private Optional<BigDecimal> derived(Element element, int depth) {
+  private Optional<BigDecimal> derived(XmiElement element, int depth) {
     return switch (element.type()) {
       case "Pointer" -> Optional.empty();
       case "TypeRef" -> ofType(element, "typeDef", depth);
@@ -57,7 +60,7 @@ final class DataSizes {
   }
 
   /** Types are contained up to 2.2 and referred to from 3.0 on. */
-  private Optional<BigDecimal> ofType(Element owner, String feature, int depth) {
+  private Optional<BigDecimal> ofType(XmiElement owner, String feature, int depth) {
     return model
         .target(owner, feature)
         .or(() -> owner.child(feature))

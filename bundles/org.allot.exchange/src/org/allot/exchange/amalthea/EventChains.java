@@ -11,6 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.allot.exchange.amalthea.Moments.Moment;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftChain;
 import org.allot.exchange.draft.DraftMessage;
@@ -33,18 +36,18 @@ final class EventChains {
       List<String> cuts,
       Set<String> irregular) {}
 
-  private final Model model;
+  private final XmiModel model;
   private final Draft draft;
   private final Communication communication;
   private final Moments moments;
   private final Releases releases;
-  private final Set<Element> covered = new HashSet<>();
-  private final List<Element> withMinimum = new ArrayList<>();
+  private final Set<XmiElement> covered = new HashSet<>();
+  private final List<XmiElement> withMinimum = new ArrayList<>();
 
   EventChains(
-      Model model,
+      XmiModel model,
       Draft draft,
-      Map<Element, Process> processes,
+      Map<XmiElement, OsProcess> processes,
       Communication communication,
       Releases releases) {
     this.releases = releases;
@@ -55,7 +58,7 @@ final class EventChains {
   }
 
   void read() {
-    for (Element constraint : model.all("constraintsModel", "timingConstraints")) {
+    for (XmiElement constraint : model.all("constraintsModel", "timingConstraints")) {
       try {
         read(constraint);
       } catch (Unmappable reason) {
@@ -70,10 +73,10 @@ final class EventChains {
           .caveat(
               withMinimum.get(0).origin(),
               "The minimum latency of "
-                  + Wording.list(withMinimum.stream().map(Element::name).toList())
+                  + Wording.list(withMinimum.stream().map(XmiElement::name).toList())
                   + " is not checked");
     }
-    for (Element chain : model.all("constraintsModel", "eventChains")) {
+    for (XmiElement chain : model.all("constraintsModel", "eventChains")) {
       if (!covered.contains(chain)) {
         draft
             .notes()
@@ -84,7 +87,7 @@ final class EventChains {
     }
   }
 
-  private void read(Element constraint) {
+  private void read(XmiElement constraint) {
     if (Stream.of("minimum", "maximum")
             .noneMatch(limit -> Quantities.positiveTime(constraint, limit).isPresent())
         && constraint.is("EventChainLatencyConstraint")) {
@@ -94,11 +97,11 @@ final class EventChains {
     if (!constraint.is("EventChainLatencyConstraint")) {
       throw new Unmappable("Allot has no such constraint");
     }
-    Element chain =
+    XmiElement chain =
         model
             .target(constraint, "scope")
             .orElseThrow(() -> new Unmappable("it names no event chain"));
-    List<List<Element>> paths = new EventPaths(model, covered).of(chain);
+    List<List<XmiElement>> paths = new EventPaths(model, covered).of(chain);
     BigDecimal maximum =
         Quantities.positiveTime(constraint, "maximum")
             .orElseThrow(() -> new Unmappable("it has no maximum"));
@@ -153,16 +156,16 @@ final class EventChains {
     }
   }
 
-  private Route route(List<Element> events, BigDecimal maximum, Element constraint) {
+  private Route route(List<XmiElement> events, BigDecimal maximum, XmiElement constraint) {
     Moment previous = moments.of(events.get(0), Moments.Position.FIRST);
-    List<Process> visited = new ArrayList<>(List.of(previous.process()));
+    List<OsProcess> visited = new ArrayList<>(List.of(previous.process()));
     List<DraftMessage> messages = new ArrayList<>();
     List<String> cuts = new ArrayList<>();
     Set<String> irregular = new LinkedHashSet<>();
     BigDecimal deadline = maximum;
     for (int index = 1; index < events.size(); index++) {
       Moment moment = moments.of(events.get(index), position(events, index));
-      Process process = moment.process();
+      OsProcess process = moment.process();
       if (!moment.equals(previous) && moments.isConditional(moment)) {
         irregular.add(process.task().name());
       }
@@ -205,11 +208,11 @@ final class EventChains {
           "the periods on its way alone can exceed its maximum of " + Wording.time(maximum));
     }
     return new Route(
-        visited.stream().map(Process::task).toList(), messages, deadline, cuts, irregular);
+        visited.stream().map(OsProcess::task).toList(), messages, deadline, cuts, irregular);
   }
 
   /** A chain and its parts repeat the events at their ends. */
-  private static Moments.Position position(List<Element> events, int index) {
+  private static Moments.Position position(List<XmiElement> events, int index) {
     if (events.subList(index, events.size()).stream().distinct().count() == 1) {
       return Moments.Position.LAST;
     }
@@ -218,12 +221,12 @@ final class EventChains {
         : Moments.Position.INNER;
   }
 
-  private BigDecimal excess(Process awaited, Process counted, Set<String> irregular) {
+  private BigDecimal excess(OsProcess awaited, OsProcess counted, Set<String> irregular) {
     return longestWait(awaited, irregular).subtract(period(counted.task()));
   }
 
   /** Its period where there is no longest, and then it is added to the irregular tasks. */
-  private BigDecimal longestWait(Process process, Set<String> irregular) {
+  private BigDecimal longestWait(OsProcess process, Set<String> irregular) {
     Optional<BigDecimal> longest = releases.longestDistance(process);
     if (longest.isEmpty()) {
       irregular.add(process.task().name());
@@ -243,9 +246,9 @@ final class EventChains {
   private DraftMessage message(Moment from, Moment to) {
     DraftTask sender = from.process().task();
     DraftTask receiver = to.process().task();
-    Map<Element, DraftMessage> candidates = communication.between(sender, receiver);
-    Comparator<Element> byFit =
-        Comparator.<Element, Boolean>comparing(data -> touches(from, data, true))
+    Map<XmiElement, DraftMessage> candidates = communication.between(sender, receiver);
+    Comparator<XmiElement> byFit =
+        Comparator.<XmiElement, Boolean>comparing(data -> touches(from, data, true))
             .thenComparing(data -> touches(to, data, false))
             .thenComparing(data -> candidates.get(data).bytes().orElse(BigDecimal.ZERO));
     return candidates.keySet().stream()
@@ -260,7 +263,7 @@ final class EventChains {
                         + " reads"));
   }
 
-  private boolean touches(Moment moment, Element data, boolean writes) {
+  private boolean touches(Moment moment, XmiElement data, boolean writes) {
     if (moment.data().isPresent() && (moment.phase() == Moments.Phase.WRITE) == writes) {
       return moment.data().get().equals(data);
     }

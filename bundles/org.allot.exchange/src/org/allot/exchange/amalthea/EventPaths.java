@@ -3,6 +3,8 @@ package org.allot.exchange.amalthea;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 
 /** Unfolds an event chain into sequences of events, one for each way through its parallel parts. */
 final class EventPaths {
@@ -10,35 +12,35 @@ final class EventPaths {
   private static final int MAX_DEPTH = 50;
   private static final int MAX_PARTS = 2_000;
 
-  private final Model model;
-  private final Set<Element> covered;
+  private final XmiModel model;
+  private final Set<XmiElement> covered;
   private int parts;
 
   /** Adds the chains that it passes to {@code covered}. */
-  EventPaths(Model model, Set<Element> covered) {
+  EventPaths(XmiModel model, Set<XmiElement> covered) {
     this.model = model;
     this.covered = covered;
   }
 
-  List<List<Element>> of(Element chain) {
+  List<List<XmiElement>> of(XmiElement chain) {
     return unfold(chain, 0);
   }
 
-  private List<List<Element>> unfold(Element chain, int depth) {
+  private List<List<XmiElement>> unfold(XmiElement chain, int depth) {
     covered.add(chain);
     if (depth > MAX_DEPTH || ++parts > MAX_PARTS) {
       throw new Unmappable("it contains itself, or has more than " + MAX_PARTS + " parts");
     }
     // Segments and strands became items with a type in 0.9.6.
     boolean isParallel = chain.has("itemType", "parallel");
-    List<List<Element>> ways = new ArrayList<>();
-    List<Element> sequence =
+    List<List<XmiElement>> ways = new ArrayList<>();
+    List<XmiElement> sequence =
         isParallel ? chain.children("segments") : chain.children("segments", "items");
-    List<Element> strands =
+    List<XmiElement> strands =
         isParallel ? chain.children("strands", "items") : chain.children("strands");
     if (!sequence.isEmpty() || strands.isEmpty()) {
-      List<List<Element>> joined = List.of(List.of());
-      for (Element segment : sequence) {
+      List<List<XmiElement>> joined = List.of(List.of());
+      for (XmiElement segment : sequence) {
         joined = join(joined, unfold(inner(segment), depth + 1));
       }
       ways.addAll(joined);
@@ -49,27 +51,28 @@ final class EventPaths {
         List.of(List.of(end(chain, "response"))));
   }
 
-  private Element inner(Element item) {
+  private XmiElement inner(XmiElement item) {
     return model
         .target(item, "eventChain")
         .or(() -> item.child("eventChain"))
         .orElseThrow(() -> new Unmappable("one of its parts is empty"));
   }
 
-  private Element end(Element chain, String feature) {
+  private XmiElement end(XmiElement chain, String feature) {
     return model
         .target(chain, feature)
         .orElseThrow(() -> new Unmappable("it or one of its parts has no " + feature));
   }
 
-  private static List<List<Element>> join(List<List<Element>> heads, List<List<Element>> tails) {
+  private static List<List<XmiElement>> join(
+      List<List<XmiElement>> heads, List<List<XmiElement>> tails) {
     if ((long) heads.size() * tails.size() > MAX_PATHS) {
       throw new Unmappable("it has more than " + MAX_PATHS + " parallel paths");
     }
-    List<List<Element>> joined = new ArrayList<>();
-    for (List<Element> head : heads) {
-      for (List<Element> tail : tails) {
-        List<Element> path = new ArrayList<>(head);
+    List<List<XmiElement>> joined = new ArrayList<>();
+    for (List<XmiElement> head : heads) {
+      for (List<XmiElement> tail : tails) {
+        List<XmiElement> path = new ArrayList<>(head);
         path.addAll(tail);
         joined.add(path);
       }

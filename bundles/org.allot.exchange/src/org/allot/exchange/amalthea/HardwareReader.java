@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
 import org.allot.exchange.draft.DraftType;
@@ -24,27 +25,27 @@ final class HardwareReader {
   private static final String NAMELESS = "Ecu";
 
   private record Kind(
-      Optional<Element> definition,
+      Optional<XmiElement> definition,
       BigDecimal hertz,
       boolean edf,
       int maxLoad,
-      List<Process> barred) {}
+      List<OsProcess> barred) {}
 
   private final Draft draft;
-  private final Units units;
-  private final Map<Kind, List<Unit>> kinds = new LinkedHashMap<>();
-  private final Map<Unit, DraftCore> cores = new LinkedHashMap<>();
-  private final List<Processor> processors = new ArrayList<>();
+  private final ProcessingUnits units;
+  private final Map<Kind, List<ProcessingUnit>> kinds = new LinkedHashMap<>();
+  private final Map<ProcessingUnit, DraftCore> cores = new LinkedHashMap<>();
+  private final List<UnitKind> processors = new ArrayList<>();
 
   HardwareReader(
       Draft draft,
-      Units units,
-      Mapping mapping,
+      ProcessingUnits units,
+      ProcessMapping mapping,
       Requirements requirements,
-      Map<Process, Set<Unit>> forbidden) {
+      Map<OsProcess, Set<ProcessingUnit>> forbidden) {
     this.draft = draft;
     this.units = units;
-    for (Unit unit : units.all()) {
+    for (ProcessingUnit unit : units.all()) {
       Kind kind =
           new Kind(
               unit.definition(),
@@ -55,7 +56,7 @@ final class HardwareReader {
       kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(unit);
     }
     Set<String> names = new HashSet<>();
-    for (Element definition : units.definitions()) {
+    for (XmiElement definition : units.definitions()) {
       if (!names.add(definition.name())) {
         throw definition.error(definition + " is defined twice");
       }
@@ -64,9 +65,9 @@ final class HardwareReader {
     if (units.definitions().isEmpty()) {
       addVariants(Optional.empty());
     }
-    Map<Unit, Optional<String>> types = new HashMap<>();
+    Map<ProcessingUnit, Optional<String>> types = new HashMap<>();
     processors.forEach(kind -> kind.units().forEach(unit -> types.put(unit, kind.type())));
-    for (Unit unit : units.all()) {
+    for (ProcessingUnit unit : units.all()) {
       DraftCore core =
           new DraftCore(unit.name(), unit.ecu(), types.getOrDefault(unit, Optional.empty()));
       cores.put(unit, draft.add(core, unit.element().origin()));
@@ -74,15 +75,15 @@ final class HardwareReader {
   }
 
   /** Those for which times can be computed. */
-  List<Processor> processors() {
+  List<UnitKind> processors() {
     return processors;
   }
 
-  Map<Unit, DraftCore> cores() {
+  Map<ProcessingUnit, DraftCore> cores() {
     return cores;
   }
 
-  private void addVariants(Optional<Element> definition) {
+  private void addVariants(Optional<XmiElement> definition) {
     List<Kind> variants =
         kinds.keySet().stream().filter(kind -> kind.definition().equals(definition)).toList();
     if (variants.isEmpty() && units.givenClock().isPresent()) {
@@ -100,7 +101,7 @@ final class HardwareReader {
     boolean differInClock =
         variants.stream().map(Kind::hertz).distinct().count() == variants.size();
     for (Kind kind : variants) {
-      List<Unit> members = kinds.getOrDefault(kind, List.of());
+      List<ProcessingUnit> members = kinds.getOrDefault(kind, List.of());
       String suffix =
           variants.size() == 1
               ? ""
@@ -118,13 +119,13 @@ final class HardwareReader {
       type.map(DraftType::notes)
           .orElse(draft.notes())
           .remark(draft.origin(), "Ticks are counted at " + megahertz(kind) + " MHz");
-      processors.add(new Processor(type.map(DraftType::name), definition, kind.hertz(), members));
+      processors.add(new UnitKind(type.map(DraftType::name), definition, kind.hertz(), members));
     }
   }
 
   private DraftType declare(Kind kind, String suffix) {
-    String family = kind.definition().map(Element::name).orElse(NAMELESS);
-    Origin origin = kind.definition().map(Element::origin).orElse(draft.origin());
+    String family = kind.definition().map(XmiElement::name).orElse(NAMELESS);
+    Origin origin = kind.definition().map(XmiElement::origin).orElse(draft.origin());
     String name = family + suffix;
     for (int number = 2; draft.types().containsKey(name); number++) {
       name = family + suffix + "_" + number;

@@ -7,18 +7,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.allot.exchange.amalthea.ModelEditor.Added;
+import org.allot.exchange.amalthea.xmi.AmaltheaVersion;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiEditor;
+import org.allot.exchange.amalthea.xmi.XmiEditor.Added;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 
 /** Writes allocations and priorities in the form of the model's version. */
 final class MappingWriter {
-  private final Model model;
-  private final Version version;
-  private final Mapping mapping;
-  private final ModelEditor editor;
+  private final XmiModel model;
+  private final AmaltheaVersion version;
+  private final ProcessMapping mapping;
+  private final XmiEditor editor;
   private final Set<String> warnings;
   private Optional<Added> newPart = Optional.empty();
 
-  MappingWriter(Model model, Mapping mapping, ModelEditor editor, Set<String> warnings) {
+  MappingWriter(XmiModel model, ProcessMapping mapping, XmiEditor editor, Set<String> warnings) {
     this.model = model;
     version = model.version();
     this.mapping = mapping;
@@ -27,11 +32,11 @@ final class MappingWriter {
   }
 
   /** Puts a scheduler in charge of these units alone. */
-  void assign(Element scheduler, Collection<Unit> units) {
+  void assign(XmiElement scheduler, Collection<ProcessingUnit> units) {
     String tag = version.hasAffinity() ? "schedulerAllocation" : "coreAllocation";
     String feature = version.hasAffinity() ? "responsibility" : "core";
-    List<Element> targets = units.stream().map(Unit::element).toList();
-    Optional<Element> existing =
+    List<XmiElement> targets = units.stream().map(ProcessingUnit::element).toList();
+    Optional<XmiElement> existing =
         keepFirst(
             model.all("mappingModel", tag).stream()
                 .filter(it -> model.refersTo(it, "scheduler", scheduler))
@@ -51,10 +56,14 @@ final class MappingWriter {
   }
 
   /** Without a priority, the process keeps the one that it has. */
-  void place(Element process, Unit unit, Optional<Element> scheduler, Optional<String> priority) {
+  void place(
+      XmiElement process,
+      ProcessingUnit unit,
+      Optional<XmiElement> scheduler,
+      Optional<String> priority) {
     boolean isTask = process.is("Task");
-    Optional<Element> existing = keepFirst(mapping.allocationsOf(process));
-    Map<String, List<Element>> references = new LinkedHashMap<>();
+    Optional<XmiElement> existing = keepFirst(mapping.allocationsOf(process));
+    Map<String, List<XmiElement>> references = new LinkedHashMap<>();
     references.put(isTask ? "task" : "isr", List.of(process));
     references.put(isTask ? "scheduler" : "controller", scheduler.stream().toList());
     if (isTask && version.hasAffinity()) {
@@ -62,7 +71,7 @@ final class MappingWriter {
           version.hasProcessingUnits() ? "affinity" : "coreAffinity", List.of(unit.element()));
     }
     if (!version.hasAffinity()) {
-      priority.ifPresent(value -> editor.set(process, Mapping.PRIORITY, value));
+      priority.ifPresent(value -> editor.set(process, ProcessMapping.PRIORITY, value));
     }
     if (existing.isPresent()) {
       references.forEach((feature, targets) -> editor.refer(existing.get(), feature, targets));
@@ -73,14 +82,14 @@ final class MappingWriter {
       if (priority.isPresent() && version.hasAffinity() && isTask) {
         addParameter(tag -> editor.add(allocation, tag), priority.get());
       } else if (priority.isPresent() && version.hasAffinity()) {
-        allocation.node().with(Mapping.PRIORITY, priority.get());
+        allocation.set(ProcessMapping.PRIORITY, priority.get());
       }
     }
   }
 
   /** A runnable that is mapped itself goes with the processes that call it. */
-  void follow(Map<Element, Set<Element>> schedulersOfRunnables) {
-    for (Element allocation : model.all("mappingModel", "runnableAllocation")) {
+  void follow(Map<XmiElement, Set<XmiElement>> schedulersOfRunnables) {
+    for (XmiElement allocation : model.all("mappingModel", "runnableAllocation")) {
       model.known(allocation, "entity").stream()
           .map(runnable -> schedulersOfRunnables.getOrDefault(runnable, Set.of()))
           .filter(schedulers -> schedulers.size() == 1)
@@ -89,18 +98,18 @@ final class MappingWriter {
     }
   }
 
-  private void setPriority(Element allocation, String value) {
+  private void setPriority(XmiElement allocation, String value) {
     if (!version.hasAffinity()) {
       // Here it would override that of the process.
-      if (Quantities.number(allocation, Mapping.PRIORITY)
+      if (Quantities.number(allocation, ProcessMapping.PRIORITY)
           .filter(it -> it.signum() != 0)
           .isPresent()) {
-        editor.set(allocation, Mapping.PRIORITY, value);
+        editor.set(allocation, ProcessMapping.PRIORITY, value);
       }
     } else if (allocation.tag().equals("isrAllocation")) {
-      editor.set(allocation, Mapping.PRIORITY, value);
+      editor.set(allocation, ProcessMapping.PRIORITY, value);
     } else if (version.hasSchedulerDefinitions()) {
-      List<Element> entries = mapping.entriesOf(allocation, Mapping.PRIORITY);
+      List<XmiElement> entries = mapping.entriesOf(allocation, ProcessMapping.PRIORITY);
       if (entries.size() == 1 && entries.get(0).child("value").isPresent()) {
         editor.set(entries.get(0).child("value").orElseThrow(), "value", value);
       } else {
@@ -111,41 +120,41 @@ final class MappingWriter {
       allocation
           .child("schedulingParameters")
           .ifPresentOrElse(
-              parameters -> editor.set(parameters, Mapping.PRIORITY, value),
+              parameters -> editor.set(parameters, ProcessMapping.PRIORITY, value),
               () -> addParameter(tag -> editor.add(allocation, tag), value));
     }
   }
 
   private void addParameter(Function<String, Added> child, String value) {
     if (!version.hasSchedulerDefinitions()) {
-      child.apply("schedulingParameters").node().with(Mapping.PRIORITY, value);
+      child.apply("schedulingParameters").set(ProcessMapping.PRIORITY, value);
       return;
     }
-    List<Element> definition =
+    List<XmiElement> definition =
         model.all("osModel", "schedulingParameterDefinitions").stream()
-            .filter(it -> it.has("name", Mapping.PRIORITY))
+            .filter(it -> it.has("name", ProcessMapping.PRIORITY))
             .limit(1)
             .toList();
     Added entry = child.apply(definition.isEmpty() ? "customProperties" : "schedulingParameters");
     if (definition.isEmpty()) {
-      entry.node().with("key", Mapping.PRIORITY);
+      entry.set("key", ProcessMapping.PRIORITY);
       warnings.add(
           "The source defines no scheduling parameter 'priority', so the priorities are custom properties");
     }
     editor.refer(entry, "key", definition);
     Added number = editor.add(entry, "value");
     editor.setType(number, "IntegerObject");
-    number.node().with("value", value);
+    number.set("value", value);
   }
 
-  private Optional<Element> keepFirst(List<Element> allocations) {
+  private Optional<XmiElement> keepFirst(List<XmiElement> allocations) {
     allocations.stream().skip(1).forEach(editor::remove);
     return allocations.stream().findFirst();
   }
 
   /** A model without a mapping gets one in the file of the first element that is mapped. */
-  private Added add(String tag, Element subject) {
-    Optional<Element> part =
+  private Added add(String tag, XmiElement subject) {
+    Optional<XmiElement> part =
         model.roots().stream().flatMap(root -> root.child("mappingModel").stream()).findFirst();
     if (part.isPresent()) {
       return editor.add(part.get(), tag);

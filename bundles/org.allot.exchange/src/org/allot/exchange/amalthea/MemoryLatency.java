@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Origin;
 
 /** The slowest way from any processing unit to any memory, at which every access is counted. */
@@ -21,7 +24,7 @@ final class MemoryLatency {
    *
    * @param hertz empty for the clock of the unit that waits
    */
-  private record Delay(Effort cycles, Optional<BigDecimal> hertz) {}
+  private record Delay(TickBound cycles, Optional<BigDecimal> hertz) {}
 
   /**
    * A way to a memory.
@@ -31,18 +34,18 @@ final class MemoryLatency {
    */
   private record Way(List<Delay> delays, Optional<BigDecimal> width, Optional<BigDecimal> rate) {}
 
-  private final Model model;
-  private final Units units;
+  private final XmiModel model;
+  private final ProcessingUnits units;
   private final Set<Way> ways = new LinkedHashSet<>();
-  private final Map<List<Object>, Effort> known = new HashMap<>();
+  private final Map<List<Object>, TickBound> known = new HashMap<>();
   private Optional<Origin> origin = Optional.empty();
 
-  MemoryLatency(Model model, Units units) {
+  MemoryLatency(XmiModel model, ProcessingUnits units) {
     this.model = model;
     this.units = units;
-    for (Element element : model.everything("hwModel")) {
+    for (XmiElement element : model.everything("hwModel")) {
       if (element.tag().equals("accessElements")) {
-        List<Element> parts = new ArrayList<>(List.of(element));
+        List<XmiElement> parts = new ArrayList<>(List.of(element));
         element.children("accessPath").forEach(it -> parts.addAll(model.known(it, "pathElements")));
         parts.addAll(model.known(element, "destination"));
         add(element, parts, widthOf(element.parent().orElseThrow()));
@@ -62,14 +65,15 @@ final class MemoryLatency {
   }
 
   /** In ticks of a unit with this clock. Data without a size are one transfer. */
-  Effort of(Optional<BigDecimal> bits, BigDecimal hertz) {
+  TickBound of(Optional<BigDecimal> bits, BigDecimal hertz) {
     return known.computeIfAbsent(
         List.of(bits, hertz),
-        key -> ways.stream().map(way -> of(way, bits, hertz)).reduce(Effort.NONE, Effort::max));
+        key ->
+            ways.stream().map(way -> of(way, bits, hertz)).reduce(TickBound.NONE, TickBound::max));
   }
 
-  private static Effort of(Way way, Optional<BigDecimal> bits, BigDecimal hertz) {
-    Effort transfer = Effort.NONE;
+  private static TickBound of(Way way, Optional<BigDecimal> bits, BigDecimal hertz) {
+    TickBound transfer = TickBound.NONE;
     for (Delay delay : way.delays()) {
       BigDecimal ratio = hertz.divide(delay.hertz().orElse(hertz), DECIMALS, RoundingMode.CEILING);
       transfer = transfer.plus(delay.cycles().times(ratio));
@@ -81,17 +85,17 @@ final class MemoryLatency {
             .orElse(BigDecimal.ZERO);
     return transfer
         .times(size.divide(way.width().orElse(size), 0, RoundingMode.CEILING))
-        .plus(new Effort.Bounded(streaming));
+        .plus(new TickBound.Bounded(streaming));
   }
 
-  private void add(Element start, List<Element> parts, Optional<BigDecimal> width) {
+  private void add(XmiElement start, List<XmiElement> parts, Optional<BigDecimal> width) {
     List<Delay> delays = new ArrayList<>();
     List<BigDecimal> rates = new ArrayList<>();
-    for (Element part : parts) {
-      for (Element owner :
+    for (XmiElement part : parts) {
+      for (XmiElement owner :
           Stream.concat(Stream.of(part), model.known(part, "definition").stream()).toList()) {
-        Effort cycles = cyclesOf(owner);
-        if (!(cycles instanceof Effort.Bounded bounded) || bounded.ticks().signum() > 0) {
+        TickBound cycles = cyclesOf(owner);
+        if (!(cycles instanceof TickBound.Bounded bounded) || bounded.ticks().signum() > 0) {
           delays.add(new Delay(cycles, units.clockOf(part)));
         }
         owner.child("dataRate").flatMap(Quantities::bits).ifPresent(rates::add);
@@ -104,28 +108,28 @@ final class MemoryLatency {
   }
 
   /** The longer of a read and a write. */
-  private Effort cyclesOf(Element owner) {
+  private TickBound cyclesOf(XmiElement owner) {
     if (owner.children("accessPath").stream()
         .anyMatch(path -> model.dangles(path, "pathElements"))) {
-      return new Effort.Unknown(owner, "passes something that is in none of the files");
+      return new TickBound.Unknown(owner, "passes something that is in none of the files");
     }
     if (owner.tag().equals("latencies")) {
-      return Needs.largest(owner, owner);
+      return NeedConverter.largest(owner, owner);
     }
     BigDecimal ofPort =
         Quantities.amount(owner, "readCycles", 0).max(Quantities.amount(owner, "writeCycles", 0));
     return owner.children("accessLatency", "readLatency", "writeLatency").stream()
-        .map(latency -> Needs.largest(latency, latency))
-        .reduce(new Effort.Bounded(ofPort), Effort::max);
+        .map(latency -> NeedConverter.largest(latency, latency))
+        .reduce(new TickBound.Bounded(ofPort), TickBound::max);
   }
 
-  private static Optional<BigDecimal> widthOf(Element unit) {
+  private static Optional<BigDecimal> widthOf(XmiElement unit) {
     return unit.children("ports").stream()
         .flatMap(port -> positive(port, "bitWidth").stream())
         .min(BigDecimal::compareTo);
   }
 
-  private static Optional<BigDecimal> positive(Element element, String attribute) {
+  private static Optional<BigDecimal> positive(XmiElement element, String attribute) {
     return Quantities.number(element, attribute).filter(value -> value.signum() > 0);
   }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 
 /** Finds where an event happens: in which task, and how far into one of its activations. */
 final class Moments {
@@ -36,26 +38,26 @@ final class Moments {
    * @param item the access, if there is just one
    */
   record Moment(
-      Process process,
-      Optional<Element> runnable,
+      OsProcess process,
+      Optional<XmiElement> runnable,
       Phase phase,
-      Optional<Element> data,
-      Optional<Element> item) {}
+      Optional<XmiElement> data,
+      Optional<XmiElement> item) {}
 
-  private final Model model;
-  private final Map<Element, Process> processes;
+  private final XmiModel model;
+  private final Map<XmiElement, OsProcess> processes;
   private final Communication communication;
 
   /** For each runnable, its calls by process. */
-  private final Map<Element, Map<Process, List<Element>>> calls = new HashMap<>();
+  private final Map<XmiElement, Map<OsProcess, List<XmiElement>>> calls = new HashMap<>();
 
-  Moments(Model model, Map<Element, Process> processes, Communication communication) {
+  Moments(XmiModel model, Map<XmiElement, OsProcess> processes, Communication communication) {
     this.model = model;
     this.processes = processes;
     this.communication = communication;
-    for (Process process : processes.values()) {
-      for (Element item : process.items().keySet()) {
-        Graphs.callee(item, model)
+    for (OsProcess process : processes.values()) {
+      for (XmiElement item : process.items().keySet()) {
+        ActivityGraphs.callee(item, model)
             .ifPresent(
                 runnable ->
                     calls
@@ -66,9 +68,9 @@ final class Moments {
     }
   }
 
-  Moment of(Element event, Position position) {
-    Optional<Element> entity = model.target(event, "entity");
-    Optional<Element> within = model.target(event, "process");
+  Moment of(XmiElement event, Position position) {
+    Optional<XmiElement> entity = model.target(event, "entity");
+    Optional<XmiElement> within = model.target(event, "process");
     List<Moment> moments =
         entity.stream()
             .flatMap(subject -> candidates(event, subject, position))
@@ -97,17 +99,17 @@ final class Moments {
 
   /** Whether it lies in a branch or a loop, so that an activation can go by without it. */
   boolean isConditional(Moment moment) {
-    return moment.item().filter(Graphs::isInBranch).isPresent()
+    return moment.item().filter(ActivityGraphs::isInBranch).isPresent()
         || moment
             .runnable()
             .filter(it -> !alwaysCalls(moment.process(), it, new HashSet<>()))
             .isPresent();
   }
 
-  private boolean alwaysCalls(Process process, Element runnable, Set<Element> tried) {
+  private boolean alwaysCalls(OsProcess process, XmiElement runnable, Set<XmiElement> tried) {
     return tried.add(runnable)
         && calls.getOrDefault(runnable, Map.of()).getOrDefault(process, List.of()).stream()
-            .filter(call -> !Graphs.isInBranch(call))
+            .filter(call -> !ActivityGraphs.isInBranch(call))
             .anyMatch(
                 call ->
                     call.enclosing("runnables")
@@ -129,9 +131,9 @@ final class Moments {
     if (from.runnable().equals(to.runnable())) {
       return from.phase() == Phase.ANY || from.phase().compareTo(to.phase()) <= 0;
     }
-    Optional<Element> first = plainCall(from);
-    Optional<Element> second = plainCall(to);
-    List<Element> order = List.copyOf(from.process().items().keySet());
+    Optional<XmiElement> first = plainCall(from);
+    Optional<XmiElement> second = plainCall(to);
+    List<XmiElement> order = List.copyOf(from.process().items().keySet());
     return first.isPresent()
         && second.isPresent()
         && order.indexOf(first.get()) < order.indexOf(second.get());
@@ -139,11 +141,11 @@ final class Moments {
 
   /** Whether both are accesses in one ordered sequence, and in this order. */
   private static boolean precedes(Moment from, Moment to) {
-    Optional<Element> sequence = from.item().flatMap(Element::parent);
-    if (sequence.isEmpty() || !sequence.equals(to.item().flatMap(Element::parent))) {
+    Optional<XmiElement> sequence = from.item().flatMap(XmiElement::parent);
+    if (sequence.isEmpty() || !sequence.equals(to.item().flatMap(XmiElement::parent))) {
       return false;
     }
-    List<Element> order = sequence.get().children();
+    List<XmiElement> order = sequence.get().children();
     return !sequence.get().has("ordered", "false")
         && order.indexOf(from.item().get()) < order.indexOf(to.item().get());
   }
@@ -153,22 +155,24 @@ final class Moments {
   }
 
   /** The only call of the moment's runnable, if the process itself makes it, in ordered groups. */
-  private Optional<Element> plainCall(Moment moment) {
-    List<Element> all =
+  private Optional<XmiElement> plainCall(Moment moment) {
+    List<XmiElement> all =
         calls
             .getOrDefault(moment.runnable().orElseThrow(), Map.of())
             .getOrDefault(moment.process(), List.of());
-    Optional<Element> outer = all.size() == 1 ? all.get(0).parent() : Optional.empty();
+    Optional<XmiElement> outer = all.size() == 1 ? all.get(0).parent() : Optional.empty();
     while (outer.isPresent() && !outer.get().equals(moment.process().element())) {
       outer =
           outer
-              .filter(group -> !group.has("ordered", "false") && Graphs.branches(group).isEmpty())
-              .flatMap(Element::parent);
+              .filter(
+                  group ->
+                      !group.has("ordered", "false") && ActivityGraphs.branches(group).isEmpty())
+              .flatMap(XmiElement::parent);
     }
     return outer.map(process -> all.get(0));
   }
 
-  private Stream<Moment> candidates(Element event, Element entity, Position position) {
+  private Stream<Moment> candidates(XmiElement event, XmiElement entity, Position position) {
     return switch (event.type()) {
       case "ProcessEvent" ->
           Stream.ofNullable(processes.get(entity))
@@ -188,10 +192,10 @@ final class Moments {
   }
 
   /** A lock comes first, as a read does. */
-  private List<Communication.Access> locks(Element semaphore) {
+  private List<Communication.Access> locks(XmiElement semaphore) {
     List<Communication.Access> locks = new ArrayList<>();
-    for (Process process : processes.values()) {
-      for (Element item : process.items().keySet()) {
+    for (OsProcess process : processes.values()) {
+      for (XmiElement item : process.items().keySet()) {
         if (item.is("SemaphoreAccess") && model.refersTo(item, "semaphore", semaphore)) {
           locks.add(new Communication.Access(process, item, item.has("access", "release")));
         }
@@ -201,9 +205,9 @@ final class Moments {
   }
 
   private Stream<Moment> accesses(
-      Element event, Element data, List<Communication.Access> all, Position position) {
-    Optional<Element> runnable = model.target(event, "runnable");
-    Optional<Element> process = model.target(event, "process");
+      XmiElement event, XmiElement data, List<Communication.Access> all, Position position) {
+    Optional<XmiElement> runnable = model.target(event, "runnable");
+    Optional<XmiElement> process = model.target(event, "process");
     List<Moment> moments =
         all.stream()
             .filter(access -> process.map(access.process().element()::equals).orElse(true))
@@ -229,11 +233,11 @@ final class Moments {
         .filter(moment -> position == Position.INNER || !occurs || moment.phase() == widest);
   }
 
-  private static Moment at(Process process, Optional<Element> runnable, Phase phase) {
+  private static Moment at(OsProcess process, Optional<XmiElement> runnable, Phase phase) {
     return new Moment(process, runnable, phase, Optional.empty(), Optional.empty());
   }
 
-  private static Phase phase(Element event, Position position) {
+  private static Phase phase(XmiElement event, Position position) {
     return switch (event.get("eventType").strip()) {
       case "activate", "start" -> Phase.START;
       case "read", "receive", "lock" -> Phase.READ;

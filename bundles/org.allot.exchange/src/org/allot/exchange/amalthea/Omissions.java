@@ -5,21 +5,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
 
 /** Names the parts of a model that bear on timing or placement and are not imported. */
 final class Omissions {
-  private final Model model;
+  private final XmiModel model;
   private final Notes notes;
 
-  private Omissions(Model model, Notes notes) {
+  private Omissions(XmiModel model, Notes notes) {
     this.model = model;
     this.notes = notes;
   }
 
-  static void check(Model model, Activities activities, Notes notes) {
+  static void check(XmiModel model, Activities activities, Notes notes) {
     Omissions omissions = new Omissions(model, notes);
     omissions.checkSystem();
     omissions.checkConstraints();
@@ -35,13 +38,13 @@ final class Omissions {
         "The budgets of tasks are not checked");
   }
 
-  private static boolean isBudget(Element parameter) {
+  private static boolean isBudget(XmiElement parameter) {
     return parameter.tag().endsWith("Budget")
         || parameter.tag().equals("schedulingParameters")
             && parameter.get("key").toLowerCase(Locale.ROOT).contains("budget");
   }
 
-  private static boolean isOverhead(Element element) {
+  private static boolean isOverhead(XmiElement element) {
     return switch (element.tag()) {
       case "osOverheads", "computationItems" -> true;
       case "schedulingUnit" ->
@@ -64,17 +67,17 @@ final class Omissions {
   }
 
   private void checkSoftware(Activities activities) {
-    List<Element> idle =
+    List<XmiElement> idle =
         model.all("swModel", "runnables").stream()
             .filter(runnable -> !activities.isReached(runnable))
             .toList();
     String uncalled =
         "No task calls "
-            + Wording.list(idle.stream().map(Element::name).toList())
+            + Wording.list(idle.stream().map(XmiElement::name).toList())
             + ", so no WCET includes "
             + (idle.size() == 1 ? "it" : "them");
-    Set<Element> planned = new HashSet<>();
-    for (Element prototype : model.all("swModel", "processPrototypes")) {
+    Set<XmiElement> planned = new HashSet<>();
+    for (XmiElement prototype : model.all("swModel", "processPrototypes")) {
       prototype.descendants().forEach(call -> planned.addAll(model.known(call, "runnable")));
     }
     boolean areMeantToRun =
@@ -98,7 +101,7 @@ final class Omissions {
             .filter(owner -> Quantities.positiveTime(owner, "deadline").isPresent())
             .toList(),
         "Deadlines of runnables are not checked");
-    List<Element> measurements = model.all("measurementModel", "measurements");
+    List<XmiElement> measurements = model.all("measurementModel", "measurements");
     boolean hasRuntimes =
         measurements.stream()
             .anyMatch(it -> !it.children("runtimes", "runtimeDeviation").isEmpty());
@@ -108,11 +111,11 @@ final class Omissions {
         "Measurements are not imported; the WCETs come from ticks alone");
   }
 
-  private void caveat(List<Element> elements, String text) {
+  private void caveat(List<XmiElement> elements, String text) {
     state(Note.Kind.CAVEAT, elements, text);
   }
 
-  private void state(Note.Kind kind, List<Element> elements, String text) {
+  private void state(Note.Kind kind, List<XmiElement> elements, String text) {
     if (!elements.isEmpty()) {
       String places = elements.size() > 1 ? " (" + elements.size() + " places)" : "";
       notes.add(new Note(kind, elements.get(0).origin(), text + places));

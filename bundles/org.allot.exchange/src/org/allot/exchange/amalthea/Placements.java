@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
 import org.allot.exchange.draft.DraftTask;
@@ -16,13 +18,13 @@ import org.allot.exchange.options.PriorityOrder;
 
 /** Puts the tasks where the source has them, and states what its schedulers do otherwise. */
 final class Placements {
-  private final Model model;
-  private final Mapping mapping;
+  private final XmiModel model;
+  private final ProcessMapping mapping;
   private final Schedulers schedulers;
   private final Draft draft;
   private final Optional<PriorityOrder> order;
 
-  Placements(Model model, Mapping mapping, Draft draft, Optional<PriorityOrder> order) {
+  Placements(XmiModel model, ProcessMapping mapping, Draft draft, Optional<PriorityOrder> order) {
     this.model = model;
     this.mapping = mapping;
     schedulers = mapping.schedulers();
@@ -31,11 +33,11 @@ final class Placements {
   }
 
   /** The deadlines must be final. */
-  void place(Collection<Process> processes, Map<Unit, DraftCore> cores) {
+  void place(Collection<OsProcess> processes, Map<ProcessingUnit, DraftCore> cores) {
     boolean hasPriorities = false;
-    for (Process process : processes) {
+    for (OsProcess process : processes) {
       DraftTask task = process.task();
-      List<Unit> units = mapping.unitsOf(process.element());
+      List<ProcessingUnit> units = mapping.unitsOf(process.element());
       mapping.schedulerOf(process.element()).ifPresent(this::check);
       if (units.size() == 1) {
         task.place(cores.get(units.get(0)), urgency(process));
@@ -61,7 +63,7 @@ final class Placements {
     }
   }
 
-  private Optional<BigDecimal> urgency(Process process) {
+  private Optional<BigDecimal> urgency(OsProcess process) {
     boolean isReversed = order.equals(Optional.of(PriorityOrder.SMALLER_FIRST));
     return mapping
         .schedulerOf(process.element())
@@ -70,16 +72,16 @@ final class Placements {
   }
 
   /** A runnable's own allocation says nothing new if it is that of the processes that call it. */
-  private void checkRunnables(Collection<Process> processes) {
-    Map<Element, Set<Optional<Element>>> callers = new HashMap<>();
-    for (Process process : processes) {
-      Optional<Element> scheduler = mapping.schedulerOf(process.element());
+  private void checkRunnables(Collection<OsProcess> processes) {
+    Map<XmiElement, Set<Optional<XmiElement>>> callers = new HashMap<>();
+    for (OsProcess process : processes) {
+      Optional<XmiElement> scheduler = mapping.schedulerOf(process.element());
       process
           .runnables(model)
           .forEach(it -> callers.computeIfAbsent(it, key -> new HashSet<>()).add(scheduler));
     }
-    for (Element allocation : model.all("mappingModel", "runnableAllocation")) {
-      Set<Optional<Element>> own =
+    for (XmiElement allocation : model.all("mappingModel", "runnableAllocation")) {
+      Set<Optional<XmiElement>> own =
           Set.of(model.known(allocation, "scheduler").stream().findFirst());
       if (model.known(allocation, "entity").stream().anyMatch(it -> !own.equals(callers.get(it)))) {
         draft
@@ -92,8 +94,8 @@ final class Placements {
     }
   }
 
-  private void check(Unit unit) {
-    List<Element> all = mapping.taskSchedulersOf(unit);
+  private void check(ProcessingUnit unit) {
+    List<XmiElement> all = mapping.taskSchedulersOf(unit);
     all.forEach(this::check);
     if (all.size() > 1) {
       draft
@@ -101,14 +103,14 @@ final class Placements {
           .caveat(
               unit.element().origin(),
               "The schedulers "
-                  + Wording.list(all.stream().map(Element::name).toList())
+                  + Wording.list(all.stream().map(XmiElement::name).toList())
                   + " share "
                   + Wording.quote(unit.name())
                   + "; they are analysed as one");
     }
   }
 
-  private void check(Element scheduler) {
+  private void check(XmiElement scheduler) {
     String subject = "Scheduler " + Wording.quote(scheduler.name());
     if (schedulers.ruleOf(scheduler) == Schedulers.Rule.OTHER) {
       draft

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftGroup;
 import org.allot.exchange.draft.Wording;
@@ -18,14 +20,18 @@ import org.allot.timing.problem.Group;
 
 /** Finds for how long a task keeps others from its core. */
 final class Preemption {
-  private final Model model;
-  private final Mapping mapping;
+  private final XmiModel model;
+  private final ProcessMapping mapping;
   private final Draft draft;
 
   /** For each process, on the processors that can run it. */
-  private final Map<Process, List<WorstCase>> worstCases;
+  private final Map<OsProcess, List<WorstCase>> worstCases;
 
-  Preemption(Model model, Mapping mapping, Draft draft, Map<Process, List<WorstCase>> worstCases) {
+  Preemption(
+      XmiModel model,
+      ProcessMapping mapping,
+      Draft draft,
+      Map<OsProcess, List<WorstCase>> worstCases) {
     this.model = model;
     this.mapping = mapping;
     this.draft = draft;
@@ -33,18 +39,18 @@ final class Preemption {
   }
 
   void read() {
-    Map<Element, Set<Process>> users = new LinkedHashMap<>();
-    Map<BigDecimal, List<Process>> groups = new TreeMap<>();
-    for (Process process : worstCases.keySet()) {
+    Map<XmiElement, Set<OsProcess>> users = new LinkedHashMap<>();
+    Map<BigDecimal, List<OsProcess>> groups = new TreeMap<>();
+    for (OsProcess process : worstCases.keySet()) {
       readMode(process);
       mapping
           .groupOf(process.element())
           .ifPresent(group -> groups.computeIfAbsent(group, key -> new ArrayList<>()).add(process));
-      for (Element item : process.items().keySet()) {
+      for (XmiElement item : process.items().keySet()) {
         if (isUninterruptible(item)) {
           process.task().addSection(longest(process, worst -> worst.ticksOf(item)));
         } else if (item.is("SemaphoreAccess")) {
-          List<Element> named = model.known(item, "semaphore");
+          List<XmiElement> named = model.known(item, "semaphore");
           if (named.size() == 1) {
             users.computeIfAbsent(named.get(0), key -> new LinkedHashSet<>()).add(process);
           } else {
@@ -62,8 +68,8 @@ final class Preemption {
         .forEach(process -> blockThroughout(process, "is in an OSEK task group"));
   }
 
-  private void readMode(Process process) {
-    Element element = process.element();
+  private void readMode(OsProcess process) {
+    XmiElement element = process.element();
     boolean yields =
         process.items().keySet().stream()
             .anyMatch(item -> item.is("SchedulePoint") || item.is("WaitEvent"));
@@ -76,18 +82,19 @@ final class Preemption {
       blockThroughout(process, "is cooperative and has no schedule point");
     } else if (element.has("preemption", "cooperative")
         || element.has("preemption", "non_preemptive")) {
-      Function<Element, Optional<Span>> marks =
-          item -> Optional.of(Span.BREAK).filter(mark -> item.is("SchedulePoint"));
+      Function<XmiElement, Optional<Stretch>> marks =
+          item -> Optional.of(Stretch.BREAK).filter(mark -> item.is("SchedulePoint"));
       process
           .task()
           .addSection(
               longest(
                   process,
-                  worst -> Span.OPEN.then(span(process, worst, marks)).then(Span.CLOSE).inner()));
+                  worst ->
+                      Stretch.OPEN.then(span(process, worst, marks)).then(Stretch.CLOSE).inner()));
     }
   }
 
-  private void blockThroughout(Process process, String reason) {
+  private void blockThroughout(OsProcess process, String reason) {
     process
         .task()
         .addSection(
@@ -99,8 +106,8 @@ final class Preemption {
    * Under the priority ceiling protocol on one core, a task waits for at most one critical section
    * of a lower task, which a section covers. Anything else can wait for longer.
    */
-  private void readSemaphore(Element semaphore, List<Process> users) {
-    Function<Element, Optional<Span>> marks = marksOf(semaphore);
+  private void readSemaphore(XmiElement semaphore, List<OsProcess> users) {
+    Function<XmiElement, Optional<Stretch>> marks = marksOf(semaphore);
     Optional<String> obstacle = obstacle(semaphore, users, marks);
     if (obstacle.isPresent()) {
       draft
@@ -114,14 +121,14 @@ final class Preemption {
                   + ": "
                   + obstacle.get());
     } else if (users.size() > 1) {
-      for (Process user : users) {
+      for (OsProcess user : users) {
         if (overlaps(user, semaphore)) {
           blockThroughout(user, "has stretches without preemption that overlap");
         } else {
           user.task().addSection(longest(user, worst -> span(user, worst, marks).inner()));
         }
       }
-      draft.add(new DraftGroup(Group.Kind.SAME_CORE, users.stream().map(Process::task).toList()));
+      draft.add(new DraftGroup(Group.Kind.SAME_CORE, users.stream().map(OsProcess::task).toList()));
       draft
           .notes()
           .warn(
@@ -130,24 +137,24 @@ final class Preemption {
     }
   }
 
-  private Function<Element, Optional<Span>> marksOf(Element semaphore) {
+  private Function<XmiElement, Optional<Stretch>> marksOf(XmiElement semaphore) {
     return item ->
         accesses(item, semaphore)
-            ? Optional.of(item.has("access", "release") ? Span.CLOSE : Span.OPEN)
+            ? Optional.of(item.has("access", "release") ? Stretch.CLOSE : Stretch.OPEN)
             : Optional.empty();
   }
 
-  private boolean accesses(Element item, Element semaphore) {
+  private boolean accesses(XmiElement item, XmiElement semaphore) {
     return item.is("SemaphoreAccess") && model.refersTo(item, "semaphore", semaphore);
   }
 
   /** Stretches that overlap without nesting block for longer than either of them. */
-  private boolean overlaps(Process user, Element semaphore) {
-    Set<Element> items = user.items().keySet();
+  private boolean overlaps(OsProcess user, XmiElement semaphore) {
+    Set<XmiElement> items = user.items().keySet();
     boolean yields =
         user.element().has("preemption", "cooperative")
             || user.element().has("preemption", "non_preemptive");
-    Spans order = order(marksOf(semaphore));
+    Stretches order = order(marksOf(semaphore));
     return yields && holdsDuring(user, semaphore, item -> item.is("SchedulePoint"))
         || items.stream().anyMatch(item -> isUninterruptible(item) && !alternates(order.of(item)))
         || items.stream()
@@ -160,40 +167,43 @@ final class Preemption {
                         && holdsDuring(user, other, item -> accesses(item, semaphore)));
   }
 
-  private boolean holdsDuring(Process user, Element semaphore, Predicate<Element> which) {
-    Function<Element, Optional<Span>> marks = marksOf(semaphore);
-    Spans counts =
-        new Spans(
+  private boolean holdsDuring(OsProcess user, XmiElement semaphore, Predicate<XmiElement> which) {
+    Function<XmiElement, Optional<Stretch>> marks = marksOf(semaphore);
+    Stretches counts =
+        new Stretches(
             model,
             item ->
                 marks
                     .apply(item)
-                    .orElseGet(() -> which.test(item) ? Span.of(BigDecimal.ONE) : Span.EMPTY));
+                    .orElseGet(
+                        () -> which.test(item) ? Stretch.of(BigDecimal.ONE) : Stretch.EMPTY));
     return counts.of(user.element()).inner().signum() > 0;
   }
 
-  private static boolean isUninterruptible(Element item) {
+  private static boolean isUninterruptible(XmiElement item) {
     return item.is("Group") && item.has("interruptible", "false");
   }
 
   /** A request is one long here, so that a second one shows as a stretch that holds one. */
-  private Spans order(Function<Element, Optional<Span>> marks) {
-    return new Spans(
+  private Stretches order(Function<XmiElement, Optional<Stretch>> marks) {
+    return new Stretches(
         model,
         item ->
             marks
                 .apply(item)
-                .map(mark -> mark.equals(Span.OPEN) ? Span.of(BigDecimal.ONE).then(mark) : mark)
-                .orElse(Span.EMPTY));
+                .map(
+                    mark ->
+                        mark.equals(Stretch.OPEN) ? Stretch.of(BigDecimal.ONE).then(mark) : mark)
+                .orElse(Stretch.EMPTY));
   }
 
-  private static boolean alternates(Span order) {
+  private static boolean alternates(Stretch order) {
     return order.tail().signum() < 0 && order.head().signum() != 0 && order.inner().signum() <= 0;
   }
 
   private Optional<String> obstacle(
-      Element semaphore, List<Process> users, Function<Element, Optional<Span>> marks) {
-    Spans order = order(marks);
+      XmiElement semaphore, List<OsProcess> users, Function<XmiElement, Optional<Stretch>> marks) {
+    Stretches order = order(marks);
     if (!users.stream().allMatch(user -> alternates(order.of(user.element())))) {
       return Optional.of("its requests and releases do not always alternate");
     }
@@ -209,13 +219,15 @@ final class Preemption {
     return cores > 1 ? Optional.of("they are on different cores") : Optional.empty();
   }
 
-  private Span span(Process process, WorstCase worst, Function<Element, Optional<Span>> marks) {
-    return new Spans(model, item -> marks.apply(item).orElseGet(() -> Span.of(worst.ticksOf(item))))
+  private Stretch span(
+      OsProcess process, WorstCase worst, Function<XmiElement, Optional<Stretch>> marks) {
+    return new Stretches(
+            model, item -> marks.apply(item).orElseGet(() -> Stretch.of(worst.ticksOf(item))))
         .of(process.element());
   }
 
   /** A section is one time for all types, so it is that on the slowest. */
-  private BigDecimal longest(Process process, Function<WorstCase, BigDecimal> ticks) {
+  private BigDecimal longest(OsProcess process, Function<WorstCase, BigDecimal> ticks) {
     return worstCases.get(process).stream()
         .map(worst -> worst.processor().time(ticks.apply(worst)))
         .reduce(BigDecimal.ZERO, BigDecimal::max);

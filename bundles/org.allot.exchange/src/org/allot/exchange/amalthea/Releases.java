@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.Wording;
 
@@ -18,21 +21,21 @@ import org.allot.exchange.draft.Wording;
 final class Releases {
   private static final int LONGEST_CASCADE = 100;
 
-  private record Trigger(Process process, Element item) {}
+  private record Trigger(OsProcess process, XmiElement item) {}
 
-  private final Model model;
-  private final Map<Element, List<Trigger>> triggers = new HashMap<>();
-  private final Set<Process> visited = new HashSet<>();
-  private final Map<Process, BigDecimal> longest = new HashMap<>();
+  private final XmiModel model;
+  private final Map<XmiElement, List<Trigger>> triggers = new HashMap<>();
+  private final Set<OsProcess> visited = new HashSet<>();
+  private final Map<OsProcess, BigDecimal> longest = new HashMap<>();
 
   /** Each after the task that triggers it. */
-  private final Map<Process, Trigger> triggered = new LinkedHashMap<>();
+  private final Map<OsProcess, Trigger> triggered = new LinkedHashMap<>();
 
   /** Sets the periods, and the jitter of periodic stimuli. */
-  Releases(Model model, Collection<Process> processes) {
+  Releases(XmiModel model, Collection<OsProcess> processes) {
     this.model = model;
-    for (Process process : processes) {
-      for (Element item : process.items().keySet()) {
+    for (OsProcess process : processes) {
+      for (XmiElement item : process.items().keySet()) {
         if (item.is("InterProcessTrigger")) {
           triggers
               .computeIfAbsent(model.required(item, "stimulus"), key -> new ArrayList<>())
@@ -44,10 +47,10 @@ final class Releases {
   }
 
   /** The longest time until all of a task runs again; empty if the source gives none. */
-  Optional<BigDecimal> longestDistance(Process process) {
-    for (Element item : process.items().keySet()) {
-      Optional<Element> callee = Graphs.callee(item, model);
-      if (callee.isPresent() && Graphs.isSkippable(item, callee.get())) {
+  Optional<BigDecimal> longestDistance(OsProcess process) {
+    for (XmiElement item : process.items().keySet()) {
+      Optional<XmiElement> callee = ActivityGraphs.callee(item, model);
+      if (callee.isPresent() && ActivityGraphs.isSkippable(item, callee.get())) {
         return Optional.empty();
       }
     }
@@ -79,10 +82,10 @@ final class Releases {
   }
 
   /** Tasks that trigger each other in a circle find no period here. */
-  private Optional<BigDecimal> periodOf(Process process, int depth) {
+  private Optional<BigDecimal> periodOf(OsProcess process, int depth) {
     DraftTask task = process.task();
     if (depth <= LONGEST_CASCADE && visited.add(process)) {
-      List<Element> stimuli = model.targets(process.element(), "stimuli");
+      List<XmiElement> stimuli = model.targets(process.element(), "stimuli");
       Optional<BigDecimal> period =
           stimuli.size() == 1 ? of(stimuli.get(0), process, depth) : Optional.empty();
       period.ifPresentOrElse(
@@ -91,16 +94,16 @@ final class Releases {
     return task.period();
   }
 
-  private static String whyNone(List<Element> stimuli) {
+  private static String whyNone(List<XmiElement> stimuli) {
     return switch (stimuli.size()) {
       case 0 -> "has no stimulus";
       case 1 -> "is activated by " + stimuli.get(0) + ", which gives it no period";
       default ->
-          "has several stimuli, " + Wording.list(stimuli.stream().map(Element::name).toList());
+          "has several stimuli, " + Wording.list(stimuli.stream().map(XmiElement::name).toList());
     };
   }
 
-  private Optional<BigDecimal> of(Element stimulus, Process process, int depth) {
+  private Optional<BigDecimal> of(XmiElement stimulus, OsProcess process, int depth) {
     DraftTask task = process.task();
     Quantities.positiveTime(stimulus, "offset")
         .ifPresent(
@@ -124,9 +127,9 @@ final class Releases {
     return period;
   }
 
-  private Optional<BigDecimal> ofPeriodic(Element stimulus, Process process) {
+  private Optional<BigDecimal> ofPeriodic(XmiElement stimulus, OsProcess process) {
     DraftTask task = process.task();
-    for (Element jitter : stimulus.children("jitter", "stimulusDeviation")) {
+    for (XmiElement jitter : stimulus.children("jitter", "stimulusDeviation")) {
       Quantities.longestTime(jitter)
           .flatMap(late -> Quantities.lead(jitter).map(late.max(BigDecimal.ZERO)::add))
           .ifPresentOrElse(
@@ -142,8 +145,8 @@ final class Releases {
     return period;
   }
 
-  private Optional<BigDecimal> ofSporadic(Element stimulus, Process process) {
-    Optional<Element> distance =
+  private Optional<BigDecimal> ofSporadic(XmiElement stimulus, OsProcess process) {
+    Optional<XmiElement> distance =
         stimulus.children("nextOccurrence", "stimulusDeviation").stream().findFirst();
     distance.flatMap(Quantities::longestTime).ifPresent(time -> longest.put(process, time));
     Optional<BigDecimal> shortest = distance.flatMap(Quantities::shortestTime);
@@ -157,15 +160,16 @@ final class Releases {
   }
 
   /** Only one task that triggers at most once in an activation gives a single rate. */
-  private Optional<BigDecimal> ofTriggered(Element stimulus, Process process, int depth) {
+  private Optional<BigDecimal> ofTriggered(XmiElement stimulus, OsProcess process, int depth) {
     List<Trigger> all = triggers.getOrDefault(stimulus, List.of());
     if (all.stream().map(Trigger::process).distinct().count() != 1) {
       return Optional.empty();
     }
-    Process cause = all.get(0).process();
-    Set<Element> items = all.stream().map(Trigger::item).collect(Collectors.toSet());
-    Span count =
-        new Spans(model, item -> items.contains(item) ? Span.of(BigDecimal.ONE) : Span.EMPTY)
+    OsProcess cause = all.get(0).process();
+    Set<XmiElement> items = all.stream().map(Trigger::item).collect(Collectors.toSet());
+    Stretch count =
+        new Stretches(
+                model, item -> items.contains(item) ? Stretch.of(BigDecimal.ONE) : Stretch.EMPTY)
             .of(cause.element());
     if (count.through().compareTo(BigDecimal.ONE) > 0) {
       return Optional.empty();
@@ -177,8 +181,8 @@ final class Releases {
     Optional<BigDecimal> period = periodOf(cause, depth + 1).map(factor::multiply);
     if (period.isPresent()) {
       triggered.put(process, all.get(0));
-      Span untriggered =
-          new Spans(model, item -> items.contains(item) ? Span.CLOSE : Span.EMPTY)
+      Stretch untriggered =
+          new Stretches(model, item -> items.contains(item) ? Stretch.CLOSE : Stretch.EMPTY)
               .of(cause.element());
       if (untriggered.through().signum() < 0 && longest.containsKey(cause) && all.size() == 1) {
         longest.put(process, longest.get(cause).multiply(factor));

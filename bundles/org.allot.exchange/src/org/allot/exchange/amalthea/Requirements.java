@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
 import org.allot.timing.problem.Limits;
@@ -15,23 +18,23 @@ import org.allot.timing.problem.Limits;
 final class Requirements {
   private static final BigDecimal FULL = BigDecimal.valueOf(Limits.FULL_LOAD);
 
-  private final Model model;
-  private final Map<Element, Process> processes;
+  private final XmiModel model;
+  private final Map<XmiElement, OsProcess> processes;
   private final Notes notes;
-  private final Map<Element, Integer> maxLoads = new HashMap<>();
+  private final Map<XmiElement, Integer> maxLoads = new HashMap<>();
   private int maxLoad = Limits.FULL_LOAD;
 
-  Requirements(Model model, Map<Element, Process> processes, Notes notes) {
+  Requirements(XmiModel model, Map<XmiElement, OsProcess> processes, Notes notes) {
     this.model = model;
     this.processes = processes;
     this.notes = notes;
-    Map<String, List<Element>> unchecked = new LinkedHashMap<>();
-    for (Element requirement : model.all("constraintsModel", "requirements")) {
-      Optional<Element> limit = requirement.child("limit");
+    Map<String, List<XmiElement>> unchecked = new LinkedHashMap<>();
+    for (XmiElement requirement : model.all("constraintsModel", "requirements")) {
+      Optional<XmiElement> limit = requirement.child("limit");
       if (processes.isEmpty() && model.dangles(requirement, "process")) {
         continue;
       }
-      Optional<Element> subject = model.target(requirement, "process");
+      Optional<XmiElement> subject = model.target(requirement, "process");
       if (limit.isEmpty() || subject.isPresent() && !processes.containsKey(subject.get())) {
         notes.warn(
             requirement.origin(),
@@ -49,17 +52,17 @@ final class Requirements {
             notes.caveat(
                 all.get(0).origin(),
                 (all.size() == 1 ? "The requirement " : "Each of the requirements ")
-                    + Wording.list(all.stream().map(Element::name).toList())
+                    + Wording.list(all.stream().map(XmiElement::name).toList())
                     + (metric.isEmpty() ? "" : " (" + metric + ")")
                     + " is not checked"));
   }
 
   /** In percent. */
-  int maxLoadOf(Unit unit) {
+  int maxLoadOf(ProcessingUnit unit) {
     return Math.min(maxLoad, maxLoads.getOrDefault(unit.element(), maxLoad));
   }
 
-  private boolean readDeadline(Optional<Element> process, Element limit) {
+  private boolean readDeadline(Optional<XmiElement> process, XmiElement limit) {
     if (process.isEmpty() || !limit.has("metric", "ResponseTime")) {
       return false;
     }
@@ -69,8 +72,8 @@ final class Requirements {
   }
 
   /** Amalthea does not say whether 80 % is 80 or 0.8, but nobody limits a core to 1 %. */
-  private boolean readLoad(Element requirement, Element limit) {
-    List<Element> context = model.known(limit, "hardwareContext");
+  private boolean readLoad(XmiElement requirement, XmiElement limit) {
+    List<XmiElement> context = model.known(limit, "hardwareContext");
     if (!limit.has("metric", "CPULoad") || model.dangles(limit, "hardwareContext")) {
       return false;
     }

@@ -8,54 +8,58 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.XmiElement;
 
 /**
  * Finds a scheduler of one class for each unit that needs one. It adds none, but may put one in
  * charge of another unit.
  */
 final class SchedulerChoice {
-  private final Mapping mapping;
+  private final ProcessMapping mapping;
   private final Schedulers schedulers;
-  private final List<Element> all;
+  private final List<XmiElement> all;
   private final boolean hasAffinity;
-  private final Map<Unit, Element> chosen = new HashMap<>();
-  private final Map<Element, Set<Unit>> reassigned = new LinkedHashMap<>();
+  private final Map<ProcessingUnit, XmiElement> chosen = new HashMap<>();
+  private final Map<XmiElement, Set<ProcessingUnit>> reassigned = new LinkedHashMap<>();
 
   /**
    * @param hasAffinity whether a process can name its unit; if not, each needs its own scheduler
    */
   SchedulerChoice(
-      Mapping mapping, List<Element> all, boolean hasAffinity, Map<Unit, List<Process>> busy) {
+      ProcessMapping mapping,
+      List<XmiElement> all,
+      boolean hasAffinity,
+      Map<ProcessingUnit, List<OsProcess>> busy) {
     this.mapping = mapping;
     schedulers = mapping.schedulers();
     this.all = all;
     this.hasAffinity = hasAffinity;
     busy.forEach(
         (unit, processes) -> inCharge(unit, processes).ifPresent(it -> chosen.put(unit, it)));
-    for (Unit unit : busy.keySet()) {
+    for (ProcessingUnit unit : busy.keySet()) {
       if (!chosen.containsKey(unit)) {
         spare(unit).or(() -> shared(unit)).ifPresent(it -> chosen.put(unit, it));
       }
     }
   }
 
-  Optional<Element> of(Unit unit) {
+  Optional<XmiElement> of(ProcessingUnit unit) {
     return Optional.ofNullable(chosen.get(unit));
   }
 
   /** Those whose units change, with all their units. */
-  Map<Element, Set<Unit>> reassigned() {
+  Map<XmiElement, Set<ProcessingUnit>> reassigned() {
     return reassigned;
   }
 
   /** One that the import has analysed for the unit comes first, then that of most processes. */
-  private Optional<Element> inCharge(Unit unit, List<Process> processes) {
-    List<Element> analysed = mapping.taskSchedulersOf(unit);
+  private Optional<XmiElement> inCharge(ProcessingUnit unit, List<OsProcess> processes) {
+    List<XmiElement> analysed = mapping.taskSchedulersOf(unit);
     return all.stream()
         .filter(it -> schedulers.unitsOf(it).contains(unit))
         .filter(it -> hasAffinity || schedulers.unitsOf(it).size() == 1)
         .max(
-            Comparator.<Element, Boolean>comparing(analysed::contains)
+            Comparator.<XmiElement, Boolean>comparing(analysed::contains)
                 .thenComparing(it -> !schedulers.algorithmOf(it).equals(Schedulers.GROUPING))
                 .thenComparingLong(
                     it ->
@@ -65,8 +69,8 @@ final class SchedulerChoice {
                             .count()));
   }
 
-  private Optional<Element> spare(Unit unit) {
-    Optional<Element> spare =
+  private Optional<XmiElement> spare(ProcessingUnit unit) {
+    Optional<XmiElement> spare =
         all.stream()
             .filter(it -> isMovable(it, unit) && !chosen.containsValue(it))
             .min(Comparator.comparingInt(it -> schedulers.unitsOf(it).size()));
@@ -74,8 +78,8 @@ final class SchedulerChoice {
     return spare;
   }
 
-  private Optional<Element> shared(Unit unit) {
-    Optional<Element> shared =
+  private Optional<XmiElement> shared(ProcessingUnit unit) {
+    Optional<XmiElement> shared =
         all.stream().filter(it -> hasAffinity && isMovable(it, unit)).findFirst();
     shared.ifPresent(
         it ->
@@ -86,7 +90,7 @@ final class SchedulerChoice {
   }
 
   /** It must follow priorities, stand alone, and stay within its ECU. */
-  private boolean isMovable(Element scheduler, Unit to) {
+  private boolean isMovable(XmiElement scheduler, ProcessingUnit to) {
     return schedulers.ruleOf(scheduler) == Schedulers.Rule.PRIORITY
         && schedulers.parentOf(scheduler).isEmpty()
         && all.stream().noneMatch(it -> schedulers.parentOf(it).equals(Optional.of(scheduler)))

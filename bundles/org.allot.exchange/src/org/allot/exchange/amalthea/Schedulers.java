@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.DraftTask;
 
 /** The schedulers and interrupt controllers of a model, and the units that each is in charge of. */
@@ -36,13 +38,14 @@ final class Schedulers {
     }
   }
 
-  private final Model model;
-  private final Map<Element, Set<Unit>> responsibilities = new LinkedHashMap<>();
+  private final XmiModel model;
+  private final Map<XmiElement, Set<ProcessingUnit>> responsibilities = new LinkedHashMap<>();
 
-  Schedulers(Model model, Units units) {
+  Schedulers(XmiModel model, ProcessingUnits units) {
     this.model = model;
-    for (Element allocation : model.all("mappingModel", "schedulerAllocation", "coreAllocation")) {
-      for (Element scheduler : model.known(allocation, "scheduler")) {
+    for (XmiElement allocation :
+        model.all("mappingModel", "schedulerAllocation", "coreAllocation")) {
+      for (XmiElement scheduler : model.known(allocation, "scheduler")) {
         responsibilities
             .computeIfAbsent(scheduler, key -> new LinkedHashSet<>())
             .addAll(units.among(model.known(allocation, "responsibility", "core")));
@@ -51,9 +54,9 @@ final class Schedulers {
   }
 
   /** Its own, else those of the nearest scheduler above it that has some. */
-  Set<Unit> unitsOf(Element scheduler) {
-    Set<Element> passed = new HashSet<>();
-    Optional<Element> next = Optional.of(scheduler);
+  Set<ProcessingUnit> unitsOf(XmiElement scheduler) {
+    Set<XmiElement> passed = new HashSet<>();
+    Optional<XmiElement> next = Optional.of(scheduler);
     while (next.isPresent() && passed.add(next.get())) {
       if (!responsibilities.getOrDefault(next.get(), Set.of()).isEmpty()) {
         return responsibilities.get(next.get());
@@ -64,28 +67,28 @@ final class Schedulers {
   }
 
   /** Those of a class, such as "TaskScheduler", that are in charge of a unit. */
-  List<Element> of(Unit unit, String type) {
+  List<XmiElement> of(ProcessingUnit unit, String type) {
     return responsibilities.keySet().stream()
         .filter(scheduler -> scheduler.is(type) && responsibilities.get(scheduler).contains(unit))
         .toList();
   }
 
-  Optional<Element> parentOf(Element scheduler) {
+  Optional<XmiElement> parentOf(XmiElement scheduler) {
     return scheduler.children("parentAssociation").stream()
         .flatMap(association -> model.known(association, "parent").stream())
         .findFirst();
   }
 
   /** Algorithms were classes up to 1.2 and are named definitions from 2.0 on. */
-  String algorithmOf(Element scheduler) {
+  String algorithmOf(XmiElement scheduler) {
     return scheduler
         .child("schedulingAlgorithm")
-        .map(Element::type)
-        .or(() -> model.known(scheduler, "definition").stream().findFirst().map(Element::name))
+        .map(XmiElement::type)
+        .or(() -> model.known(scheduler, "definition").stream().findFirst().map(XmiElement::name))
         .orElse("");
   }
 
-  Rule ruleOf(Element scheduler) {
+  Rule ruleOf(XmiElement scheduler) {
     String algorithm = algorithmOf(scheduler);
     return switch (algorithm) {
       case "EarliestDeadlineFirst", "EDF" -> Rule.EDF;

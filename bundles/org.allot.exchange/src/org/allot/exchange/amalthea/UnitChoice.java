@@ -27,19 +27,19 @@ import org.allot.timing.problem.Task;
 /** Finds a processing unit of the source for each busy core of an allocation. */
 final class UnitChoice {
   /** A busy core, with its processes from the highest rank down. */
-  private record Need(Ecu ecu, List<Process> processes) {}
+  private record BusyCore(Ecu ecu, List<OsProcess> processes) {}
 
   private final Problem problem;
-  private final Mapping mapping;
-  private final Map<Unit, DraftCore> cores;
+  private final ProcessMapping mapping;
+  private final Map<ProcessingUnit, DraftCore> cores;
   private final Draft draft;
   private final Set<String> warnings;
-  private final Map<Unit, Need> chosen = new HashMap<>();
+  private final Map<ProcessingUnit, BusyCore> chosen = new HashMap<>();
 
   UnitChoice(
       Problem problem,
-      Mapping mapping,
-      Map<Unit, DraftCore> cores,
+      ProcessMapping mapping,
+      Map<ProcessingUnit, DraftCore> cores,
       Draft draft,
       Set<String> warnings) {
     this.warnings = warnings;
@@ -50,8 +50,9 @@ final class UnitChoice {
   }
 
   /** Returns the processes of each busy unit, highest rank first. */
-  Map<Unit, List<Process>> choose(Allocation allocation, Collection<Process> processes) {
-    Map<String, Process> byName = new HashMap<>();
+  Map<ProcessingUnit, List<OsProcess>> choose(
+      Allocation allocation, Collection<OsProcess> processes) {
+    Map<String, OsProcess> byName = new HashMap<>();
     processes.forEach(process -> byName.put(process.task().name(), process));
     List<String> unknown =
         problem.tasks().stream().map(Task::name).filter(name -> !byName.containsKey(name)).toList();
@@ -62,11 +63,11 @@ final class UnitChoice {
     } else if (!unknown.isEmpty()) {
       warnings.add(lack + ", and the copy adds none");
     }
-    List<Need> unnamed = new ArrayList<>();
+    List<BusyCore> unnamed = new ArrayList<>();
     for (Ecu ecu : allocation.ecus()) {
       for (List<Integer> core : ecu.cores()) {
-        Need need =
-            new Need(
+        BusyCore need =
+            new BusyCore(
                 ecu,
                 core.stream()
                     .map(task -> problem.tasks().get(task).name())
@@ -82,14 +83,14 @@ final class UnitChoice {
       }
     }
     unnamed.sort(Comparator.comparingLong(this::mostAtHome).reversed());
-    for (Need need : unnamed) {
-      Unit unit =
+    for (BusyCore need : unnamed) {
+      ProcessingUnit unit =
           free(need)
               .max(Comparator.comparingLong(it -> atHome(need, it)))
               .orElseThrow(() -> noUnit(need.ecu()));
       chosen.put(unit, need);
     }
-    Map<Unit, List<Process>> ranked = new LinkedHashMap<>();
+    Map<ProcessingUnit, List<OsProcess>> ranked = new LinkedHashMap<>();
     cores.keySet().stream()
         .filter(chosen::containsKey)
         .forEach(unit -> ranked.put(unit, chosen.get(unit).processes()));
@@ -97,19 +98,19 @@ final class UnitChoice {
     return ranked;
   }
 
-  private long mostAtHome(Need need) {
+  private long mostAtHome(BusyCore need) {
     return free(need).mapToLong(unit -> atHome(need, unit)).max().orElse(0);
   }
 
   /** How many of its processes the source runs there already. */
-  private long atHome(Need need, Unit unit) {
+  private long atHome(BusyCore need, ProcessingUnit unit) {
     return need.processes().stream()
         .filter(it -> mapping.unitsOf(it.element()).contains(unit))
         .count();
   }
 
   /** A type that the source does not have by its name stands for all variants of a definition. */
-  private Stream<Unit> free(Need need) {
+  private Stream<ProcessingUnit> free(BusyCore need) {
     String type = problem.ecuTypes().get(need.ecu().type()).name();
     String subsystem = problem.subsystems().get(need.ecu().subsystem()).name();
     boolean isVariant = draft.types().containsKey(type);
@@ -144,11 +145,11 @@ final class UnitChoice {
   }
 
   /** What was proven of the model holds for the copy only if the source asks for no more. */
-  private void checkTimes(Collection<Process> processes) {
+  private void checkTimes(Collection<OsProcess> processes) {
     Map<String, Task> tasks = new HashMap<>();
     problem.tasks().forEach(task -> tasks.put(task.name(), task));
-    Set<Process> placed = new HashSet<>();
-    Set<Process> harder = new HashSet<>();
+    Set<OsProcess> placed = new HashSet<>();
+    Set<OsProcess> harder = new HashSet<>();
     chosen.forEach(
         (unit, need) -> {
           placed.addAll(need.processes());
@@ -187,7 +188,7 @@ final class UnitChoice {
   }
 
   private void warn(
-      Collection<Process> processes, Predicate<Process> which, String start, String end) {
+      Collection<OsProcess> processes, Predicate<OsProcess> which, String start, String end) {
     List<String> names = processes.stream().filter(which).map(it -> it.task().name()).toList();
     if (!names.isEmpty()) {
       warnings.add(start + Wording.list(names) + end);

@@ -8,45 +8,47 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
 
 /** Gives each task its WCET on every processor that can and may run it. */
 final class Wcets {
-  private final Model model;
+  private final XmiModel model;
   private final Activities activities;
   private final List<WorstCase> worstCases;
 
-  Wcets(Model model, Activities activities, List<WorstCase> worstCases) {
+  Wcets(XmiModel model, Activities activities, List<WorstCase> worstCases) {
     this.model = model;
     this.activities = activities;
     this.worstCases = worstCases;
   }
 
   /** Returns where it has one. */
-  List<WorstCase> read(Process process, Set<Unit> forbidden) {
+  List<WorstCase> read(OsProcess process, Set<ProcessingUnit> forbidden) {
     DraftTask task = process.task();
     List<WorstCase> usable = new ArrayList<>();
     Set<String> remarks = new LinkedHashSet<>();
     for (WorstCase worstCase : worstCases) {
-      Processor processor = worstCase.processor();
+      UnitKind processor = worstCase.processor();
       String none = "has no WCET on " + Wording.quote(processor.name()) + ": ";
-      Effort effort = worstCase.of(process.element());
+      TickBound effort = worstCase.of(process.element());
       if (!Collections.disjoint(forbidden, processor.units())) {
         remarks.add("A constraint keeps it off " + processor.name());
-      } else if (effort instanceof Effort.Bounded bounded && bounded.ticks().signum() > 0) {
+      } else if (effort instanceof TickBound.Bounded bounded && bounded.ticks().signum() > 0) {
         BigDecimal time = processor.time(bounded.ticks());
         processor
             .type()
             .ifPresentOrElse(type -> task.wcets().put(type, time), () -> task.setCommonWcet(time));
         remarks.add(
             "Ticks on "
-                + processor.definition().map(Element::name).orElse("any type")
+                + processor.definition().map(XmiElement::name).orElse("any type")
                 + ": "
                 + Wording.number(bounded.ticks().setScale(0, RoundingMode.CEILING)));
         usable.add(worstCase);
-      } else if (effort instanceof Effort.Unknown unknown) {
+      } else if (effort instanceof TickBound.Unknown unknown) {
         task.warn(unknown.item().origin(), none + owner(unknown.item()) + " " + unknown.reason());
       } else {
         task.warn(task.origin(), none + "nothing that it runs takes ticks");
@@ -56,15 +58,15 @@ final class Wcets {
     return usable;
   }
 
-  private static String owner(Element item) {
+  private static String owner(XmiElement item) {
     return item.enclosing("runnables")
-        .map(Element::toString)
+        .map(XmiElement::toString)
         .orElse(item.enclosing("hwModel").isPresent() ? "a memory access" : "its activity graph");
   }
 
   /** A runnable whose time was never entered looks like one that takes none. */
-  void stateIdleRunnables(Collection<Process> processes, Notes notes) {
-    List<Element> idle =
+  void stateIdleRunnables(Collection<OsProcess> processes, Notes notes) {
+    List<XmiElement> idle =
         processes.stream()
             .flatMap(process -> process.runnables(model))
             .distinct()
@@ -76,7 +78,7 @@ final class Wcets {
       notes.caveat(
           idle.get(0).origin(),
           "No time is counted for "
-              + Wording.list(idle.stream().map(Element::name).toList())
+              + Wording.list(idle.stream().map(XmiElement::name).toList())
               + ", for which the source has no ticks");
     }
   }

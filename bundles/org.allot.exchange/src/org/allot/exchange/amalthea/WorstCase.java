@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Wording;
 
 /**
@@ -30,19 +33,19 @@ final class WorstCase {
           "TerminateProcess",
           "WaitEvent");
 
-  private final Model model;
-  private final Processor processor;
+  private final XmiModel model;
+  private final UnitKind processor;
   private final DataSizes sizes;
-  private final Needs needs;
+  private final NeedConverter needs;
   private final Optional<MemoryLatency> memory;
-  private final Map<Element, Effort> known = new HashMap<>();
+  private final Map<XmiElement, TickBound> known = new HashMap<>();
 
   /** Takes the latency of memory if accesses are to be counted. */
   WorstCase(
-      Model model,
-      Processor processor,
+      XmiModel model,
+      UnitKind processor,
       DataSizes sizes,
-      Needs needs,
+      NeedConverter needs,
       Optional<MemoryLatency> memory) {
     this.model = model;
     this.processor = processor;
@@ -52,47 +55,47 @@ final class WorstCase {
   }
 
   /** Whether the item says how much work it is, be it none. */
-  static boolean statesWork(Element item) {
+  static boolean statesWork(XmiElement item) {
     return item.is("Ticks")
         || item.is("ExecutionNeed")
         || item.is("RunnableInstructions")
         || item.child("transmissionPolicy").isPresent();
   }
 
-  Processor processor() {
+  UnitKind processor() {
     return processor;
   }
 
   /** The calls must be known to have no cycle. */
-  Effort of(Element executable) {
+  TickBound of(XmiElement executable) {
     return ofExecutable(executable, 0);
   }
 
   /** Of one item of an executable that has a bound. */
-  BigDecimal ticksOf(Element item) {
-    return ofItem(item, 0) instanceof Effort.Bounded bounded ? bounded.ticks() : BigDecimal.ZERO;
+  BigDecimal ticksOf(XmiElement item) {
+    return ofItem(item, 0) instanceof TickBound.Bounded bounded ? bounded.ticks() : BigDecimal.ZERO;
   }
 
-  private Effort ofExecutable(Element executable, int depth) {
+  private TickBound ofExecutable(XmiElement executable, int depth) {
     if (!known.containsKey(executable)) {
       known.put(executable, ofSequence(executable, depth));
     }
     return known.get(executable);
   }
 
-  private Effort ofSequence(Element container, int depth) {
-    Graphs.requireShallow(container, depth);
-    Effort sum = Effort.NONE;
-    for (Element item : Graphs.items(container)) {
+  private TickBound ofSequence(XmiElement container, int depth) {
+    ActivityGraphs.requireShallow(container, depth);
+    TickBound sum = TickBound.NONE;
+    for (XmiElement item : ActivityGraphs.items(container)) {
       sum = sum.plus(ofItem(item, depth + 1));
     }
     return sum;
   }
 
-  private Effort ofItem(Element item, int depth) {
-    Optional<Element> callee = Graphs.callee(item, model);
+  private TickBound ofItem(XmiElement item, int depth) {
+    Optional<XmiElement> callee = ActivityGraphs.callee(item, model);
     if (callee.isPresent()) {
-      return ofExecutable(callee.get(), depth).times(Graphs.repeats(item));
+      return ofExecutable(callee.get(), depth).times(ActivityGraphs.repeats(item));
     }
     return switch (item.type()) {
       case "Group", "CallSequence" -> ofSequence(item, depth);
@@ -101,75 +104,75 @@ final class WorstCase {
           "ProbabilitySwitch",
           "RunnableModeSwitch",
           "RunnableProbabilitySwitch" ->
-          Graphs.branches(item).stream()
+          ActivityGraphs.branches(item).stream()
               .map(branch -> ofSequence(branch, depth))
-              .reduce(Effort.NONE, Effort::max);
+              .reduce(TickBound.NONE, TickBound::max);
       case "WhileLoop" -> ofLoop(item, depth);
       case "Ticks" -> ofTicks(item);
       case "ExecutionNeed" -> needs.of(item);
       case "LabelAccess", "ChannelSend", "ChannelReceive" ->
           item.child("transmissionPolicy")
               .map(policy -> ofChunks(item, policy))
-              .orElse(Effort.NONE)
+              .orElse(TickBound.NONE)
               .plus(ofAccess(item));
       case "SenderReceiverRead", "SenderReceiverWrite", "ModeLabelAccess" -> ofAccess(item);
       case "RunnableInstructions" ->
-          ofTicks(item) instanceof Effort.Bounded count
+          ofTicks(item) instanceof TickBound.Bounded count
               ? needs.ofInstructions(item, count.ticks())
               : ofTicks(item);
       default ->
           FREE.contains(item.type())
-              ? Effort.NONE
-              : new Effort.Unknown(
+              ? TickBound.NONE
+              : new TickBound.Unknown(
                   item, "has an item of the unknown kind " + Wording.quote(item.type()));
     };
   }
 
-  private Effort ofAccess(Element access) {
+  private TickBound ofAccess(XmiElement access) {
     if (memory.isEmpty()) {
-      return Effort.NONE;
+      return TickBound.NONE;
     }
     Optional<BigDecimal> bits =
         model.known(access, "data", "label").stream().findFirst().flatMap(sizes::bits);
     return memory
         .get()
         .of(bits, processor.hertz())
-        .times(Graphs.repeats(access))
+        .times(ActivityGraphs.repeats(access))
         .times(Quantities.amount(access, "elements", 1).max(BigDecimal.ONE));
   }
 
-  private Effort ofLoop(Element loop, int depth) {
-    return ofSequence(loop, depth) instanceof Effort.Bounded body && body.ticks().signum() == 0
-        ? Effort.NONE
-        : new Effort.Unknown(loop, "has a loop without a bound");
+  private TickBound ofLoop(XmiElement loop, int depth) {
+    return ofSequence(loop, depth) instanceof TickBound.Bounded body && body.ticks().signum() == 0
+        ? TickBound.NONE
+        : new TickBound.Unknown(loop, "has a loop without a bound");
   }
 
   /** An entry for the processor's definition replaces the default. */
-  private Effort ofTicks(Element ticks) {
-    List<Element> values = processor.ownValues(ticks, model);
+  private TickBound ofTicks(XmiElement ticks) {
+    List<XmiElement> values = processor.ownValues(ticks, model);
     return (values.isEmpty() ? ticks.children("default") : values)
         .stream()
-            .map(value -> Needs.largest(ticks, value))
-            .reduce(Effort::max)
-            .orElse(new Effort.Unknown(ticks, "has no ticks for that type"));
+            .map(value -> NeedConverter.largest(ticks, value))
+            .reduce(TickBound::max)
+            .orElse(new TickBound.Unknown(ticks, "has no ticks for that type"));
   }
 
   /**
    * The data are processed in chunks, each at a price. All of them count, whatever share is sent.
    */
-  private Effort ofChunks(Element access, Element policy) {
-    Effort perChunk =
-        new Effort.Bounded(Quantities.amount(policy, "chunkProcessingTicks", 0))
+  private TickBound ofChunks(XmiElement access, XmiElement policy) {
+    TickBound perChunk =
+        new TickBound.Bounded(Quantities.amount(policy, "chunkProcessingTicks", 0))
             .plus(
                 needs.ofInstructions(
                     access, Quantities.amount(policy, "chunkProcessingInstructions", 0)));
-    if (perChunk instanceof Effort.Bounded price && price.ticks().signum() == 0) {
-      return Effort.NONE;
+    if (perChunk instanceof TickBound.Bounded price && price.ticks().signum() == 0) {
+      return TickBound.NONE;
     }
     Optional<BigDecimal> chunk = policy.child("chunkSize").flatMap(Quantities::bits);
     Optional<BigDecimal> element = sizes.bits(model.required(access, "data"));
     if (chunk.isEmpty() || element.isEmpty()) {
-      return new Effort.Unknown(
+      return new TickBound.Unknown(
           access, "takes ticks per chunk, but the size of the chunks or of the data is missing");
     }
     return perChunk

@@ -37,25 +37,25 @@ public final class ModelWriter {
   public record Written(String text, List<Note> notes, boolean hasSource) {}
 
   private final Draft draft;
-  private final Optional<Hardware> hardware;
-  private final Platform platform;
-  private final Network network;
-  private final Traffic traffic;
+  private final Optional<GivenHardware> hardware;
+  private final EcuPlan platform;
+  private final BusPlan network;
+  private final MessagePlan traffic;
   private final Times times;
-  private final Script script = new Script();
+  private final DspText script = new DspText();
   private final Namespace elements = new Namespace();
   private final Map<DraftTask, String> taskNames = new HashMap<>();
-  private final List<Traffic.Part> parts = new ArrayList<>();
+  private final List<MessagePlan.Part> parts = new ArrayList<>();
 
   /** By identity, which is quicker than comparing long lists of receivers. */
   private final Map<DraftMessage, List<String>> messageNames = new IdentityHashMap<>();
 
-  public ModelWriter(Draft draft, Optional<Hardware> hardware, BusRates rates) {
+  public ModelWriter(Draft draft, Optional<GivenHardware> hardware, BusRates rates) {
     this.draft = draft;
     this.hardware = hardware;
-    platform = new Platform(draft, hardware);
-    network = new Network(draft, hardware, platform, rates);
-    traffic = new Traffic(draft, network);
+    platform = new EcuPlan(draft, hardware);
+    network = new BusPlan(draft, hardware, platform, rates);
+    traffic = new MessagePlan(draft, network);
     times = Times.fitting(allTimes());
   }
 
@@ -73,7 +73,7 @@ public final class ModelWriter {
         .flatMap(message -> traffic.sizesOf(message).stream())
         .distinct()
         .forEach(bytes -> traffic.frameTime(bytes).ifPresent(all::add));
-    for (Network.Line line : network.lines()) {
+    for (BusPlan.PlannedBus line : network.lines()) {
       if (line.bus() instanceof Bus.Tdma tdma) {
         all.add(BigDecimal.valueOf(tdma.slotLength()));
       } else if (line.bus() instanceof Bus.Can can) {
@@ -103,9 +103,9 @@ public final class ModelWriter {
     int head = script.text().length();
     script.line("");
     hardware.ifPresent(this::writeGiven);
-    new PlatformWriter(platform, script).write();
+    new EcuWriter(platform, script).write();
     script.line("");
-    NetworkWriter networkWriter = new NetworkWriter(network, platform, times, script);
+    BusWriter networkWriter = new BusWriter(network, platform, times, script);
     List<String> buses = networkWriter.writeBuses();
     writeTasks();
     writeMessages();
@@ -135,7 +135,7 @@ public final class ModelWriter {
     return text;
   }
 
-  private void writeGiven(Hardware given) {
+  private void writeGiven(GivenHardware given) {
     script.comment("The hardware is from " + given.origin().brief());
     if (given.problem().reserve() > 0) {
       script.line("reserve " + given.problem().reserve() + "%");
@@ -177,8 +177,8 @@ public final class ModelWriter {
       List<String> names = new ArrayList<>();
       for (long bytes : sizes) {
         String suffix = sizes.size() == 1 ? "" : "_" + (names.size() + 1);
-        Traffic.Part part =
-            new Traffic.Part(message, elements.claim(message.name() + suffix), bytes);
+        MessagePlan.Part part =
+            new MessagePlan.Part(message, elements.claim(message.name() + suffix), bytes);
         names.add(part.name());
         parts.add(part);
         writeMessage(part);
@@ -187,7 +187,7 @@ public final class ModelWriter {
     }
   }
 
-  private void writeMessage(Traffic.Part part) {
+  private void writeMessage(MessagePlan.Part part) {
     DraftMessage data = part.data();
     String entries = "size " + part.bytes();
     if (network.needsTransmissions()) {

@@ -30,17 +30,17 @@ import org.allot.timing.problem.Subsystem;
 /** Writes the source's own mapping and priorities as an allocation. */
 final class SourceAllocation {
   /** An ECU with the cores of the source that it stands for. */
-  private record Box(String name, int subsystem, DraftType type, List<DraftCore> cores) {}
+  private record InstalledEcu(String name, int subsystem, DraftType type, List<DraftCore> cores) {}
 
   private final Draft draft;
-  private final Platform platform;
-  private final Network network;
+  private final EcuPlan platform;
+  private final BusPlan network;
   private final Notes notes = new Notes();
   private final Map<DraftCore, List<DraftTask>> tasks = new HashMap<>();
-  private final List<Box> boxes = new ArrayList<>();
+  private final List<InstalledEcu> installedEcus = new ArrayList<>();
   private final Namespace places = new Namespace();
 
-  SourceAllocation(Draft draft, Platform platform, Network network) {
+  SourceAllocation(Draft draft, EcuPlan platform, BusPlan network) {
     this.draft = draft;
     this.platform = platform;
     this.network = network;
@@ -53,9 +53,9 @@ final class SourceAllocation {
   /** Takes the names of the tasks and the buses as they are spelt. Returns whether it wrote. */
   boolean write(
       Map<DraftTask, String> names,
-      List<Traffic.Part> messages,
+      List<MessagePlan.Part> messages,
       List<String> buses,
-      Script script) {
+      DspText script) {
     if (tasks.isEmpty()) {
       return false;
     }
@@ -72,7 +72,7 @@ final class SourceAllocation {
     Set<DraftTask> chained = new HashSet<>();
     draft.chains().forEach(chain -> chained.addAll(chain.tasks()));
     List<String> entries = new ArrayList<>();
-    boxes.forEach(box -> entries.add(spell(box, names, chained)));
+    installedEcus.forEach(installed -> entries.add(spell(installed, names, chained)));
     entries.addAll(sends(messages, buses));
     script.comment("The source's own mapping, highest priority first");
     script.comment(notes);
@@ -82,7 +82,7 @@ final class SourceAllocation {
 
   /** Returns the busy cores for which the hardware has no certain place. */
   private List<String> install() {
-    Map<String, Box> existing = new LinkedHashMap<>();
+    Map<String, InstalledEcu> existing = new LinkedHashMap<>();
     List<String> subsystems = platform.subsystemNames();
     subsystems.forEach(places::claim);
     for (int index = 0; index < subsystems.size(); index++) {
@@ -90,11 +90,11 @@ final class SourceAllocation {
         String name = places.claim(ecu.name());
         Optional<DraftType> type = typeOf(ecu);
         if (type.isPresent()) {
-          existing.put(ecu.name(), new Box(name, index, type.get(), new ArrayList<>()));
+          existing.put(ecu.name(), new InstalledEcu(name, index, type.get(), new ArrayList<>()));
         }
       }
     }
-    boxes.addAll(existing.values());
+    installedEcus.addAll(existing.values());
     List<DraftCore> others = new ArrayList<>();
     for (DraftCore core : draft.cores()) {
       if (tasks.containsKey(core) && existing.containsKey(core.name())) {
@@ -110,7 +110,7 @@ final class SourceAllocation {
       if (subsystem < 0 || type.isEmpty()) {
         homeless.add(core.name());
       } else {
-        boxFor(core, subsystem, type.get()).cores().add(core);
+        ecuFor(core, subsystem, type.get()).cores().add(core);
       }
     }
     return homeless;
@@ -129,49 +129,52 @@ final class SourceAllocation {
   }
 
   /** An ECU that has a core to spare, else a new one. */
-  private Box boxFor(DraftCore core, int subsystem, DraftType type) {
-    for (Box box : boxes) {
-      if (box.subsystem() == subsystem
-          && box.type().equals(type)
-          && box.cores().size() < type.cores()) {
-        return box;
+  private InstalledEcu ecuFor(DraftCore core, int subsystem, DraftType type) {
+    for (InstalledEcu installed : installedEcus) {
+      if (installed.subsystem() == subsystem
+          && installed.type().equals(type)
+          && installed.cores().size() < type.cores()) {
+        return installed;
       }
     }
     String prefix =
         places.isTaken(core.name()) ? platform.subsystemNames().get(subsystem) + "_" : "";
-    Box box = new Box(places.claim(prefix + core.name()), subsystem, type, new ArrayList<>());
-    boxes.add(box);
-    return box;
+    InstalledEcu installed =
+        new InstalledEcu(places.claim(prefix + core.name()), subsystem, type, new ArrayList<>());
+    installedEcus.add(installed);
+    return installed;
   }
 
-  private String spell(Box box, Map<DraftTask, String> names, Set<DraftTask> chained) {
+  private String spell(
+      InstalledEcu installed, Map<DraftTask, String> names, Set<DraftTask> chained) {
     StringBuilder line =
         new StringBuilder("ecu ")
-            .append(box.name())
+            .append(installed.name())
             .append(" in ")
-            .append(Names.quote(platform.subsystems().get(box.subsystem()).name()))
+            .append(Names.quote(platform.subsystems().get(installed.subsystem()).name()))
             .append(" : ")
-            .append(Names.quote(box.type().name()));
-    for (DraftCore core : box.cores()) {
+            .append(Names.quote(installed.type().name()));
+    for (DraftCore core : installed.cores()) {
       List<DraftTask> ranked =
-          box.type().hasEdf()
+          installed.type().hasEdf()
               ? Ranks.byDeadline(tasks.get(core))
               : Ranks.of(core.name(), tasks.get(core), chained, notes);
       line.append(ranked.stream().map(names::get).collect(Collectors.joining(", ", " { ", " }")));
     }
-    return box.cores().isEmpty() ? line + " { }" : line.toString();
+    return installed.cores().isEmpty() ? line + " { }" : line.toString();
   }
 
   /** No source says which identifier a message has. The slots of TDMA are left open. */
-  private List<String> sends(List<Traffic.Part> messages, List<String> buses) {
+  private List<String> sends(List<MessagePlan.Part> messages, List<String> buses) {
     Map<DraftCore, Integer> homes = new HashMap<>();
-    boxes.forEach(box -> box.cores().forEach(core -> homes.put(core, box.subsystem())));
+    installedEcus.forEach(
+        installed -> installed.cores().forEach(core -> homes.put(core, installed.subsystem())));
     Function<DraftTask, Optional<Integer>> home =
         task -> task.placement().map(placement -> homes.get(placement.core()));
     Routes routes = routes();
     List<String> sends = new ArrayList<>();
     boolean areRanked = false;
-    for (Traffic.Part part : byPeriod(messages)) {
+    for (MessagePlan.Part part : byPeriod(messages)) {
       Set<Integer> taken = new TreeSet<>();
       for (DraftTask receiver : part.data().receivers()) {
         Optional<Integer> from = home.apply(part.data().sender());
@@ -181,7 +184,7 @@ final class SourceAllocation {
         }
       }
       for (int bus : taken) {
-        Network.Line line = network.lines().get(bus);
+        BusPlan.PlannedBus line = network.lines().get(bus);
         if (!(line.bus() instanceof Bus.Tdma)) {
           areRanked |=
               line.bus() instanceof Bus.Can && !(sends.isEmpty() && line.frames().isEmpty());
@@ -198,7 +201,7 @@ final class SourceAllocation {
     return sends;
   }
 
-  private static List<Traffic.Part> byPeriod(List<Traffic.Part> messages) {
+  private static List<MessagePlan.Part> byPeriod(List<MessagePlan.Part> messages) {
     return messages.stream()
         .sorted(Comparator.comparing(part -> part.data().sender().period().orElse(BigDecimal.ZERO)))
         .toList();
@@ -213,7 +216,7 @@ final class SourceAllocation {
             0,
             List.of(),
             platform.subsystems(),
-            network.lines().stream().map(Network.Line::bus).toList(),
+            network.lines().stream().map(BusPlan.PlannedBus::bus).toList(),
             List.of(),
             List.of(),
             List.of(),

@@ -21,11 +21,11 @@ import org.allot.timing.problem.Limits;
  */
 final class TaskWriter {
   private final Times times;
-  private final Platform platform;
-  private final Script script;
+  private final EcuPlan platform;
+  private final DspText script;
   private final boolean hasInterrupts;
 
-  TaskWriter(Times times, Platform platform, Script script, boolean hasInterrupts) {
+  TaskWriter(Times times, EcuPlan platform, DspText script, boolean hasInterrupts) {
     this.times = times;
     this.platform = platform;
     this.script = script;

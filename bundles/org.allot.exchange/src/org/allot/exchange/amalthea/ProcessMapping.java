@@ -9,17 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Decimals;
 
 /** Where the source runs each process, under which scheduler, and at which priority. */
-final class Mapping {
+final class ProcessMapping {
   static final String PRIORITY = "priority";
 
-  private final Model model;
-  private final Units units;
+  private final XmiModel model;
+  private final ProcessingUnits units;
   private final Schedulers schedulers;
-  private final Map<Element, List<Element>> allocations = new HashMap<>();
-  private final Map<Unit, Set<Element>> inUse = new HashMap<>();
+  private final Map<XmiElement, List<XmiElement>> allocations = new HashMap<>();
+  private final Map<ProcessingUnit, Set<XmiElement>> inUse = new HashMap<>();
 
   /** Whether the source gives priorities and no mapping, for its only unit. */
   private final boolean isImplied;
@@ -27,21 +30,21 @@ final class Mapping {
   /** Whether a process without a priority has 0, which the oldest versions do not write. */
   private final boolean omitsZero;
 
-  Mapping(Model model, Units units) {
+  ProcessMapping(XmiModel model, ProcessingUnits units) {
     this.model = model;
     this.units = units;
     schedulers = new Schedulers(model, units);
-    for (Element allocation : model.all("mappingModel", "taskAllocation", "isrAllocation")) {
-      for (Element process : model.known(allocation, "task", "isr")) {
+    for (XmiElement allocation : model.all("mappingModel", "taskAllocation", "isrAllocation")) {
+      for (XmiElement process : model.known(allocation, "task", "isr")) {
         allocations.computeIfAbsent(process, key -> new ArrayList<>()).add(allocation);
       }
     }
-    List<Element> processes = model.all("swModel", "tasks", "isrs");
+    List<XmiElement> processes = model.all("swModel", "tasks", "isrs");
     boolean hasPriorities = processes.stream().anyMatch(it -> parameter(it, PRIORITY).isPresent());
     isImplied = units.all().size() == 1 && (!allocations.isEmpty() || hasPriorities);
     omitsZero = hasPriorities && !model.version().hasAffinity();
-    for (Element task : model.all("swModel", "tasks")) {
-      for (Unit unit : unitsOf(task)) {
+    for (XmiElement task : model.all("swModel", "tasks")) {
+      for (ProcessingUnit unit : unitsOf(task)) {
         schedulerOf(task).ifPresent(inUse.computeIfAbsent(unit, key -> new LinkedHashSet<>())::add);
       }
     }
@@ -51,21 +54,21 @@ final class Mapping {
     return schedulers;
   }
 
-  List<Element> allocationsOf(Element process) {
+  List<XmiElement> allocationsOf(XmiElement process) {
     return allocations.getOrDefault(process, List.of());
   }
 
-  Optional<Element> schedulerOf(Element process) {
+  Optional<XmiElement> schedulerOf(XmiElement process) {
     return allocationsOf(process).stream()
         .flatMap(allocation -> model.known(allocation, "scheduler", "controller").stream())
         .findFirst();
   }
 
   /** Where it may run: its affinity, else wherever its scheduler is in charge. */
-  List<Unit> unitsOf(Element process) {
-    Set<Unit> found = new LinkedHashSet<>();
-    for (Element allocation : allocationsOf(process)) {
-      List<Element> affinity = model.known(allocation, "affinity", "coreAffinity");
+  List<ProcessingUnit> unitsOf(XmiElement process) {
+    Set<ProcessingUnit> found = new LinkedHashSet<>();
+    for (XmiElement allocation : allocationsOf(process)) {
+      List<XmiElement> affinity = model.known(allocation, "affinity", "coreAffinity");
       found.addAll(units.among(affinity));
       if (affinity.isEmpty()) {
         model
@@ -77,31 +80,31 @@ final class Mapping {
   }
 
   /** Those that run tasks on it, else those in charge of it. */
-  List<Element> taskSchedulersOf(Unit unit) {
-    Set<Element> used = inUse.getOrDefault(unit, Set.of());
+  List<XmiElement> taskSchedulersOf(ProcessingUnit unit) {
+    Set<XmiElement> used = inUse.getOrDefault(unit, Set.of());
     return used.isEmpty() ? schedulers.of(unit, "TaskScheduler") : List.copyOf(used);
   }
 
-  boolean hasEdf(Unit unit) {
-    List<Element> all = taskSchedulersOf(unit);
+  boolean hasEdf(ProcessingUnit unit) {
+    List<XmiElement> all = taskSchedulersOf(unit);
     return !all.isEmpty()
         && all.stream().allMatch(it -> schedulers.ruleOf(it) == Schedulers.Rule.EDF);
   }
 
-  Optional<BigDecimal> priorityOf(Element process) {
+  Optional<BigDecimal> priorityOf(XmiElement process) {
     return parameter(process, PRIORITY)
         .or(() -> Optional.of(BigDecimal.ZERO).filter(zero -> omitsZero));
   }
 
   /** Tasks of one OSEK group do not preempt each other. Zero is no group. */
-  Optional<BigDecimal> groupOf(Element process) {
+  Optional<BigDecimal> groupOf(XmiElement process) {
     return parameter(process, "taskGroup")
         .or(() -> parameter(process, "osekTaskGroup"))
         .filter(group -> group.signum() != 0);
   }
 
   /** The elements whose child "value" holds a parameter of an allocation or a process. */
-  List<Element> entriesOf(Element owner, String name) {
+  List<XmiElement> entriesOf(XmiElement owner, String name) {
     return owner.children("schedulingParameters", "customProperties").stream()
         .filter(
             entry ->
@@ -116,9 +119,9 @@ final class Mapping {
    * It has been an attribute of the process, of its allocation and of the allocation's parameters,
    * and is now an entry among those. APP4MC's migration leaves it as a custom property.
    */
-  private Optional<BigDecimal> parameter(Element process, String name) {
-    List<Element> owners = new ArrayList<>();
-    for (Element allocation : allocationsOf(process)) {
+  private Optional<BigDecimal> parameter(XmiElement process, String name) {
+    List<XmiElement> owners = new ArrayList<>();
+    for (XmiElement allocation : allocationsOf(process)) {
       owners.addAll(allocation.children("schedulingParameters"));
       // Up to 0.8.0, zero here leaves the priority to the process.
       if (model.version().hasAffinity() || !allocation.has(name, "0")) {

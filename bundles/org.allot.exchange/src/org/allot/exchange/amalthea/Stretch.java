@@ -11,29 +11,29 @@ import java.math.BigDecimal;
  * @param tail from what opens to the end
  * @param inner from what opens to what closes
  */
-record Span(BigDecimal through, BigDecimal head, BigDecimal tail, BigDecimal inner) {
+record Stretch(BigDecimal through, BigDecimal head, BigDecimal tail, BigDecimal inner) {
   static final BigDecimal NEVER = BigDecimal.ONE.negate();
-  static final Span EMPTY = of(BigDecimal.ZERO);
-  static final Span OPEN = new Span(BigDecimal.ZERO, NEVER, BigDecimal.ZERO, NEVER);
-  static final Span CLOSE = new Span(NEVER, BigDecimal.ZERO, NEVER, NEVER);
+  static final Stretch EMPTY = of(BigDecimal.ZERO);
+  static final Stretch OPEN = new Stretch(BigDecimal.ZERO, NEVER, BigDecimal.ZERO, NEVER);
+  static final Stretch CLOSE = new Stretch(NEVER, BigDecimal.ZERO, NEVER, NEVER);
 
   /** It closes one stretch and opens the next. */
-  static final Span BREAK = CLOSE.then(OPEN);
+  static final Stretch BREAK = CLOSE.then(OPEN);
 
-  static Span of(BigDecimal length) {
-    return new Span(length, NEVER, NEVER, NEVER);
+  static Stretch of(BigDecimal length) {
+    return new Stretch(length, NEVER, NEVER, NEVER);
   }
 
-  Span then(Span next) {
-    return new Span(
+  Stretch then(Stretch next) {
+    return new Stretch(
         sum(through, next.through),
         head.max(sum(through, next.head)),
         next.tail.max(sum(tail, next.through)),
         inner.max(next.inner).max(sum(tail, next.head)));
   }
 
-  Span or(Span other) {
-    return new Span(
+  Stretch or(Stretch other) {
+    return new Stretch(
         through.max(other.through),
         head.max(other.head),
         tail.max(other.tail),
@@ -41,11 +41,12 @@ record Span(BigDecimal through, BigDecimal head, BigDecimal tail, BigDecimal inn
   }
 
   /** Once, or up to this many times in a row. */
-  Span repeated(BigDecimal times) {
+  Stretch repeated(BigDecimal times) {
     if (times.compareTo(BigDecimal.ONE) <= 0) {
       return this;
     }
-    Span between = of(through.max(BigDecimal.ZERO).multiply(times.subtract(BigDecimal.valueOf(2))));
+    Stretch between =
+        of(through.max(BigDecimal.ZERO).multiply(times.subtract(BigDecimal.valueOf(2))));
     return or(then(between).then(this));
   }
 

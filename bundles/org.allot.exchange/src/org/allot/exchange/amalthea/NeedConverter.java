@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
 import org.allot.exchange.options.ExecutionNeeds;
@@ -19,18 +22,18 @@ import org.allot.exchange.options.ExecutionNeeds;
  * itself: its manual divides by the feature and its RuntimeUtil multiplies. Then the larger result
  * counts, unless the user has chosen.
  */
-final class Needs {
+final class NeedConverter {
   private static final String INSTRUCTIONS = "Instructions";
   private static final int DECIMALS = 9;
   private static final Pattern PER_CYCLE =
       Pattern.compile("(?i).*((?<![a-z])ipc(?![a-z])|per[ _-]?(cycle|tick)).*");
 
-  private final Model model;
-  private final Processor processor;
+  private final XmiModel model;
+  private final UnitKind processor;
   private final Optional<ExecutionNeeds> reading;
   private final Notes notes;
 
-  Needs(Model model, Processor processor, Optional<ExecutionNeeds> reading, Notes notes) {
+  NeedConverter(XmiModel model, UnitKind processor, Optional<ExecutionNeeds> reading, Notes notes) {
     this.reading = reading;
     this.model = model;
     this.processor = processor;
@@ -38,60 +41,60 @@ final class Needs {
   }
 
   /** The upper bound of a distribution that an item holds. */
-  static Effort largest(Element item, Element deviation) {
+  static TickBound largest(XmiElement item, XmiElement deviation) {
     Optional<BigDecimal> bound = Quantities.upperBound(deviation);
     return bound.isPresent()
-        ? new Effort.Bounded(bound.get())
-        : new Effort.Unknown(item, "has a distribution without a valid upper bound");
+        ? new TickBound.Bounded(bound.get())
+        : new TickBound.Unknown(item, "has a distribution without a valid upper bound");
   }
 
-  Effort of(Element need) {
-    List<Element> own = processor.ownValues(need, model);
+  TickBound of(XmiElement need) {
+    List<XmiElement> own = processor.ownValues(need, model);
     Set<String> replaced = own.stream().map(entry -> entry.get("key")).collect(Collectors.toSet());
     return Stream.concat(
             own.stream(),
             need.children("needs", "default").stream()
                 .filter(entry -> !replaced.contains(entry.get("key"))))
         .map(entry -> ofEntry(need, entry))
-        .reduce(Effort::plus)
-        .orElse(new Effort.Unknown(need, "has no execution need for that type"));
+        .reduce(TickBound::plus)
+        .orElse(new TickBound.Unknown(need, "has no execution need for that type"));
   }
 
-  Effort ofInstructions(Element item, BigDecimal instructions) {
+  TickBound ofInstructions(XmiElement item, BigDecimal instructions) {
     return convert(item, INSTRUCTIONS, instructions);
   }
 
-  private Effort ofEntry(Element need, Element entry) {
-    Effort count =
+  private TickBound ofEntry(XmiElement need, XmiElement entry) {
+    TickBound count =
         entry
             .child("value")
             .map(value -> largest(need, value))
-            .orElse(new Effort.Unknown(need, "has an execution need without a value"));
-    return count instanceof Effort.Bounded bounded
+            .orElse(new TickBound.Unknown(need, "has an execution need without a value"));
+    return count instanceof TickBound.Bounded bounded
         ? convert(need, entry.get("key"), bounded.ticks())
         : count;
   }
 
-  private Effort convert(Element item, String category, BigDecimal count) {
+  private TickBound convert(XmiElement item, String category, BigDecimal count) {
     if (count.signum() == 0) {
-      return Effort.NONE;
+      return TickBound.NONE;
     }
     if (!model.version().hasProcessingUnits()) {
-      return new Effort.Bounded(divide(count, instructionsPerCycle(item)));
+      return new TickBound.Bounded(divide(count, instructionsPerCycle(item)));
     }
     return processor.definition().stream()
         .flatMap(definition -> model.targets(definition, "features").stream())
         .filter(
             feature -> feature.parent().filter(parent -> parent.has("name", category)).isPresent())
         .filter(feature -> Quantities.amount(feature, "value", 0).signum() > 0)
-        .<Effort>map(feature -> new Effort.Bounded(ticks(category, count, feature)))
-        .reduce(Effort::max)
+        .<TickBound>map(feature -> new TickBound.Bounded(ticks(category, count, feature)))
+        .reduce(TickBound::max)
         .orElse(
-            new Effort.Unknown(
+            new TickBound.Unknown(
                 item, "needs " + Wording.quote(category) + ", for which that type has no feature"));
   }
 
-  private BigDecimal instructionsPerCycle(Element item) {
+  private BigDecimal instructionsPerCycle(XmiElement item) {
     Optional<BigDecimal> stated =
         processor
             .definition()
@@ -107,7 +110,7 @@ final class Needs {
     return stated.orElse(BigDecimal.ONE);
   }
 
-  private BigDecimal ticks(String category, BigDecimal count, Element feature) {
+  private BigDecimal ticks(String category, BigDecimal count, XmiElement feature) {
     BigDecimal value = Quantities.amount(feature, "value", 0);
     if (reading.isPresent()) {
       return reading.get() == ExecutionNeeds.DIVIDE ? divide(count, value) : count.multiply(value);

@@ -1,4 +1,4 @@
-package org.allot.exchange.amalthea;
+package org.allot.exchange.amalthea.xmi;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -15,23 +15,24 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.allot.exchange.draft.Origin;
+import org.allot.exchange.draft.Source;
 import org.allot.exchange.draft.Wording;
 
 /** The files of one Amalthea model, with the references between them. No other file is opened. */
-final class Model {
+public final class XmiModel {
   static final String TYPE = "?type=";
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final Pattern CLASS = Pattern.compile("\\w+:\\w+");
   private static final Pattern STEP = Pattern.compile("/@(\\w+)(?:\\.(\\d{1,9}))?");
 
-  private final List<Element> roots = new ArrayList<>();
-  private final Version version;
-  private final Map<String, Set<Element>> byId = new HashMap<>();
-  private final Map<Element, Map<String, List<Element>>> byTag = new HashMap<>();
+  private final List<XmiElement> roots = new ArrayList<>();
+  private final AmaltheaVersion version;
+  private final Map<String, Set<XmiElement>> byId = new HashMap<>();
+  private final Map<XmiElement, Map<String, List<XmiElement>>> byTag = new HashMap<>();
 
-  Model(List<XmlReader.Document> documents) {
+  public XmiModel(List<Source> sources) {
+    List<XmlReader.Document> documents = XmlReader.read(sources);
     version = documents.get(0).version();
     for (XmlReader.Document document : documents) {
       if (!document.version().equals(version)) {
@@ -51,16 +52,16 @@ final class Model {
     }
   }
 
-  Version version() {
+  public AmaltheaVersion version() {
     return version;
   }
 
-  List<Element> roots() {
+  public List<XmiElement> roots() {
     return Collections.unmodifiableList(roots);
   }
 
   /** The elements with these tags in a part such as "swModel", over all files. */
-  List<Element> all(String part, String... tags) {
+  public List<XmiElement> all(String part, String... tags) {
     return roots.stream()
         .flatMap(root -> root.children(part).stream())
         .flatMap(section -> section.children(tags).stream())
@@ -68,7 +69,7 @@ final class Model {
   }
 
   /** Everything in a part, at any depth. */
-  List<Element> everything(String part) {
+  public List<XmiElement> everything(String part) {
     return roots.stream()
         .flatMap(root -> root.children(part).stream())
         .flatMap(section -> section.descendants().stream())
@@ -78,21 +79,21 @@ final class Model {
   /**
    * What a reference leads to. It is an attribute within a file, and child elements across files.
    */
-  List<Element> targets(Element from, String feature) {
+  public List<XmiElement> targets(XmiElement from, String feature) {
     return ids(from, feature).stream().map(id -> resolve(from, id)).toList();
   }
 
-  Optional<Element> target(Element from, String feature) {
+  public Optional<XmiElement> target(XmiElement from, String feature) {
     return targets(from, feature).stream().findFirst();
   }
 
-  Element required(Element from, String feature) {
+  public XmiElement required(XmiElement from, String feature) {
     return target(from, feature)
         .orElseThrow(() -> from.error("This " + from + " lacks its " + Wording.quote(feature)));
   }
 
   /** All that a reference may mean, for a part that an import can do without. */
-  List<Element> known(Element from, String... features) {
+  public List<XmiElement> known(XmiElement from, String... features) {
     return Arrays.stream(features)
         .flatMap(feature -> ids(from, feature).stream())
         .flatMap(id -> lookUp(from, id).stream())
@@ -101,12 +102,12 @@ final class Model {
   }
 
   /** Whether the reference names something that is in none of the files. */
-  boolean dangles(Element from, String feature) {
+  public boolean dangles(XmiElement from, String feature) {
     return ids(from, feature).stream().anyMatch(id -> lookUp(from, id).isEmpty());
   }
 
   /** What another element writes to refer to this one. */
-  static String referenceTo(Element element) {
+  static String referenceTo(XmiElement element) {
     return element.get("xmi:id").isEmpty()
         ? URLEncoder.encode(prefix(element) + element.get("name"), StandardCharsets.UTF_8)
                 .replace("%2F", prefix(element).isEmpty() ? "%2F" : "/")
@@ -116,23 +117,31 @@ final class Model {
   }
 
   /** Whether {@link #referenceTo} leads to it alone. */
-  boolean isUnique(Element element) {
+  boolean isUnique(XmiElement element) {
     return lookUp(element, decode(referenceTo(element))).equals(Set.of(element));
   }
 
   /** Whether the reference leads to this element; it may also lead out of the given files. */
-  boolean refersTo(Element from, String feature, Element target) {
+  public boolean refersTo(XmiElement from, String feature, XmiElement target) {
     return ids(from, feature).stream().anyMatch(id -> lookUp(from, id).contains(target));
   }
 
-  private static List<String> ids(Element from, String feature) {
-    return Stream.concat(
-            // In "am:Task other.amxmi#id", the first word is a type.
-            BLANKS.splitAsStream(from.get(feature)).filter(word -> !CLASS.matcher(word).matches()),
-            from.children(feature).stream().map(child -> child.get("href")))
-        .filter(reference -> !reference.isEmpty())
-        .map(Model::idOf)
-        .toList();
+  private static List<String> ids(XmiElement from, String feature) {
+    List<String> ids = new ArrayList<>();
+    if (!from.get(feature).isEmpty()) {
+      for (String word : BLANKS.split(from.get(feature))) {
+        // In "am:Task other.amxmi#id", the first word is a type.
+        if (!word.isEmpty() && !(word.contains(":") && CLASS.matcher(word).matches())) {
+          ids.add(idOf(word));
+        }
+      }
+    }
+    for (XmiElement child : from.children()) {
+      if (child.tag().equals(feature) && !child.get("href").isEmpty()) {
+        ids.add(idOf(child.get("href")));
+      }
+    }
+    return ids;
   }
 
   /** An id holds in all files, a position only in its own. */
@@ -142,7 +151,7 @@ final class Model {
     return decode(isPositionElsewhere ? reference : fragment);
   }
 
-  private Set<Element> lookUp(Element from, String id) {
+  private Set<XmiElement> lookUp(XmiElement from, String id) {
     int path = id.indexOf("//@");
     if (byId.containsKey(id)) {
       return byId.get(id);
@@ -164,16 +173,17 @@ final class Model {
   }
 
   /** Plain EMF tools refer by position, as in "/@swModel/@runnables.3". */
-  private Optional<Element> atPosition(Element root, String path) {
-    Element found = root;
+  private Optional<XmiElement> atPosition(XmiElement root, String path) {
+    XmiElement found = root;
     Matcher step = STEP.matcher(path);
     int end = 0;
     while (step.find() && step.start() == end) {
-      List<Element> siblings =
+      List<XmiElement> siblings =
           byTag
               .computeIfAbsent(
                   found,
-                  parent -> parent.children().stream().collect(Collectors.groupingBy(Element::tag)))
+                  parent ->
+                      parent.children().stream().collect(Collectors.groupingBy(XmiElement::tag)))
               .getOrDefault(step.group(1), List.of());
       int index = step.group(2) == null ? 0 : Integer.parseInt(step.group(2));
       if (index >= siblings.size()) {
@@ -185,8 +195,8 @@ final class Model {
     return end == path.length() ? Optional.of(found) : Optional.empty();
   }
 
-  private Element resolve(Element from, String id) {
-    List<Element> found = List.copyOf(lookUp(from, id));
+  private XmiElement resolve(XmiElement from, String id) {
+    List<XmiElement> found = List.copyOf(lookUp(from, id));
     int type = id.lastIndexOf(TYPE);
     if (found.size() == 1) {
       return found.get(0);
@@ -205,7 +215,7 @@ final class Model {
                 + found.get(1).origin());
   }
 
-  private void index(Element element) {
+  private void index(XmiElement element) {
     if (!element.get("href").isEmpty()) {
       return;
     }
@@ -226,12 +236,12 @@ final class Model {
     }
   }
 
-  private void index(String id, Element element) {
+  private void index(String id, XmiElement element) {
     byId.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(element);
   }
 
   /** APP4MC's id is "prefix/name?type=Class", URL-encoded. */
-  private static String prefix(Element element) {
+  private static String prefix(XmiElement element) {
     if (element.is("HwFeature") || element.is("HwPort") || element.is("ModeLiteral")) {
       return element.parent().map(owner -> owner.get("name") + "/").orElse("");
     }

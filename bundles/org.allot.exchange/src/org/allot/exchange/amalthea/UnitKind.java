@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.TimeUnit;
 
 /**
@@ -13,8 +15,11 @@ import org.allot.exchange.draft.TimeUnit;
  * @param definition empty in a model without definitions
  * @param units those of this kind, which no constraint tells apart
  */
-record Processor(
-    Optional<String> type, Optional<Element> definition, BigDecimal hertz, List<Unit> units) {
+record UnitKind(
+    Optional<String> type,
+    Optional<XmiElement> definition,
+    BigDecimal hertz,
+    List<ProcessingUnit> units) {
   String name() {
     return type.orElse("any type");
   }
@@ -25,14 +30,14 @@ record Processor(
   }
 
   /** The values that ticks or an execution need hold for this processor alone. */
-  List<Element> ownValues(Element item, Model model) {
+  List<XmiElement> ownValues(XmiElement item, XmiModel model) {
     return item.children("extended").stream()
         .filter(entry -> isKey(entry, model))
         .flatMap(entry -> entry.children("value").stream())
         .toList();
   }
 
-  private boolean isKey(Element entry, Model model) {
+  private boolean isKey(XmiElement entry, XmiModel model) {
     if (definition.isEmpty()) {
       // The definition is in a file that was not given, so the default may be too small.
       model.targets(entry, "key");

@@ -9,7 +9,7 @@ import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
 
 /** A .dsp text under construction, and the notes that have gone into it as comments. */
-final class Script {
+final class DspText {
   private static final int COMMENT_WIDTH = 96;
   private static final int LONGEST_CAVEAT = 700;
 

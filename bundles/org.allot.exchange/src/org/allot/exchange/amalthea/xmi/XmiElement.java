@@ -1,4 +1,4 @@
-package org.allot.exchange.amalthea;
+package org.allot.exchange.amalthea.xmi;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,18 +10,18 @@ import org.allot.exchange.draft.Wording;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** An XML element of a model. Two elements are equal only if they are the same. */
-final class Element {
+public final class XmiElement {
   private final String tag;
   private final String declaredType;
   private final Origin origin;
-  private final Optional<Element> parent;
+  private final Optional<XmiElement> parent;
 
   /** Names and values in turn, which takes a fraction of a map's memory. */
   private final List<String> attributes;
 
-  private final List<Element> children = new ArrayList<>();
+  private final List<XmiElement> children = new ArrayList<>();
 
-  Element(String tag, List<String> attributes, Origin origin, @Nullable Element parent) {
+  XmiElement(String tag, List<String> attributes, Origin origin, @Nullable XmiElement parent) {
     this.tag = tag;
     this.attributes = List.copyOf(attributes);
     this.origin = origin;
@@ -32,30 +32,30 @@ final class Element {
     }
   }
 
-  String tag() {
+  public String tag() {
     return tag;
   }
 
-  Origin origin() {
+  public Origin origin() {
     return origin;
   }
 
-  Optional<Element> parent() {
+  public Optional<XmiElement> parent() {
     return parent;
   }
 
   /** The nearest element with this tag that contains this one. */
-  Optional<Element> enclosing(String wanted) {
+  public Optional<XmiElement> enclosing(String wanted) {
     return parent()
         .flatMap(outer -> outer.tag.equals(wanted) ? Optional.of(outer) : outer.enclosing(wanted));
   }
 
-  Element root() {
-    return parent.map(Element::root).orElse(this);
+  public XmiElement root() {
+    return parent.map(XmiElement::root).orElse(this);
   }
 
   /** Empty if the attribute is missing. */
-  String get(String attribute) {
+  public String get(String attribute) {
     for (int index = 0; index < attributes.size(); index += 2) {
       if (attributes.get(index).equals(attribute)) {
         return attributes.get(index + 1);
@@ -64,17 +64,17 @@ final class Element {
     return "";
   }
 
-  boolean has(String attribute, String value) {
+  public boolean has(String attribute, String value) {
     return get(attribute).strip().equals(value);
   }
 
-  String name() {
+  public String name() {
     String name = Wording.printable(get("name"));
     return name.isBlank() ? "no-name" : name;
   }
 
   /** The metamodel's class, by the name that it has today. */
-  String type() {
+  public String type() {
     return ClassNames.current(declaredType);
   }
 
@@ -83,38 +83,38 @@ final class Element {
     return declaredType;
   }
 
-  boolean is(String type) {
+  public boolean is(String type) {
     return type().equals(type);
   }
 
-  List<Element> children() {
+  public List<XmiElement> children() {
     return Collections.unmodifiableList(children);
   }
 
-  List<Element> children(String... tags) {
+  public List<XmiElement> children(String... tags) {
     List<String> wanted = List.of(tags);
     return children.stream().filter(child -> wanted.contains(child.tag)).toList();
   }
 
-  Optional<Element> child(String wanted) {
+  public Optional<XmiElement> child(String wanted) {
     return children(wanted).stream().findFirst();
   }
 
   /** Everything below this element, in the order of the file. */
-  List<Element> descendants() {
-    List<Element> all = new ArrayList<>();
+  public List<XmiElement> descendants() {
+    List<XmiElement> all = new ArrayList<>();
     collect(all);
     return all;
   }
 
-  private void collect(List<Element> all) {
-    for (Element child : children) {
+  private void collect(List<XmiElement> all) {
+    for (XmiElement child : children) {
       all.add(child);
       child.collect(all);
     }
   }
 
-  ImportException error(String message) {
+  public ImportException error(String message) {
     return new ImportException(origin, message);
   }
 

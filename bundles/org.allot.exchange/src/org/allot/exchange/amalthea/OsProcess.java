@@ -2,6 +2,8 @@ package org.allot.exchange.amalthea;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.DraftTask;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -10,15 +12,15 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param items what one activation can reach, each with how often at most
  */
-record Process(Element element, DraftTask task, Map<Element, Long> items) {
+record OsProcess(XmiElement element, DraftTask task, Map<XmiElement, Long> items) {
   /** Those that it calls, directly or not. */
-  Stream<Element> runnables(Model model) {
-    return items.keySet().stream().flatMap(item -> Graphs.callee(item, model).stream());
+  Stream<XmiElement> runnables(XmiModel model) {
+    return items.keySet().stream().flatMap(item -> ActivityGraphs.callee(item, model).stream());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Process process && element.equals(process.element);
+    return other instanceof OsProcess process && element.equals(process.element);
   }
 
   @Override

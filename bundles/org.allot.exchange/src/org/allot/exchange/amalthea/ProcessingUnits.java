@@ -10,21 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 
 /** The processing units of a model that have a clock, and the ECUs that they belong to. */
-final class Units {
-  private final Model model;
+final class ProcessingUnits {
+  private final XmiModel model;
   private final Notes notes;
-  private final Map<Element, Unit> units = new LinkedHashMap<>();
-  private final Map<Element, String> ecus = new HashMap<>();
+  private final Map<XmiElement, ProcessingUnit> units = new LinkedHashMap<>();
+  private final Map<XmiElement, String> ecus = new HashMap<>();
   private final Set<List<Object>> names = new HashSet<>();
-  private final List<Element> definitions;
+  private final List<XmiElement> definitions;
   private final Optional<BigDecimal> givenClock;
 
-  Units(Model model, ImportOptions options, Notes notes) {
+  ProcessingUnits(XmiModel model, ImportOptions options, Notes notes) {
     this.model = model;
     this.notes = notes;
     definitions =
@@ -33,23 +36,23 @@ final class Units {
             .toList();
     Optional<BigDecimal> forced = options.get(ImportOption.FORCE_CLOCK);
     givenClock = forced.or(() -> options.get(ImportOption.CLOCK));
-    for (Element element : model.everything("hwModel")) {
+    for (XmiElement element : model.everything("hwModel")) {
       if (element.is("ProcessingUnit") && element.get("href").isEmpty()) {
         add(element, forced.or(() -> clockOf(element)).or(() -> givenClock));
       }
     }
   }
 
-  Collection<Unit> all() {
+  Collection<ProcessingUnit> all() {
     return Collections.unmodifiableCollection(units.values());
   }
 
   /** Those among the elements. */
-  List<Unit> among(Collection<Element> elements) {
+  List<ProcessingUnit> among(Collection<XmiElement> elements) {
     return elements.stream().filter(units::containsKey).map(units::get).distinct().toList();
   }
 
-  List<Element> definitions() {
+  List<XmiElement> definitions() {
     return definitions;
   }
 
@@ -59,12 +62,12 @@ final class Units {
   }
 
   /** The name of the ECU that contains an element, if it has a processing unit. */
-  Optional<String> ecuOf(Element element) {
+  Optional<String> ecuOf(XmiElement element) {
     return enclosingEcu(element).map(ecus::get);
   }
 
   /** The cores of an Amalthea ECU share memory, as the ECUs of a subsystem do. */
-  static Optional<Element> enclosingEcu(Element element) {
+  static Optional<XmiElement> enclosingEcu(XmiElement element) {
     return element
         .parent()
         .flatMap(
@@ -75,7 +78,7 @@ final class Units {
   }
 
   /** Of any module, as the source states it. */
-  Optional<BigDecimal> clockOf(Element module) {
+  Optional<BigDecimal> clockOf(XmiElement module) {
     return model
         .target(module, "frequencyDomain")
         .flatMap(domain -> domain.child("defaultValue"))
@@ -85,7 +88,7 @@ final class Units {
         .filter(hertz -> hertz.signum() > 0);
   }
 
-  private Optional<BigDecimal> prescaled(Element prescaler) {
+  private Optional<BigDecimal> prescaled(XmiElement prescaler) {
     BigDecimal ratio = Quantities.amount(prescaler, "clockRatio", 0);
     Optional<BigDecimal> quartz = quartzOf(prescaler);
     if (ratio.signum() > 0) {
@@ -101,7 +104,7 @@ final class Units {
   }
 
   /** At first its frequency had no unit. */
-  private Optional<BigDecimal> quartzOf(Element user) {
+  private Optional<BigDecimal> quartzOf(XmiElement user) {
     return model
         .target(user, "quartz")
         .flatMap(
@@ -116,8 +119,8 @@ final class Units {
                     .or(() -> Quantities.number(quartz, "frequency")));
   }
 
-  private void add(Element element, Optional<BigDecimal> clock) {
-    Optional<Element> definition =
+  private void add(XmiElement element, Optional<BigDecimal> clock) {
+    Optional<XmiElement> definition =
         model.target(element, "definition").or(() -> model.target(element, "coreType"));
     if (clock.isEmpty() || definition.isEmpty() && !definitions.isEmpty()) {
       String lacking = clock.isPresent() ? "definition" : "clock frequency";
@@ -128,7 +131,8 @@ final class Units {
         enclosingEcu(element)
             .map(outer -> ecus.computeIfAbsent(outer, key -> unique(model, key.name())));
     units.put(
-        element, new Unit(element, unique(ecu, element.name()), ecu, definition, clock.get()));
+        element,
+        new ProcessingUnit(element, unique(ecu, element.name()), ecu, definition, clock.get()));
   }
 
   private String unique(Object scope, String wanted) {

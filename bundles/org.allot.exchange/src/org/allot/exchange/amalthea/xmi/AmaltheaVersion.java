@@ -1,4 +1,4 @@
-package org.allot.exchange.amalthea;
+package org.allot.exchange.amalthea.xmi;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 import org.allot.exchange.draft.Wording;
 
 /** A version of the Amalthea metamodel. */
-record Version(int major, int minor, int patch) {
-  private static final Version OLDEST = new Version(0, 7, 2);
-  private static final Version WITH_AFFINITY = new Version(0, 8, 1);
-  private static final Version WITH_UNITS = new Version(0, 9, 0);
-  private static final Version WITH_DEFINITIONS = new Version(2, 0, 0);
-  private static final Version WITH_TICKS = new Version(0, 9, 3);
-  private static final Version NEWEST = new Version(3, 3, 0);
+public record AmaltheaVersion(int major, int minor, int patch) {
+  private static final AmaltheaVersion OLDEST = new AmaltheaVersion(0, 7, 2);
+  private static final AmaltheaVersion WITH_AFFINITY = new AmaltheaVersion(0, 8, 1);
+  private static final AmaltheaVersion WITH_UNITS = new AmaltheaVersion(0, 9, 0);
+  private static final AmaltheaVersion WITH_DEFINITIONS = new AmaltheaVersion(2, 0, 0);
+  private static final AmaltheaVersion WITH_TICKS = new AmaltheaVersion(0, 9, 3);
+  private static final AmaltheaVersion NEWEST = new AmaltheaVersion(3, 3, 0);
   private static final Pattern NAMESPACE =
       Pattern.compile(
           "https?://app4mc\\.eclipse\\.org/amalthea/(\\d{1,4})\\.(\\d{1,4})\\.(\\d{1,4})");
@@ -21,7 +21,7 @@ record Version(int major, int minor, int patch) {
       "; Allot reads Amalthea from 0.7.2 on. Convert it with the model migration of Eclipse APP4MC";
 
   /** Refuses what is no Amalthea model or too old a one. */
-  static Version of(String namespace, Element root) {
+  static AmaltheaVersion of(String namespace, XmiElement root) {
     Matcher parts = NAMESPACE.matcher(namespace);
     if (!parts.matches()) {
       throw root.error(
@@ -33,8 +33,8 @@ record Version(int major, int minor, int patch) {
               : "This XML file is no Amalthea model: its root element is "
                   + Wording.quote(root.tag()));
     }
-    Version version =
-        new Version(
+    AmaltheaVersion version =
+        new AmaltheaVersion(
             Integer.parseInt(parts.group(1)),
             Integer.parseInt(parts.group(2)),
             Integer.parseInt(parts.group(3)));
@@ -48,22 +48,22 @@ record Version(int major, int minor, int patch) {
   }
 
   /** Before, execution times were given in instructions. */
-  boolean hasTicks() {
+  public boolean hasTicks() {
     return !isBefore(WITH_TICKS);
   }
 
   /** Before, a task had its priority itself, and ran wherever its scheduler did. */
-  boolean hasAffinity() {
+  public boolean hasAffinity() {
     return !isBefore(WITH_AFFINITY);
   }
 
   /** Before, the hardware had cores, core types and quartzes. */
-  boolean hasProcessingUnits() {
+  public boolean hasProcessingUnits() {
     return !isBefore(WITH_UNITS);
   }
 
   /** Before, scheduling algorithms and their parameters were classes and attributes. */
-  boolean hasSchedulerDefinitions() {
+  public boolean hasSchedulerDefinitions() {
     return !isBefore(WITH_DEFINITIONS);
   }
 
@@ -71,11 +71,11 @@ record Version(int major, int minor, int patch) {
     return "http://app4mc.eclipse.org/amalthea/" + this;
   }
 
-  boolean isUnknown() {
+  public boolean isUnknown() {
     return NEWEST.isBefore(this);
   }
 
-  private boolean isBefore(Version other) {
+  private boolean isBefore(AmaltheaVersion other) {
     return Arrays.compare(
             new int[] {major, minor, patch}, new int[] {other.major, other.minor, other.patch})
         < 0;

@@ -5,18 +5,21 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.allot.exchange.amalthea.xmi.Quantities;
+import org.allot.exchange.amalthea.xmi.XmiElement;
+import org.allot.exchange.amalthea.xmi.XmiModel;
 
 /** The shape of activity graphs, under the names that they have had since 0.7.2. */
-final class Graphs {
+final class ActivityGraphs {
   /** Of groups, switches and calls together. */
   private static final int MAX_DEPTH = 150;
 
-  private Graphs() {}
+  private ActivityGraphs() {}
 
   /** What a task, a runnable, a group, a loop or a branch does, in order. */
-  static List<Element> items(Element container) {
-    List<Element> items = new ArrayList<>();
-    for (Element child : container.children()) {
+  static List<XmiElement> items(XmiElement container) {
+    List<XmiElement> items = new ArrayList<>();
+    for (XmiElement child : container.children()) {
       switch (child.tag()) {
         case "activityGraph", "callGraph" -> items.addAll(items(child));
         case "items", "graphEntries", "calls", "runnableItems" -> items.add(child);
@@ -29,12 +32,12 @@ final class Graphs {
   }
 
   /** The alternatives of a switch, of which at most one runs; none for another item. */
-  static List<Element> branches(Element item) {
+  static List<XmiElement> branches(XmiElement item) {
     return item.type().endsWith("Switch") ? item.children("entries", "defaultEntry") : List.of();
   }
 
   /** Whether a switch or a loop contains the item. */
-  static boolean isInBranch(Element item) {
+  static boolean isInBranch(XmiElement item) {
     return item.parent()
         .filter(
             outer -> outer.type().endsWith("Switch") || outer.is("WhileLoop") || isInBranch(outer))
@@ -42,7 +45,7 @@ final class Graphs {
   }
 
   /** The runnable that runs in the caller's place, or while the caller waits. */
-  static Optional<Element> callee(Element item, Model model) {
+  static Optional<XmiElement> callee(XmiElement item, XmiModel model) {
     return switch (item.type()) {
       case "RunnableCall" -> Optional.of(model.required(item, "runnable"));
       case "SynchronousServerCall", "AsynchronousServerCall" ->
@@ -52,7 +55,7 @@ final class Graphs {
   }
 
   /** How often a call or a label access is made at most: once, unless its statistic says more. */
-  static BigDecimal repeats(Element call) {
+  static BigDecimal repeats(XmiElement call) {
     return call.child("statistic")
         .flatMap(statistic -> statistic.children("statistic", "value").stream().findFirst())
         .map(
@@ -66,12 +69,12 @@ final class Graphs {
   }
 
   /** Whether a call is left out in some activations. */
-  static boolean isSkippable(Element call, Element callee) {
+  static boolean isSkippable(XmiElement call, XmiElement callee) {
     return Quantities.prescaler(call).compareTo(BigDecimal.ONE) > 0
         || callee.child("executionCondition").isPresent();
   }
 
-  static void requireShallow(Element item, int depth) {
+  static void requireShallow(XmiElement item, int depth) {
     if (depth > MAX_DEPTH) {
       throw item.error(
           "Calls, groups and switches are nested more than " + MAX_DEPTH + " deep here");

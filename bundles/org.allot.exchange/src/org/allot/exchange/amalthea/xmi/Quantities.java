@@ -1,4 +1,4 @@
-package org.allot.exchange.amalthea;
+package org.allot.exchange.amalthea.xmi;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,14 +13,14 @@ import org.allot.exchange.draft.TimeUnit;
 import org.allot.exchange.draft.Wording;
 
 /** Reads Amalthea's numbers, units and distributions exactly. */
-final class Quantities {
+public final class Quantities {
   private static final Map<String, Integer> HERTZ = Map.of("Hz", 0, "kHz", 3, "MHz", 6, "GHz", 9);
   private static final Pattern SIZE = Pattern.compile("(k|M|G|T|Ki|Mi|Gi|Ti|)(bit|B)(PerSecond)?");
 
   private Quantities() {}
 
   /** Empty if the attribute is missing. */
-  static Optional<BigDecimal> number(Element element, String attribute) {
+  public static Optional<BigDecimal> number(XmiElement element, String attribute) {
     String text = element.get(attribute).strip();
     if (text.isEmpty()) {
       return Optional.empty();
@@ -40,7 +40,7 @@ final class Quantities {
   /**
    * A number that is never negative. XMI leaves out a value that equals the metamodel's default.
    */
-  static BigDecimal amount(Element element, String attribute, int otherwise) {
+  public static BigDecimal amount(XmiElement element, String attribute, int otherwise) {
     BigDecimal value = number(element, attribute).orElse(BigDecimal.valueOf(otherwise));
     if (value.signum() < 0) {
       throw element.error("The " + attribute + " " + Wording.number(value) + " is negative");
@@ -49,7 +49,7 @@ final class Quantities {
   }
 
   /** In nanoseconds. */
-  static BigDecimal time(Element time) {
+  public static BigDecimal time(XmiElement time) {
     BigDecimal value = number(time, "value").orElse(BigDecimal.ZERO);
     return value.signum() == 0
         ? value
@@ -57,11 +57,11 @@ final class Quantities {
   }
 
   /** Empty if the time is missing or not above zero. */
-  static Optional<BigDecimal> positiveTime(Element owner, String feature) {
+  public static Optional<BigDecimal> positiveTime(XmiElement owner, String feature) {
     return owner.child(feature).map(Quantities::time).filter(time -> time.signum() > 0);
   }
 
-  static BigDecimal hertz(Element frequency) {
+  public static BigDecimal hertz(XmiElement frequency) {
     BigDecimal value = amount(frequency, "value", 0);
     return value.signum() == 0
         ? value
@@ -71,7 +71,7 @@ final class Quantities {
   }
 
   /** A data size in bits, or a data rate in bits per second; empty if it is zero or has no unit. */
-  static Optional<BigDecimal> bits(Element size) {
+  public static Optional<BigDecimal> bits(XmiElement size) {
     Matcher unit = SIZE.matcher(size.get("unit").strip());
     BigDecimal value = amount(size, "value", 0);
     if (value.signum() == 0 || !unit.matches()) {
@@ -85,7 +85,7 @@ final class Quantities {
   }
 
   /** The largest count that a constant or a distribution can yield; empty if it has no bound. */
-  static Optional<BigDecimal> upperBound(Element deviation) {
+  public static Optional<BigDecimal> upperBound(XmiElement deviation) {
     if (deviation.type().endsWith("Constant")) {
       return Optional.of(amount(deviation, "value", 0));
     }
@@ -97,7 +97,7 @@ final class Quantities {
           : bounds.stream().flatMap(Optional::stream).max(BigDecimal::compareTo);
     }
     // Before 0.9.3 the bounds were elements of a nested deviation.
-    Element bounded = deviation.child("deviation").orElse(deviation);
+    XmiElement bounded = deviation.child("deviation").orElse(deviation);
     Optional<BigDecimal> upper = bound(bounded, "upperBound");
     BigDecimal lower = bound(bounded, "lowerBound").orElse(BigDecimal.ZERO);
     BigDecimal average = number(bounded, "average").orElse(BigDecimal.ZERO);
@@ -106,7 +106,7 @@ final class Quantities {
   }
 
   /** The smallest time that a distribution can yield; empty if it has no bound above zero. */
-  static Optional<BigDecimal> shortestTime(Element deviation) {
+  public static Optional<BigDecimal> shortestTime(XmiElement deviation) {
     if (deviation.type().endsWith("Histogram")) {
       List<Optional<BigDecimal>> bounds =
           bins(deviation).stream().map(Quantities::shortestTime).toList();
@@ -118,7 +118,7 @@ final class Quantities {
   }
 
   /** The largest time that a distribution can yield; empty if it has no bound. */
-  static Optional<BigDecimal> longestTime(Element deviation) {
+  public static Optional<BigDecimal> longestTime(XmiElement deviation) {
     if (deviation.type().endsWith("Histogram")) {
       List<Optional<BigDecimal>> bounds =
           bins(deviation).stream().map(Quantities::longestTime).toList();
@@ -134,12 +134,12 @@ final class Quantities {
   }
 
   /** How far below zero a distribution reaches; empty if it has no bound. */
-  static Optional<BigDecimal> lead(Element deviation) {
-    List<Element> parts =
+  public static Optional<BigDecimal> lead(XmiElement deviation) {
+    List<XmiElement> parts =
         deviation.type().endsWith("Histogram") ? bins(deviation) : List.of(deviation);
     BigDecimal lead = BigDecimal.ZERO;
-    for (Element part : parts) {
-      Optional<Element> lower = part.child(part.is("TimeConstant") ? "value" : "lowerBound");
+    for (XmiElement part : parts) {
+      Optional<XmiElement> lower = part.child(part.is("TimeConstant") ? "value" : "lowerBound");
       if (lower.isEmpty() && part.is("TimeGaussDistribution")) {
         return Optional.empty();
       }
@@ -149,26 +149,26 @@ final class Quantities {
   }
 
   /** A bin that never occurs bounds nothing. */
-  private static List<Element> bins(Element histogram) {
+  private static List<XmiElement> bins(XmiElement histogram) {
     return histogram.children("entries").stream()
         .filter(bin -> amount(bin, "occurrences", 1).signum() > 0)
         .toList();
   }
 
   /** Every how many times something with a counter happens. */
-  static BigDecimal prescaler(Element counted) {
+  public static BigDecimal prescaler(XmiElement counted) {
     return counted
         .child("counter")
         .map(counter -> amount(counter, "prescaler", 1).max(BigDecimal.ONE))
         .orElse(BigDecimal.ONE);
   }
 
-  private static Optional<BigDecimal> bound(Element deviation, String name) {
+  private static Optional<BigDecimal> bound(XmiElement deviation, String name) {
     return number(deviation, name)
         .or(() -> deviation.child(name).map(bound -> amount(bound, "value", 0)));
   }
 
-  private static ImportException badUnit(Element quantity) {
+  private static ImportException badUnit(XmiElement quantity) {
     String unit = quantity.get("unit");
     return quantity.error(
         "The "

@@ -13,11 +13,11 @@ import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Subsystem;
 
 /** Writes the ECU types and the subsystems. */
-final class PlatformWriter {
-  private final Platform platform;
-  private final Script script;
+final class EcuWriter {
+  private final EcuPlan platform;
+  private final DspText script;
 
-  PlatformWriter(Platform platform, Script script) {
+  EcuWriter(EcuPlan platform, DspText script) {
     this.platform = platform;
     this.script = script;
   }

@@ -25,8 +25,8 @@ import org.allot.timing.problem.Problem;
  *
  * @param speeds of the types that state one, which the problem has only in its WCETs
  */
-public record Hardware(Origin origin, Problem problem, Map<String, BigDecimal> speeds) {
-  public static Hardware of(Source source) {
+public record GivenHardware(Origin origin, Problem problem, Map<String, BigDecimal> speeds) {
+  public static GivenHardware of(Source source) {
     DspDocument document = DspDocument.parse(source.text());
     Optional<Problem> problem = document.problem();
     if (problem.isEmpty()) {
@@ -42,7 +42,7 @@ public record Hardware(Origin origin, Problem problem, Map<String, BigDecimal> s
         Elements.all(document.model().orElseThrow(), org.allot.model.dsp.EcuType.class)) {
       Optional.ofNullable(type.getSpeed()).ifPresent(speed -> speeds.put(type.getName(), speed));
     }
-    return new Hardware(Origin.of(source.file()), problem.get(), speeds);
+    return new GivenHardware(Origin.of(source.file()), problem.get(), speeds);
   }
 
   public List<String> typeNames() {

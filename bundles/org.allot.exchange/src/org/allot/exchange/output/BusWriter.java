@@ -13,14 +13,14 @@ import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Limits;
 
 /** Writes the buses and their frames. */
-final class NetworkWriter {
-  private final Network network;
+final class BusWriter {
+  private final BusPlan network;
   private final List<String> subsystems;
   private final Times times;
-  private final Script script;
+  private final DspText script;
   private final List<String> names = new ArrayList<>();
 
-  NetworkWriter(Network network, Platform platform, Times times, Script script) {
+  BusWriter(BusPlan network, EcuPlan platform, Times times, DspText script) {
     this.network = network;
     subsystems = platform.subsystemNames();
     this.times = times;
@@ -30,7 +30,7 @@ final class NetworkWriter {
   /** Returns their names as they are spelt. */
   List<String> writeBuses() {
     Namespace buses = new Namespace();
-    for (Network.Line line : network.lines()) {
+    for (BusPlan.PlannedBus line : network.lines()) {
       String name = buses.claim(line.bus().name());
       names.add(name);
       List<Integer> ends = line.bus().subsystems();
@@ -80,7 +80,7 @@ final class NetworkWriter {
   /** Frames share their namespace with tasks and messages. */
   void writeFrames(Namespace elements) {
     for (int index = 0; index < names.size(); index++) {
-      Network.Line line = network.lines().get(index);
+      BusPlan.PlannedBus line = network.lines().get(index);
       script.line("");
       for (DraftFrame frame : line.frames()) {
         String prefix = elements.isTaken(frame.name()) ? Names.unquote(names.get(index)) + "_" : "";

@@ -1,4 +1,4 @@
-package org.allot.exchange.amalthea;
+package org.allot.exchange.amalthea.xmi;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -34,10 +34,10 @@ final class XmlReader extends DefaultHandler2 {
   private static final int MAX_ELEMENTS = 1_000_000;
 
   /** The root element of a file, and the version of the metamodel. */
-  record Document(Element root, Version version) {}
+  record Document(XmiElement root, AmaltheaVersion version) {}
 
   private final String file;
-  private final Deque<Element> open = new ArrayDeque<>();
+  private final Deque<XmiElement> open = new ArrayDeque<>();
   private final List<Document> documents = new ArrayList<>();
 
   /** Types and references recur thousands of times. */
@@ -120,11 +120,11 @@ final class XmlReader extends DefaultHandler2 {
               + MAX_DEPTH
               + " deep");
     }
-    Element element =
-        new Element(
+    XmiElement element =
+        new XmiElement(
             String.valueOf(tag), flatten(Objects.requireNonNull(attributes)), here(), open.peek());
     if (open.isEmpty()) {
-      documents.add(new Document(element, Version.of(String.valueOf(uri), element)));
+      documents.add(new Document(element, AmaltheaVersion.of(String.valueOf(uri), element)));
     }
     open.push(element);
   }

@@ -19,7 +19,7 @@ import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Subsystem;
 
 /** The model's ECU types and subsystems: the user's, else the source's, else marked defaults. */
-final class Platform {
+final class EcuPlan {
   static final String CURE = "; edit it, or import with --hardware";
 
   private final Draft draft;
@@ -32,9 +32,9 @@ final class Platform {
   private final List<DraftType> types;
   private final List<Subsystem> subsystems;
 
-  Platform(Draft draft, Optional<Hardware> hardware) {
+  EcuPlan(Draft draft, Optional<GivenHardware> hardware) {
     this.draft = draft;
-    Optional<Hardware> withTypes = hardware.filter(given -> !given.typeNames().isEmpty());
+    Optional<GivenHardware> withTypes = hardware.filter(given -> !given.typeNames().isEmpty());
     types = withTypes.isPresent() ? givenTypes(withTypes.get()) : ownTypes();
     List<Subsystem> given = hardware.map(it -> it.problem().subsystems()).orElse(List.of());
     subsystems = given.isEmpty() ? ownSubsystems(withTypes.isEmpty()) : given;
@@ -128,7 +128,7 @@ final class Platform {
     return own;
   }
 
-  private List<DraftType> givenTypes(Hardware hardware) {
+  private List<DraftType> givenTypes(GivenHardware hardware) {
     List<DraftType> given = hardware.types();
     for (DraftType own : draft.types().values()) {
       Optional<DraftType> match = named(own.name(), given).or(() -> named(own.family(), given));

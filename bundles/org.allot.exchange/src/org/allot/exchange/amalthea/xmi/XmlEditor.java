@@ -1,4 +1,4 @@
-package org.allot.exchange.amalthea;
+package org.allot.exchange.amalthea.xmi;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,29 +51,29 @@ final class XmlEditor {
   private record Edit(int start, int end, String text) {}
 
   private final String text;
-  private final Element root;
+  private final XmiElement root;
   private final String newline;
-  private final Map<Element, Extent> extents = new HashMap<>();
-  private final Map<Element, String> startTags = new HashMap<>();
-  private final Map<Element, List<Node>> additions = new HashMap<>();
-  private final Set<Element> removed = new HashSet<>();
+  private final Map<XmiElement, Extent> extents = new HashMap<>();
+  private final Map<XmiElement, String> startTags = new HashMap<>();
+  private final Map<XmiElement, List<Node>> additions = new HashMap<>();
+  private final Set<XmiElement> removed = new HashSet<>();
 
   /** Takes the text from which the root was read. */
-  XmlEditor(String text, Element root) {
+  XmlEditor(String text, XmiElement root) {
     this.text = text;
     this.root = root;
     newline = text.contains("\r\n") ? "\r\n" : "\n";
-    Iterator<Element> elements =
+    Iterator<XmiElement> elements =
         Stream.concat(Stream.of(root), root.descendants().stream()).iterator();
-    Deque<Element> open = new ArrayDeque<>();
+    Deque<XmiElement> open = new ArrayDeque<>();
     for (Matcher tag = TAG.matcher(text); tag.find(); ) {
       if ("/".equals(tag.group(1))) {
-        Element element = open.pop();
+        XmiElement element = open.pop();
         Extent begun = extents.get(element);
         extents.put(
             element, new Extent(begun.name(), begun.start(), begun.open(), tag.start(), tag.end()));
       } else if (tag.group(2) != null) {
-        Element element = elements.next();
+        XmiElement element = elements.next();
         extents.put(
             element, new Extent(tag.group(2), tag.start(), tag.end(), tag.end(), tag.end()));
         if (text.charAt(tag.end() - 2) != '/') {
@@ -84,7 +84,7 @@ final class XmlEditor {
   }
 
   /** The empty value removes the attribute. */
-  void set(Element element, String attribute, String value) {
+  void set(XmiElement element, String attribute, String value) {
     String tag = startTag(element);
     int end = 1 + extents.get(element).name().length();
     int start = end;
@@ -103,12 +103,12 @@ final class XmlEditor {
     }
   }
 
-  void remove(Element element) {
+  void remove(XmiElement element) {
     removed.add(element);
   }
 
   /** It goes after the last child, and may be changed until {@link #text} is called. */
-  void add(Element parent, Node child) {
+  void add(XmiElement parent, Node child) {
     additions.computeIfAbsent(parent, key -> new ArrayList<>()).add(child);
   }
 
@@ -135,11 +135,11 @@ final class XmlEditor {
   /** With all changes, and declared to be UTF-8. */
   String text() {
     List<Edit> edits = new ArrayList<>();
-    for (Element element : removed) {
+    for (XmiElement element : removed) {
       Extent extent = extents.get(element);
       edits.add(new Edit(blanksBefore(extent.start()), extent.end(), ""));
     }
-    Set<Element> changed = new HashSet<>(startTags.keySet());
+    Set<XmiElement> changed = new HashSet<>(startTags.keySet());
     changed.addAll(additions.keySet());
     changed.forEach(element -> edit(element, edits));
     edits.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
@@ -152,7 +152,7 @@ final class XmlEditor {
     return OTHER_ENCODING.matcher(result.append(text, done, text.length())).replaceFirst("$1UTF-8");
   }
 
-  private void edit(Element element, List<Edit> edits) {
+  private void edit(XmiElement element, List<Edit> edits) {
     Extent extent = extents.get(element);
     String tag = startTag(element);
     String margin = newline + indentOf(extent);
@@ -176,7 +176,7 @@ final class XmlEditor {
     }
   }
 
-  private String startTag(Element element) {
+  private String startTag(XmiElement element) {
     Extent extent = extents.get(element);
     return startTags.getOrDefault(element, text.substring(extent.start(), extent.open()));
   }

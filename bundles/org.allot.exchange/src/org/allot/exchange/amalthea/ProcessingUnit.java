@@ -2,6 +2,7 @@ package org.allot.exchange.amalthea;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.allot.exchange.amalthea.xmi.XmiElement;
 
 /**
  * A processing unit, or before 0.9 a core.
@@ -10,9 +11,9 @@ import java.util.Optional;
  * @param ecu the unique name of the ECU that it is part of
  * @param hertz with the user's options applied
  */
-record Unit(
-    Element element,
+record ProcessingUnit(
+    XmiElement element,
     String name,
     Optional<String> ecu,
-    Optional<Element> definition,
+    Optional<XmiElement> definition,
     BigDecimal hertz) {}

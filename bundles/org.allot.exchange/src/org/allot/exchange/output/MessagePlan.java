@@ -20,7 +20,7 @@ import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Resolution;
 
 /** The model's messages. Data that no frame holds become several, where they can be on a bus. */
-final class Traffic {
+final class MessagePlan {
   /** Of the parts of one message, and of the ways through the parts along one chain. */
   private static final int MAX_PARTS = 64;
 
@@ -28,13 +28,13 @@ final class Traffic {
   record Part(DraftMessage data, String name, long bytes) {}
 
   private final Draft draft;
-  private final Network network;
+  private final BusPlan network;
   private final Notes notes = new Notes();
 
   /** By identity, which is quicker than comparing long lists of receivers. */
   private final Map<DraftMessage, List<Long>> sizes = new IdentityHashMap<>();
 
-  Traffic(Draft draft, Network network) {
+  MessagePlan(Draft draft, BusPlan network) {
     this.draft = draft;
     this.network = network;
     long frame =

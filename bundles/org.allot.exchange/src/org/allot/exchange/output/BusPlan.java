@@ -22,21 +22,21 @@ import org.allot.timing.problem.Frame;
 import org.allot.timing.problem.Limits;
 
 /** The model's buses with their rates and frames: the user's, the source's, else one CAN bus. */
-final class Network {
+final class BusPlan {
   private static final long DEFAULT_BIT_RATE = 500_000;
 
   /** A bus of the model. The length of a TDMA slot is in nanoseconds. */
-  record Line(Bus bus, Origin origin, List<DraftFrame> frames, Notes notes) {}
+  record PlannedBus(Bus bus, Origin origin, List<DraftFrame> frames, Notes notes) {}
 
   private final Draft draft;
   private final BusRates rates;
   private final List<String> subsystems;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<PlannedBus> lines = new ArrayList<>();
 
   /** For each subsystem, a number that it shares with those that it can reach. */
   private final int[] islands;
 
-  Network(Draft draft, Optional<Hardware> hardware, Platform platform, BusRates rates) {
+  BusPlan(Draft draft, Optional<GivenHardware> hardware, EcuPlan platform, BusRates rates) {
     this.draft = draft;
     this.rates = rates;
     subsystems = platform.subsystemNames();
@@ -56,14 +56,14 @@ final class Network {
     }
     if (lines.isEmpty() && !draft.messages().isEmpty()) {
       Notes notes = new Notes();
-      notes.assume(draft.origin(), "The bus is CAN" + Platform.CURE);
+      notes.assume(draft.origin(), "The bus is CAN" + EcuPlan.CURE);
       List<Integer> all = IntStream.range(0, subsystems.size()).boxed().toList();
-      lines.add(new Line(new Bus.Can("Bus", all), draft.origin(), List.of(), notes));
+      lines.add(new PlannedBus(new Bus.Can("Bus", all), draft.origin(), List.of(), notes));
     }
     lines.replaceAll(this::withRates);
   }
 
-  List<Line> lines() {
+  List<PlannedBus> lines() {
     return lines;
   }
 
@@ -75,7 +75,7 @@ final class Network {
   /** The CAN buses that messages can take, or would with more subsystems. */
   List<Bus.Can> canBuses() {
     return lines.stream()
-        .map(Line::bus)
+        .map(PlannedBus::bus)
         .filter(bus -> bus instanceof Bus.Can && (bus.subsystems().size() > 1 || lines.size() == 1))
         .map(Bus.Can.class::cast)
         .toList();
@@ -90,7 +90,7 @@ final class Network {
     return rates.bitRate().map(BigDecimal::longValue).orElse(DEFAULT_BIT_RATE);
   }
 
-  private void addGiven(Hardware hardware) {
+  private void addGiven(GivenHardware hardware) {
     List<Bus> buses = hardware.problem().buses();
     for (int index = 0; index < buses.size(); index++) {
       Bus bus = buses.get(index);
@@ -112,7 +112,7 @@ final class Network {
                       hardware.nanoseconds(tdma.slotLength()).longValueExact())
                   : new Bus.TokenRing(bus.name(), ends);
       lines.add(
-          new Line(
+          new PlannedBus(
               wired, hardware.origin(), new ArrayList<>(hardware.framesOn(index)), new Notes()));
     }
   }
@@ -130,7 +130,7 @@ final class Network {
   /** Into the CAN bus of the same name among the first lines. */
   private boolean merge(DraftBus bus, int among) {
     for (int index = 0; index < among; index++) {
-      Line line = lines.get(index);
+      PlannedBus line = lines.get(index);
       if (line.bus() instanceof Bus.Can can && can.name().equalsIgnoreCase(bus.name())) {
         Set<Long> taken = new HashSet<>();
         line.frames().forEach(frame -> taken.add(Frame.arbitration(frame.id(), frame.extended())));
@@ -156,7 +156,7 @@ final class Network {
                 can.hasDataRate() ? can.dataRate() : rate(bus.dataRate()),
                 can.extended(),
                 can.maxLoad());
-        lines.set(index, new Line(merged, line.origin(), line.frames(), line.notes()));
+        lines.set(index, new PlannedBus(merged, line.origin(), line.frames(), line.notes()));
         return true;
       }
     }
@@ -178,7 +178,7 @@ final class Network {
     Bus.Can can =
         new Bus.Can(
             bus.name(), ends, rate(bus.bitRate()), rate(bus.dataRate()), false, Limits.FULL_LOAD);
-    lines.add(new Line(can, bus.origin(), new ArrayList<>(bus.frames()), bus.notes()));
+    lines.add(new PlannedBus(can, bus.origin(), new ArrayList<>(bus.frames()), bus.notes()));
   }
 
   private void join(List<Integer> ends) {
@@ -195,7 +195,7 @@ final class Network {
         .orElse(Bus.Can.NO_RATE);
   }
 
-  private Line withRates(Line line) {
+  private PlannedBus withRates(PlannedBus line) {
     if (!(line.bus() instanceof Bus.Can can)) {
       return line;
     }
@@ -232,10 +232,10 @@ final class Network {
     }
     Bus.Can rated =
         new Bus.Can(can.name(), can.subsystems(), bitRate, dataRate, can.extended(), can.maxLoad());
-    return new Line(rated, line.origin(), line.frames(), line.notes());
+    return new PlannedBus(rated, line.origin(), line.frames(), line.notes());
   }
 
-  private long missingRate(Line line) {
+  private long missingRate(PlannedBus line) {
     boolean hasMessages = line.bus().subsystems().size() > 1 && !draft.messages().isEmpty();
     Optional<BigDecimal> slowest =
         draft.buses().stream()
