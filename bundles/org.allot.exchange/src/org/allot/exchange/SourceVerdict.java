@@ -23,7 +23,7 @@ final class SourceVerdict {
   /** Takes a model whose only allocation is the source's. */
   static String of(DspDocument model) {
     if (model.allocations().isEmpty()) {
-      return SUBJECT + " cannot be checked until then.";
+      return SUBJECT + " cannot be checked until the model is complete.";
     }
     StoredAllocation source = model.allocations().get(0);
     List<Caveat> caveats = Caveat.of(source.analysis());
