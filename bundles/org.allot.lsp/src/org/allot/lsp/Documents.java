@@ -208,7 +208,10 @@ final class Documents implements TextDocumentService {
     TextDocumentIdentifier id = params.getTextDocument();
     return answer(
         id,
-        open -> features.nestedSymbols() ? Outline.nested(open) : Outline.flat(open, id.getUri()));
+        open ->
+            features.nestedSymbols()
+                ? DocumentSymbols.nested(open)
+                : DocumentSymbols.flat(open, id.getUri()));
   }
 
   @Override

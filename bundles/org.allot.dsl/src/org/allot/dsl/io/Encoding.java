@@ -142,8 +142,14 @@ public record Encoding(Charset charset, boolean byteOrderMark, StrayBytes strays
               + "; save it as UTF-8, or name its encoding with --encoding",
           e);
     }
-    if (text.indexOf('\0') >= 0) {
-      throw new IOException("The file is binary or UTF-32; save it as UTF-8 text");
+    int zero = text.indexOf('\0');
+    if (zero >= 0) {
+      throw new IOException(
+          zero == text.lastIndexOf('\0')
+              ? "Line "
+                  + text.substring(0, zero + 1).lines().count()
+                  + " has a NUL character; delete it"
+              : "The file is binary or UTF-32; save it as UTF-8 text");
     }
     return byteOrderMark ? text.substring(MARK.length()) : text;
   }

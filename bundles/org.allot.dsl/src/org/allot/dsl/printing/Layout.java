@@ -2,8 +2,8 @@ package org.allot.dsl.printing;
 
 import java.util.List;
 import org.allot.dsl.printing.Gap.Comment;
-import org.allot.dsl.printing.Source.Written;
-import org.allot.dsl.printing.Token.Role;
+import org.allot.dsl.printing.ModelToken.Role;
+import org.allot.dsl.printing.OriginalText.Written;
 import org.allot.model.dsp.Declaration;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 
@@ -26,14 +26,14 @@ public final class Layout {
   private boolean inBlock;
   private boolean blockIsBroken;
 
-  private Layout(Source source) {
+  private Layout(OriginalText source) {
     tokens = source.tokens();
     lineEnd = source.lineEnd();
   }
 
   /** Formats a text without syntax errors. */
   public static String of(ICompositeNode root) {
-    Source source = new Source(root);
+    OriginalText source = new OriginalText(root);
     Layout layout = new Layout(source);
     for (int i = 0; i < source.tokens().size(); i++) {
       layout.write(i);
@@ -44,7 +44,7 @@ public final class Layout {
 
   private void write(int index) {
     Written written = tokens.get(index);
-    Token token = written.token();
+    ModelToken token = written.token();
     Gap gap = written.before();
     boolean opens = token.text().equals("{");
     boolean closes = token.text().equals("}");

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.allot.dsl.printing.Gap.Comment;
-import org.allot.dsl.printing.Source.Written;
+import org.allot.dsl.printing.ModelToken.Key;
+import org.allot.dsl.printing.ModelToken.Role;
+import org.allot.dsl.printing.OriginalText.Written;
 import org.allot.dsl.printing.Survivors.Survivor;
-import org.allot.dsl.printing.Token.Key;
-import org.allot.dsl.printing.Token.Role;
 import org.allot.dsl.text.Names;
 import org.allot.model.dsp.Allocation;
 import org.allot.model.dsp.Declaration;
@@ -28,7 +28,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
  */
 public final class ModelPrinter {
   private final StringBuilder out = new StringBuilder();
-  private final List<Token> tokens;
+  private final List<ModelToken> tokens;
   private final Survivors survivors;
   private final String lineEnd;
 
@@ -42,7 +42,7 @@ public final class ModelPrinter {
   private String lineIndent = "";
   private String lastSpelling = "";
 
-  private ModelPrinter(EObject element, Source source) {
+  private ModelPrinter(EObject element, OriginalText source) {
     lineEnd = source.lineEnd();
     Map<Key, Integer> positions = new HashMap<>();
     Optional<String> usual = Optional.empty();
@@ -58,8 +58,9 @@ public final class ModelPrinter {
       }
     }
     tokens = ModelTokens.of(element, positions);
-    survivors = new Survivors(source, tokens.stream().map(Token::key).collect(Collectors.toSet()));
-    for (Token token : tokens) {
+    survivors =
+        new Survivors(source, tokens.stream().map(ModelToken::key).collect(Collectors.toSet()));
+    for (ModelToken token : tokens) {
       if (token.owner().eContainer() instanceof Allocation allocation
           && token.role() == Role.ENTRY
           && !positions.containsKey(token.key())) {
@@ -78,7 +79,7 @@ public final class ModelPrinter {
    */
   public static String print(EObject element) {
     INode node = element instanceof SystemModel ? NodeModelUtils.getNode(element) : null;
-    Source source = node == null ? new Source() : new Source(node.getRootNode());
+    OriginalText source = node == null ? new OriginalText() : new OriginalText(node.getRootNode());
     String text = new ModelPrinter(element, source).write();
     return element instanceof SystemModel ? text : text.strip();
   }
@@ -86,7 +87,7 @@ public final class ModelPrinter {
   private String write() {
     int appended = firstAppended();
     for (int i = 0; i < tokens.size(); i++) {
-      Token token = tokens.get(i);
+      ModelToken token = tokens.get(i);
       Optional<Survivor> old = survivors.get(token.key());
       Gap gap = old.isPresent() ? reopen(token, old.get().before()) : newGap(i);
       gap = i == appended ? afterTail(gap) : gap;
@@ -126,20 +127,20 @@ public final class ModelPrinter {
     return new Gap(List.of(), space);
   }
 
-  private static EObject block(Token token) {
+  private static EObject block(ModelToken token) {
     return token.owner() instanceof Declaration || token.owner().eContainer() == null
         ? token.owner()
         : token.owner().eContainer();
   }
 
-  private Gap reopen(Token token, Gap gap) {
+  private Gap reopen(ModelToken token, Gap gap) {
     boolean needsLine = token.role() == Role.ENTRY || token.role() == Role.CLOSE;
     return needsLine && !gap.hasBreak() && opened.contains(block(token))
         ? gap.withLeadingSpace(lineStart(token))
         : gap;
   }
 
-  private String lineStart(Token token) {
+  private String lineStart(ModelToken token) {
     return lineEnd + (token.role() == Role.ENTRY ? indents.get(block(token)) : "");
   }
 
@@ -147,8 +148,8 @@ public final class ModelPrinter {
     if (index == 0) {
       return Gap.NONE;
     }
-    Token token = tokens.get(index);
-    Token before = tokens.get(index - 1);
+    ModelToken token = tokens.get(index);
+    ModelToken before = tokens.get(index - 1);
     String space =
         switch (token.role()) {
           case DECLARATION ->

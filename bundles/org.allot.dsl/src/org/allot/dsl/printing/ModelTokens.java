@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.allot.dsl.printing.Token.Key;
-import org.allot.dsl.printing.Token.Role;
+import org.allot.dsl.printing.ModelToken.Key;
+import org.allot.dsl.printing.ModelToken.Role;
 import org.allot.dsl.text.Names;
 import org.allot.model.Elements;
 import org.allot.model.dsp.AllocatedEcu;
@@ -26,10 +26,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 final class ModelTokens {
   private final Map<Key, Integer> oldPositions;
   private final EObject element;
-  private List<Token> tokens = new ArrayList<>();
+  private List<ModelToken> tokens = new ArrayList<>();
 
   /** The entries of the element's block, each with its place in the order. */
-  private final List<Map.Entry<Integer, List<Token>>> entries = new ArrayList<>();
+  private final List<Map.Entry<Integer, List<ModelToken>>> entries = new ArrayList<>();
 
   private ModelTokens(EObject element, Map<Key, Integer> oldPositions) {
     this.element = element;
@@ -41,7 +41,7 @@ final class ModelTokens {
    *
    * @throws IllegalStateException if the language cannot say it
    */
-  static List<Token> of(EObject element, Map<Key, Integer> oldPositions) {
+  static List<ModelToken> of(EObject element, Map<Key, Integer> oldPositions) {
     ModelTokens writer = new ModelTokens(element, oldPositions);
     writer.write();
     return writer.tokens;
@@ -176,7 +176,7 @@ final class ModelTokens {
   }
 
   private void entry(String keyword, String feature) {
-    List<Token> head = tokens;
+    List<ModelToken> head = tokens;
     tokens = new ArrayList<>();
     word(keyword, Role.ENTRY);
     if (feature(feature).getEType() != EcorePackage.Literals.EBOOLEAN) {
@@ -188,7 +188,7 @@ final class ModelTokens {
 
   /** Entries that are elements. Their order is the model's, in the places that they had. */
   private ModelTokens parts(String feature) {
-    List<List<Token>> parts =
+    List<List<ModelToken>> parts =
         items(feature).stream().map(part -> of((EObject) part, oldPositions)).toList();
     List<Integer> places =
         parts.stream()
@@ -199,7 +199,7 @@ final class ModelTokens {
             .toList();
     Iterator<Integer> free = places.iterator();
     int place = places.isEmpty() ? lastPlace() : places.get(0);
-    for (List<Token> part : parts) {
+    for (List<ModelToken> part : parts) {
       place = oldPositions.containsKey(part.get(0).key()) ? free.next() : place;
       entries.add(Map.entry(place, part));
     }
@@ -221,7 +221,7 @@ final class ModelTokens {
   }
 
   private ModelTokens word(String keyword, Role role) {
-    tokens.add(new Token(new Key(element, keyword), element, role, keyword));
+    tokens.add(new ModelToken(new Key(element, keyword), element, role, keyword));
     return this;
   }
 
@@ -237,7 +237,7 @@ final class ModelTokens {
         boolean arrow = feature == DspPackage.Literals.CHAIN__PATH;
         String mark = arrow ? "->" : ",";
         Key key = new Key(tokens.get(tokens.size() - 1).key(), mark);
-        tokens.add(new Token(key, element, arrow ? Role.PLAIN : Role.TIGHT, mark));
+        tokens.add(new ModelToken(key, element, arrow ? Role.PLAIN : Role.TIGHT, mark));
       }
       Object item = items.get(i);
       if (item instanceof EObject part && !(item instanceof Named)) {
@@ -251,7 +251,7 @@ final class ModelTokens {
               ? List.of(feature, identity, occurrences.merge(identity, 1, Integer::sum))
               : feature;
       Role role = feature == DspPackage.Literals.TYPE_COUNT__MOST ? Role.TIGHT : Role.PLAIN;
-      tokens.add(new Token(new Key(element, part), element, role, text));
+      tokens.add(new ModelToken(new Key(element, part), element, role, text));
     }
     return this;
   }

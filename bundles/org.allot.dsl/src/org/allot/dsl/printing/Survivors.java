@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.allot.dsl.printing.Gap.Comment;
-import org.allot.dsl.printing.Source.Written;
-import org.allot.dsl.printing.Token.Key;
+import org.allot.dsl.printing.ModelToken.Key;
+import org.allot.dsl.printing.OriginalText.Written;
 
 /**
  * Hands every comment and line break of a text to a token that is still in the changed model. A
@@ -32,7 +32,7 @@ final class Survivors {
   private boolean lineSurvives = true;
   private boolean blankLineOwed;
 
-  Survivors(Source source, Set<Key> kept) {
+  Survivors(OriginalText source, Set<Key> kept) {
     lineEnd = source.lineEnd();
     for (Written written : source.tokens()) {
       Gap gap = written.before();

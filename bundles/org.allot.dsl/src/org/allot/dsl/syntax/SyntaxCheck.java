@@ -69,7 +69,7 @@ final class SyntaxCheck {
       if (!fine) {
         List<AbstractElement> expected = passed.stream().flatMap(SyntaxCheck::expected).toList();
         errors.add(
-            new Diagnosis(tokens, locator, start, position, lastName, expected)
+            new SyntaxDiagnosis(tokens, locator, start, position, lastName, expected)
                 .describe(first(declaration)));
         while (!atEnd() && !(startsHere(declaration) && tokens.startsLine(position))) {
           tokens.forgetBefore(position++);

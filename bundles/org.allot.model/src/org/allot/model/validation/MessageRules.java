@@ -36,7 +36,12 @@ final class MessageRules {
 
   void check() {
     if (links.length > 0) {
-      IntStream.range(0, problem.messages().size()).forEach(this::checkMessage);
+      for (int message = 0; message < problem.messages().size(); message++) {
+        // One subsystem sends nothing, so a first warning is enough until it gets a neighbour.
+        if (checkMessage(message) && problem.subsystems().size() == 1) {
+          return;
+        }
+      }
     } else if (!problem.messages().isEmpty()) {
       findings.add(
           Issue.NO_BUS,
@@ -46,8 +51,11 @@ final class MessageRules {
     }
   }
 
-  /** One warning names the first bus that is barred, and counts the others. */
-  private void checkMessage(int index) {
+  /**
+   * One warning names the first bus that is barred, and counts the others. Returns whether it has
+   * warned.
+   */
+  private boolean checkMessage(int index) {
     Message message = problem.messages().get(index);
     int[] barred = Arrays.stream(links).filter(bus -> !canUse(index, bus)).toArray();
     if (barred.length > 0) {
@@ -79,9 +87,10 @@ final class MessageRules {
                 + ", "
                 + format(longestFrame(can))
                 + ", but counts as one frame that nothing interrupts; make it a message per frame");
-        return;
+        return true;
       }
     }
+    return barred.length > 0;
   }
 
   private long longestFrame(Bus.Can can) {

@@ -29,7 +29,7 @@ public record ModelCheck(List<Finding> findings, Optional<Translation> translati
                 values.check(element);
               });
       names.check(model);
-      new HardwareRules(model, findings).check();
+      new SubsystemRules(model, findings).check();
       new BusRules(model, findings).check();
       new SoftwareRules(model, findings).check();
       new PremiseRules(model, findings).check();

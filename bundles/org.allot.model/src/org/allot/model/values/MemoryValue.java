@@ -22,7 +22,7 @@ public final class MemoryValue {
 
   private MemoryValue(String text) {
     this.text = text;
-    Quantity quantity = Quantity.parse(text, "a size such as 256 or 64KiB");
+    NumberWithUnit quantity = NumberWithUnit.parse(text, "a size such as 256 or 64KiB");
     if (!FACTORS.containsKey(quantity.unit())) {
       throw new IllegalArgumentException(
           "'" + quantity.unit() + "' is not a unit of memory; use B, KiB, MiB, GiB, kB, MB or GB");
@@ -36,7 +36,7 @@ public final class MemoryValue {
    * @throws IllegalArgumentException with a message for the user, if the text is no size
    */
   public static MemoryValue parse(String text) {
-    return new MemoryValue(Quantity.tidy(text));
+    return new MemoryValue(NumberWithUnit.tidy(text));
   }
 
   /** The exact spelling of a size in the largest binary unit that divides it: "64KiB". */

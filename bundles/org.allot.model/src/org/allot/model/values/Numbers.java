@@ -22,7 +22,7 @@ public final class Numbers {
   /** Reads "12.50", and keeps its two decimals. */
   public static BigDecimal parseDecimal(String text) {
     String what = "a number such as 12 or 2.5";
-    Quantity quantity = Quantity.parse(Quantity.tidy(text), what);
+    NumberWithUnit quantity = NumberWithUnit.parse(NumberWithUnit.tidy(text), what);
     if (!quantity.unit().isEmpty()) {
       throw new IllegalArgumentException("'" + text + "' is not " + what);
     }
@@ -35,7 +35,7 @@ public final class Numbers {
 
   /** Reads "80%". Without the sign, 1 could mean 1% or all. */
   public static int parsePercent(String text) {
-    Matcher parts = PERCENT.matcher(Quantity.tidy(text));
+    Matcher parts = PERCENT.matcher(NumberWithUnit.tidy(text));
     if (!parts.matches()) {
       throw new IllegalArgumentException("'" + text + "' is not a whole percentage such as 80%");
     }
@@ -48,7 +48,8 @@ public final class Numbers {
 
   /** Reads "125000", "500k" or "2.5M" as bits per second. */
   public static long parseRate(String text) {
-    Quantity quantity = Quantity.parse(Quantity.tidy(text), "a rate such as 500k");
+    NumberWithUnit quantity =
+        NumberWithUnit.parse(NumberWithUnit.tidy(text), "a rate such as 500k");
     if (!RATE_FACTORS.containsKey(quantity.unit())) {
       throw new IllegalArgumentException(
           "'" + quantity.unit() + "' is not a unit of a rate; use k or M");

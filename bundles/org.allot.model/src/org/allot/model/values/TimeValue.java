@@ -12,11 +12,11 @@ public final class TimeValue {
       Map.of("ns", 0, "us", 3, "\u00b5s", 3, "\u03bcs", 3, "ms", 6, "s", 9);
 
   private final String text;
-  private final Quantity quantity;
+  private final NumberWithUnit quantity;
 
   private TimeValue(String text) {
     this.text = text;
-    quantity = Quantity.parse(text, "a time such as 900 or 2.5ms");
+    quantity = NumberWithUnit.parse(text, "a time such as 900 or 2.5ms");
     if (hasUnit() && !EXPONENTS.containsKey(quantity.unit())) {
       throw new IllegalArgumentException(
           "'" + quantity.unit() + "' is not a unit of time; use ns, us, ms or s");
@@ -29,7 +29,7 @@ public final class TimeValue {
    * @throws IllegalArgumentException with a message for the user, if the text is no time
    */
   public static TimeValue parse(String text) {
-    return new TimeValue(Quantity.tidy(text));
+    return new TimeValue(NumberWithUnit.tidy(text));
   }
 
   /** The exact spelling of a time in the largest unit that it reaches: "2.5ms". */

@@ -2,10 +2,14 @@ package org.allot.dsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.allot.dsl.DspDocument;
 import org.junit.jupiter.api.Test;
@@ -80,6 +84,31 @@ class CompletionTest {
     return Arrays.stream(labels(textWithCaret).split(" "))
         .sorted()
         .collect(Collectors.joining(" "));
+  }
+
+  @Test
+  void offersEveryKeywordAndReferenceOfTheLanguageInItsPlace() throws IOException {
+    String text = Sample.everything();
+    Set<String> tried = new HashSet<>();
+    String declaration = "";
+    String keyword = "";
+    for (Lexeme token : Scanner.scan(text)) {
+      boolean isName = token.kind() == Lexeme.Kind.NAME;
+      if (isName
+          || token.kind() == Lexeme.Kind.DECLARATION
+          || token.kind() == Lexeme.Kind.KEYWORD) {
+        declaration = token.kind() == Lexeme.Kind.DECLARATION ? token.text() : declaration;
+        keyword = isName ? keyword : token.text();
+        if (tried.add(declaration + " " + keyword + " " + isName)) {
+          String without = text.substring(0, token.start()) + "| " + text.substring(token.end());
+          assertTrue(
+              proposals(without).stream()
+                  .anyMatch(one -> one.snippet().text().equals(token.text())),
+              () -> text.substring(0, token.end()));
+        }
+      }
+    }
+    assertTrue(tried.size() > 80, tried::toString);
   }
 
   @Test

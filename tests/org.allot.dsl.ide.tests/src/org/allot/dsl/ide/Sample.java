@@ -1,5 +1,8 @@
 package org.allot.dsl.ide;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.allot.dsl.text.TextEdit;
 
@@ -46,6 +49,11 @@ final class Sample {
       """;
 
   private Sample() {}
+
+  /** A model that uses every entry of the metamodel. */
+  static String everything() throws IOException {
+    return Files.readString(Path.of("..", "org.allot.dsl.tests", "fixtures", "format-2.dsp"));
+  }
 
   static String apply(String text, List<TextEdit> edits) {
     String result = text;

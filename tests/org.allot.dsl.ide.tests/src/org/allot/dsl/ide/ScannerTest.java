@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,9 +47,7 @@ class ScannerTest {
   @ParameterizedTest
   @ValueSource(strings = {"task", "on", "frame", "ecu", "send", "M"})
   void agreesWithTheParser(String keyword) throws IOException {
-    DspDocument original =
-        DspDocument.parse(
-            Files.readString(Path.of("..", "org.allot.dsl.tests", "fixtures", "format-2.dsp")));
+    DspDocument original = DspDocument.parse(Sample.everything());
     String text =
         tokens(original).stream()
             .map(leaf -> isName(kind(leaf)) ? keyword : leaf.getText())

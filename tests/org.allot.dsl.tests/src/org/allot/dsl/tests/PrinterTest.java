@@ -81,7 +81,8 @@ class PrinterTest {
   @Test
   void aModelWithoutATextIsPrintedFormatted() {
     String text = Texts.meaning(Texts.model(Texts.everything()));
-    assertEquals(Texts.problem(Texts.everything()), Texts.problem(text));
+    SystemModel original = Texts.model(Texts.everything());
+    assertTrue(EcoreUtil.equals(original, Texts.model(text)), text);
     assertEquals(Optional.of(text), DspFormatter.format(text));
   }
 

@@ -56,6 +56,8 @@ class TextFileTest {
     Path path = folder.resolve("a.dsp");
     assertEquals("Cannot read the file: no such file or folder", refusal(path));
     assertEquals(
+        "Line 3 has a NUL character; delete it", refusal(Files.writeString(path, TEXT + "\r\n\0")));
+    assertEquals(
         "The file is binary or UTF-32; save it as UTF-8 text",
         refusal(Files.write(path, ("\ufeff" + TEXT).getBytes("UTF-32LE"))));
     assertEquals(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.text.Region;
 import org.allot.testing.ProblemText;
@@ -126,6 +127,41 @@ class WriteBackTest {
             DspDocument.parse(after).allocations().get(0).allocation(),
             "seed " + seed);
       }
+    }
+  }
+
+  @Test
+  void soIsOneWithCoresBusesAndFrames() {
+    String text =
+        Texts.everything().replace("allocation Optimized {", "allocation Optimized { send Gone");
+    Problem problem = Texts.problem(text);
+    for (int seed = 0; seed < 100; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      List<Ecu> ecus =
+          any(problem, random).ecus().stream()
+              .map(
+                  ecu ->
+                      ecu.withCores(
+                          Stream.generate(() -> some(problem.tasks().size(), random))
+                              .limit(random.nextInt(5))
+                              .toList()))
+              .toList();
+      List<Send> sends = new ArrayList<>();
+      for (int bus : some(problem.buses().size(), random)) {
+        for (int message : some(problem.messages().size(), random)) {
+          sends.add(
+              new Send(
+                  message, bus, random.nextInt(problem.framesOn(bus).size() + 1), some(4, random)));
+        }
+      }
+      Allocation next = new Allocation(ecus, sends);
+      String before = Texts.scattered(text, random);
+      String after = store(before, next);
+      assertEquals(
+          next.named(problem),
+          DspDocument.parse(after).allocations().get(0).allocation(),
+          "seed " + seed);
+      assertEquals(Texts.comments(before), Texts.comments(after), "seed " + seed);
     }
   }
 

@@ -15,12 +15,12 @@ import org.allot.model.dsp.SystemModel;
 import org.allot.model.dsp.Task;
 import org.allot.model.dsp.TypeCount;
 
-/** ECU types and subsystems are well-formed. */
-final class HardwareRules {
+/** Subsystems are well-formed, and there are some, with ECU types, where tasks need them. */
+final class SubsystemRules {
   private final SystemModel model;
   private final Findings findings;
 
-  HardwareRules(SystemModel model, Findings findings) {
+  SubsystemRules(SystemModel model, Findings findings) {
     this.model = model;
     this.findings = findings;
   }

@@ -11,8 +11,8 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** A text's symbols, as a tree or, for an older client, as a list. */
-final class Outline {
-  private Outline() {}
+final class DocumentSymbols {
+  private DocumentSymbols() {}
 
   static List<Either<SymbolInformation, DocumentSymbol>> nested(OpenText open) {
     return OutlineNode.of(open.document()).stream()

@@ -17,7 +17,7 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 
 /** Names the likely cause of one syntax error, or else what could have stood there. */
-final class Diagnosis {
+final class SyntaxDiagnosis {
   private static final int MAX_SHOWN = 40;
   private static final String DECLARATION = "a declaration";
   private static final String TEXT = "a text in double quotes";
@@ -38,7 +38,7 @@ final class Diagnosis {
   private final Set<String> values = new LinkedHashSet<>();
 
   /** Of the tokens, {@code start} begins the declaration and {@code position} does not fit. */
-  Diagnosis(
+  SyntaxDiagnosis(
       Tokens tokens,
       Locator locator,
       int start,

@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
  *
  * @param owner the element that it belongs to
  */
-record Token(Key key, EObject owner, Role role, String text) {
+record ModelToken(Key key, EObject owner, Role role, String text) {
   /**
    * Which token of a model it is, the same in the old text and in the changed model.
    *

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.allot.dsl.printing.Gap.Comment;
-import org.allot.dsl.printing.Token.Key;
-import org.allot.dsl.printing.Token.Role;
+import org.allot.dsl.printing.ModelToken.Key;
+import org.allot.dsl.printing.ModelToken.Role;
 import org.allot.dsl.syntax.ValueConverters;
 import org.allot.dsl.text.Names;
 import org.allot.model.NameIndex;
@@ -34,13 +34,13 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
  * A text without syntax errors as tokens and the gaps between them. It is read from the node model
  * alone, so it tells what the elements were, whatever has happened to them since.
  */
-final class Source {
+final class OriginalText {
   /**
    * A token as the user wrote it.
    *
    * @param inner comments within it, such as between a number and its unit
    */
-  record Written(Token token, Gap before, String spelling, List<Comment> inner) {}
+  record Written(ModelToken token, Gap before, String spelling, List<Comment> inner) {}
 
   private final List<Written> tokens = new ArrayList<>();
   private final Map<Key, EObject> declared = new HashMap<>();
@@ -54,12 +54,12 @@ final class Source {
   private boolean inBlock;
 
   /** The source of a model that has no text yet. */
-  Source() {
+  OriginalText() {
     lineEnd = "\n";
     tail = new Gap(List.of(), lineEnd);
   }
 
-  Source(ICompositeNode root) {
+  OriginalText(ICompositeNode root) {
     String text = root.getText();
     int feed = text.indexOf('\n');
     if (feed < 0) {
@@ -145,7 +145,7 @@ final class Source {
     } else if (inBlock && !separator && (first || owner instanceof Declaration)) {
       role = Role.ENTRY;
     }
-    tokens.add(new Written(new Token(key, owner, role, word), takeGap(), word, List.of()));
+    tokens.add(new Written(new ModelToken(key, owner, role, word), takeGap(), word, List.of()));
   }
 
   private void readValue(INode node, EObject owner) {
@@ -176,7 +176,7 @@ final class Source {
                 .getName()
             : plain(node);
     Role role = feature == DspPackage.Literals.TYPE_COUNT__MOST ? Role.TIGHT : Role.PLAIN;
-    Token token = new Token(key(owner, feature, text), owner, role, text);
+    ModelToken token = new ModelToken(key(owner, feature, text), owner, role, text);
     tokens.add(new Written(token, takeGap(), spelling.toString(), inner));
   }
 
