@@ -119,6 +119,8 @@
         description="Marks the statements that conflict, or those that cost money"/>
     <command id="org.allot.ui.showRoom" name="Show room" categoryId="org.allot.ui.category"
         description="Shows how far execution times may grow"/>
+    <command id="org.allot.ui.explore" name="Explore trade-offs" categoryId="org.allot.ui.category"
+        description="Charts the cost against the reserve, or against moved tasks"/>
     <command id="org.allot.ui.report" name="Write report" categoryId="org.allot.ui.category"
         description="Writes an HTML page on the allocation beside the model"/>
     <command id="org.allot.ui.validate" name="Validate" categoryId="org.allot.ui.category"
@@ -144,6 +146,9 @@
       <enabledWhen><reference definitionId="org.allot.ui.onModel"/></enabledWhen>
     </handler>
     <handler commandId="org.allot.ui.showRoom" class="org.allot.ui.answers.AnswerHandler">
+      <enabledWhen><reference definitionId="org.allot.ui.onModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.allot.ui.explore" class="org.allot.ui.explore.ExploreHandler">
       <enabledWhen><reference definitionId="org.allot.ui.onModel"/></enabledWhen>
     </handler>
     <handler commandId="org.allot.ui.report" class="org.allot.ui.answers.AnswerHandler">
@@ -187,6 +192,9 @@
       <command commandId="org.allot.ui.showRoom">
         <visibleWhen><reference definitionId="org.allot.ui.menuOnModel"/></visibleWhen>
       </command>
+      <command commandId="org.allot.ui.explore">
+        <visibleWhen><reference definitionId="org.allot.ui.menuOnModel"/></visibleWhen>
+      </command>
       <command commandId="org.allot.ui.report">
         <visibleWhen><reference definitionId="org.allot.ui.menuOnModel"/></visibleWhen>
       </command>
@@ -217,6 +225,7 @@
         <command commandId="org.allot.ui.optimize"/>
         <command commandId="org.allot.ui.explain"/>
         <command commandId="org.allot.ui.showRoom"/>
+        <command commandId="org.allot.ui.explore"/>
         <command commandId="org.allot.ui.report"/>
         <command commandId="org.allot.ui.validate"/>
         <separator name="additions" visible="true"/>
@@ -245,6 +254,8 @@
     <category id="org.allot.ui.category" name="Allot"/>
     <view id="org.allot.ui.allocation" name="Allocation" category="org.allot.ui.category" icon="icons/allot.png"
         class="org.allot.ui.view.AllocationView"/>
+    <view id="org.allot.ui.tradeoffs" name="Trade-offs" category="org.allot.ui.category" icon="icons/allot.png"
+        class="org.allot.ui.view.TradeoffView"/>
     <view id="org.allot.ui.room" name="Room" category="org.allot.ui.category" icon="icons/allot.png"
         class="org.allot.ui.view.RoomView"/>
   </extension>
@@ -252,6 +263,12 @@
     <perspective id="org.allot.ui.perspective" name="Allot" icon="icons/allot.png" class="org.allot.ui.product.Perspective">
       <description>Edit and optimize task allocations.</description>
     </perspective>
+  </extension>
+  <!-- Unlike the perspective's factory, this reaches the workspaces that exist. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.allot.ui.perspective">
+      <view id="org.allot.ui.tradeoffs" relative="org.allot.ui.allocation" relationship="stack"/>
+    </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.allot.ui.preferences" name="Allot" class="org.allot.ui.optimize.OptionsPage"/>
@@ -264,7 +281,7 @@
     </wizard>
     <wizard id="org.allot.ui.examples" name="Allot Examples" category="org.allot.ui.category" icon="icons/allot.png"
         class="org.allot.ui.product.ExamplesWizard" project="true" finalPerspective="org.allot.ui.perspective">
-      <description>Create a project with a lane assistant and the ViDAs models.</description>
+      <description>Create a project with a lane assistant, a zonal vehicle and the ViDAs models.</description>
     </wizard>
   </extension>
 

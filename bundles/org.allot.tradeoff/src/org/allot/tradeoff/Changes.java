@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.allot.model.wording.Figures;
 
 /**
  * How an allocation differs from a {@link Baseline}, by names.
@@ -51,6 +52,11 @@ public record Changes(List<Move> moved, List<Arrival> placed, List<EcuChange> ec
               : to.or(() -> from).map(type -> " (" + type + ")").orElse("");
       return "ECU " + ecu + ": " + fate.id() + types;
     }
+  }
+
+  /** "Changes to allocation Optimized: 2 moves". */
+  public String heading(String baseline) {
+    return "Changes to allocation " + baseline + ": " + Figures.count(moved.size(), "move");
   }
 
   /** A line for each: "Plan: Camera to Rear1", "ECU Rear1: added (Small)". */

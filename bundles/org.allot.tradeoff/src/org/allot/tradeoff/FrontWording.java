@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.allot.model.wording.Caveat;
 import org.allot.model.wording.Figures;
 import org.allot.model.wording.Verdict;
+import org.allot.optimizer.Options;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
 
@@ -40,9 +41,34 @@ public final class FrontWording {
 
   /** "Cost against reserve", "Cost against moves from allocation Current". */
   public String title() {
+    return title(axis.baseline().map(Baseline::name));
+  }
+
+  /** That of a front over the moves from an allocation, or else over the reserve. */
+  public static String title(Optional<String> baseline) {
     return "Cost against "
-        + axis.id()
-        + axis.baseline().map(from -> " from allocation " + from.name()).orElse("");
+        + baseline.map(name -> "moves from allocation " + name).orElse("reserve");
+  }
+
+  /** "reserve 31 %, the largest up to 100 % at this cost (proven)". */
+  public static String roomiest(FrontPoint point) {
+    return "reserve "
+        + point.value()
+        + " %, "
+        + (point.valueBound() == point.value()
+            ? "the largest up to 100 % at this cost ("
+                + Caveat.proven(Caveat.of(point.analysis()))
+                + ")"
+            : "and up to " + point.valueBound() + " % is not ruled out at this cost");
+  }
+
+  /** The verdict on a search that had these options. */
+  public String verdict(Options options, boolean interrupted) {
+    if (interrupted) {
+      return verdict(Verdict.Stop.INTERRUPTED);
+    }
+    boolean late = front.elapsed().compareTo(options.timeLimit()) >= 0;
+    return verdict(late ? Verdict.Stop.TIME_LIMIT : Verdict.Stop.GAP);
   }
 
   /** "optimal, 3 points (proven in 0.25 s)". {@code stop} counts only without a proof. */

@@ -13,7 +13,6 @@ import org.allot.optimizer.Options;
 import org.allot.optimizer.Result;
 import org.allot.optimizer.Status;
 import org.allot.timing.analysis.Analysis;
-import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Problem;
 
 /**
@@ -136,21 +135,22 @@ public record Refinement(Result result, Optional<FrontPoint> roomiest, Optional<
    * @return empty without an allocation, or if the stored one is valid, as cheap and as roomy
    */
   public Optional<TextEdit> store(DspDocument document) {
-    if (result.best().isEmpty()) {
-      return Optional.empty();
-    }
-    Analysis chosen = result.best().get();
-    Allocation allocation = chosen.allocation();
-    boolean hasLessRoom =
-        optimized(document)
+    return result
+        .best()
+        .filter(chosen -> !isHeldBy(document))
+        .map(chosen -> document.storeAll(Map.of(Translation.OPTIMIZED, chosen.allocation())));
+  }
+
+  /** Whether the stored allocation is valid, as cheap and as roomy as the choice. */
+  public boolean isHeldBy(DspDocument document) {
+    Analysis chosen = result.best().orElseThrow();
+    return document.translation().orElseThrow().holdsAsGoodAs(chosen.allocation())
+        && optimized(document)
             .map(StoredAllocation::analysis)
             .filter(stored -> stored.cost() == chosen.cost())
             .flatMap(
                 stored -> roomiest.filter(point -> !ReserveAxis.affords(stored, point.value())))
-            .isPresent();
-    return hasLessRoom
-        ? Optional.of(document.storeAll(Map.of(Translation.OPTIMIZED, allocation)))
-        : document.store(allocation);
+            .isEmpty();
   }
 
   private static Optional<StoredAllocation> optimized(DspDocument document) {

@@ -8,6 +8,7 @@ public final class Ids {
   public static final String PERSPECTIVE = BUNDLE + ".perspective";
   public static final String ALLOCATION_VIEW = BUNDLE + ".allocation";
   public static final String ROOM_VIEW = BUNDLE + ".room";
+  public static final String TRADEOFF_VIEW = BUNDLE + ".tradeoffs";
   public static final String NATURE = BUNDLE + ".nature";
   public static final String BUILDER = BUNDLE + ".builder";
   public static final String OPTIMIZE = BUNDLE + ".optimize";

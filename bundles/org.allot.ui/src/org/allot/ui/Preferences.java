@@ -18,6 +18,7 @@ public final class Preferences {
   public static final String START = "start";
   public static final String COLUMNS = "columns";
   public static final String BOUND_ONLY = "boundOnly";
+  public static final String ROOMIEST = "roomiest";
   public static final String THREADS = "threads";
   public static final String SEED = "seed";
   public static final String HINTS = "hints";

@@ -16,7 +16,6 @@ import org.allot.cli.text.FrontText;
 import org.allot.cli.text.ProgressLine;
 import org.allot.dsl.DspDocument;
 import org.allot.model.translation.StoredAllocation;
-import org.allot.model.wording.Verdict;
 import org.allot.optimizer.Method;
 import org.allot.optimizer.Status;
 import org.allot.tradeoff.Front;
@@ -122,7 +121,7 @@ public final class TradeoffCommand extends FileCommand {
       text.printPoints();
       reasons.forEach(note -> note.print(err(), file.name()));
       caveats.print(out(), file.name());
-      text.printVerdict(stop(front, interrupted));
+      text.printVerdict(search.options(), interrupted.getAsBoolean());
     }
     List<Note> errors = new ArrayList<>(strict.error(caveats).stream().toList());
     List<String> names = new ArrayList<>();
@@ -165,15 +164,6 @@ public final class TradeoffCommand extends FileCommand {
                               + " 'allot optimize --write' stores one"));
       return Tradeoff.overMoves(document, baseline, search.options(), listener, interrupted);
     }
-  }
-
-  private Verdict.Stop stop(Front front, BooleanSupplier interrupted) {
-    if (interrupted.getAsBoolean()) {
-      return Verdict.Stop.INTERRUPTED;
-    }
-    return front.elapsed().compareTo(search.options().timeLimit()) >= 0
-        ? Verdict.Stop.TIME_LIMIT
-        : Verdict.Stop.GAP;
   }
 
   /** A refusal does not end the command, because the front is still worth having. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.allot.cli.outcome.Escapes;
 import org.allot.cli.outcome.ModelFile;
 import org.allot.model.wording.Figures;
-import org.allot.model.wording.Verdict;
+import org.allot.optimizer.Options;
 import org.allot.optimizer.Status;
 import org.allot.tradeoff.Axis;
 import org.allot.tradeoff.Front;
@@ -54,9 +54,9 @@ public final class FrontText {
     out.println();
   }
 
-  public void printVerdict(Verdict.Stop stop) {
+  public void printVerdict(Options options, boolean interrupted) {
     boolean infeasible = front.status() == Status.INFEASIBLE;
-    say(wording.verdict(stop) + (infeasible ? "; 'allot explain' says why" : ""));
+    say(wording.verdict(options, interrupted) + (infeasible ? "; 'allot explain' says why" : ""));
   }
 
   public void say(String text) {

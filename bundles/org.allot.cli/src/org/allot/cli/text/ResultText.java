@@ -6,6 +6,7 @@ import org.allot.cli.outcome.Escapes;
 import org.allot.cli.outcome.MethodRun;
 import org.allot.cli.outcome.ModelFile;
 import org.allot.model.translation.StoredAllocation;
+import org.allot.model.translation.Translation;
 import org.allot.model.wording.Caveat;
 import org.allot.model.wording.Figures;
 import org.allot.model.wording.Standing;
@@ -15,6 +16,7 @@ import org.allot.optimizer.Status;
 import org.allot.timing.problem.Problem;
 import org.allot.tradeoff.Changes;
 import org.allot.tradeoff.FrontPoint;
+import org.allot.tradeoff.FrontWording;
 
 /** The result of {@code allot optimize} for people. The verdict comes last, to stay in sight. */
 public final class ResultText {
@@ -52,8 +54,7 @@ public final class ResultText {
 
   /** What differs from the stored allocation. */
   public void printChanges(Changes changes) {
-    String moves = Figures.count(changes.moved().size(), "move");
-    printList(out, "Changes to allocation Optimized: " + moves, changes.lines());
+    printList(out, changes.heading(Translation.OPTIMIZED), changes.lines());
   }
 
   /** Prints nothing for a list without lines. */
@@ -67,13 +68,7 @@ public final class ResultText {
 
   /** That of the roomiest allocation. */
   public void printReserve(FrontPoint roomiest) {
-    say(
-        "reserve "
-            + roomiest.value()
-            + " %, "
-            + (roomiest.valueBound() == roomiest.value()
-                ? "the largest up to 100 % at this cost (" + Caveat.proven(verdict.caveats()) + ")"
-                : "and up to " + roomiest.valueBound() + " % is not ruled out at this cost"));
+    say(FrontWording.roomiest(roomiest));
   }
 
   public void printVerdict(Verdict.Stop stop) {

@@ -93,6 +93,19 @@ public record ActiveModel(IFile file) {
     return true;
   }
 
+  /** As {@link #edit}, but tells the user why it has done nothing. */
+  public boolean editOrRefuse(String label, String before, TextEdit edit) {
+    try {
+      if (edit(label, before, List.of(edit))) {
+        return true;
+      }
+      StatusLine.refuse(file, "Nothing was changed, because the model has just been edited");
+    } catch (IOException e) {
+      StatusLine.refuse(file, "Cannot change the model: " + e.getMessage());
+    }
+    return false;
+  }
+
   /** Opens the text editor and selects something, if its text has it. */
   public void reveal(Function<DspDocument, Optional<Region>> place) {
     Editors.open(file)

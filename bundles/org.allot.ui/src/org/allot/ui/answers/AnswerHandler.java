@@ -20,8 +20,7 @@ public final class AnswerHandler extends AbstractHandler {
             model -> {
               IFile file = model.file();
               switch (event.getCommand().getId()) {
-                case Ids.EXPLAIN ->
-                    model.whenValid("explain", document -> ExplainJob.start(file, document));
+                case Ids.EXPLAIN -> ExplainJob.start(model);
                 case Ids.REPORT ->
                     model.whenValid(
                         "write a report",

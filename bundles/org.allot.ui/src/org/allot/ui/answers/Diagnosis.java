@@ -1,6 +1,5 @@
 package org.allot.ui.answers;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,32 +13,31 @@ import org.allot.explain.wording.Wording;
 import org.allot.timing.problem.Problem;
 import org.allot.ui.Markers.Mark;
 import org.allot.ui.Offer;
+import org.allot.ui.SearchJob;
 import org.allot.ui.ViewNote;
 import org.allot.ui.active.ActiveModel;
 import org.allot.ui.active.ModelTracker;
-import org.allot.ui.active.StatusLine;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.jobs.Job;
 
 /** What the latest explanation of a file has found, for as long as the model is the same. */
 public final class Diagnosis {
   private static final Map<IFile, Diagnosis> LATEST = new ConcurrentHashMap<>();
 
   /** The Problems view has the rest. */
-  private static final int MAX_ROWS = 12;
+  private static final int MAX_REMARKS = 12;
 
   private record Fixes(DspDocument text, List<RemedyFix> all) {}
 
   private final IFile file;
   private final Problem problem;
   private final boolean infeasible;
-  private final Job job;
+  private final SearchJob job;
   private volatile boolean running = true;
   private volatile Optional<Explanation> explanation = Optional.empty();
   private volatile Optional<Fixes> fixes = Optional.empty();
 
-  private Diagnosis(IFile file, Problem problem, boolean infeasible, Job job) {
+  private Diagnosis(IFile file, Problem problem, boolean infeasible, SearchJob job) {
     this.file = file;
     this.problem = problem;
     this.infeasible = infeasible;
@@ -47,7 +45,7 @@ public final class Diagnosis {
   }
 
   /** Cancels the explanation that it replaces. */
-  static Diagnosis begin(IFile file, Problem problem, boolean infeasible, Job job) {
+  static Diagnosis begin(IFile file, Problem problem, boolean infeasible, SearchJob job) {
     LATEST.values().removeIf(old -> !old.running && !old.file.exists());
     Diagnosis diagnosis = new Diagnosis(file, problem, infeasible, job);
     Optional.ofNullable(LATEST.put(file, diagnosis)).ifPresent(old -> old.job.cancel());
@@ -70,7 +68,7 @@ public final class Diagnosis {
     ModelTracker.changed(file);
   }
 
-  boolean isRunning() {
+  public boolean isRunning() {
     return running;
   }
 
@@ -114,15 +112,7 @@ public final class Diagnosis {
     return new RemedyFix(
         remedy.label(),
         DiagnosisMarks.remedy(remedy),
-        () -> {
-          try {
-            if (!new ActiveModel(file).edit(remedy.label(), text.text(), List.of(remedy.edit()))) {
-              StatusLine.refuse(file, "Nothing was applied, because the model has just changed");
-            }
-          } catch (IOException e) {
-            StatusLine.refuse(file, "Cannot apply the remedy: " + e.getMessage());
-          }
-        });
+        () -> new ActiveModel(file).editOrRefuse(remedy.label(), text.text(), remedy.edit()));
   }
 
   List<Mark> marks(DspDocument now) {
@@ -158,8 +148,7 @@ public final class Diagnosis {
   /** What the Allocation view says. */
   public List<ViewNote> notes(DspDocument now) {
     if (running) {
-      String work = infeasible ? "Looking for the cause..." : "Explaining...";
-      return List.of(ViewNote.of(work, "Cancel", job::cancel));
+      return List.of(job.progress(infeasible ? ": looking for the cause" : ""));
     }
     DiagnosisMarks placed = new DiagnosisMarks(now);
     List<ViewNote> notes = new ArrayList<>();
@@ -168,24 +157,21 @@ public final class Diagnosis {
       notes.add(
           ViewNote.of(fix.mark().message() + ".", new Offer("Apply", fix.label(), fix.apply())));
     }
-    List<Mark> remarks = remarks(placed);
-    remarks.stream().limit(MAX_ROWS).forEach(mark -> notes.add(ViewNote.of(mark.message() + ".")));
-    if (remarks.size() > MAX_ROWS) {
-      notes.add(ViewNote.more(remarks.size() - MAX_ROWS, "remark"));
-    }
+    List<ViewNote> remarks =
+        remarks(placed).stream().map(mark -> ViewNote.of(mark.message() + ".")).toList();
+    notes.addAll(ViewNote.first(MAX_REMARKS, "remark", remarks));
     return notes;
   }
 
   private String listing(Explanation.Conflict conflict, List<Quote> quotes) {
     boolean hasLines = !new ActiveModel(file).isAheadOfText();
-    StringBuilder text = new StringBuilder(Wording.headline(conflict)).append(':');
-    for (Quote quote : quotes.subList(0, Math.min(quotes.size(), MAX_ROWS))) {
-      text.append("\n  \u2022 ").append(quote.text());
-      text.append(hasLines ? " (line " + quote.region().line() + ")" : "");
-    }
-    if (quotes.size() > MAX_ROWS) {
-      text.append("\n  \u2022 and ").append(quotes.size() - MAX_ROWS).append(" more");
-    }
-    return text.append('\n').append(Wording.minimality(conflict)).append('.').toString();
+    List<String> lines =
+        quotes.stream()
+            .map(quote -> quote.text() + (hasLines ? " (line " + quote.region().line() + ")" : ""))
+            .toList();
+    return ViewNote.bullets(Wording.headline(conflict) + ":", lines)
+        + "\n"
+        + Wording.minimality(conflict)
+        + ".";
   }
 }

@@ -9,9 +9,9 @@ import org.allot.ui.Markers;
 import org.allot.ui.Preferences;
 import org.allot.ui.SearchJob;
 import org.allot.ui.Ui;
+import org.allot.ui.active.ActiveModel;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
 
 /** Finds the statements of a model that conflict, or those that cost money. */
 public final class ExplainJob extends SearchJob {
@@ -21,15 +21,18 @@ public final class ExplainJob extends SearchJob {
   private final Options options = Preferences.options();
 
   private ExplainJob(IFile file, DspDocument document, boolean infeasible) {
-    super("Explaining", "explain", file);
+    super("Explaining", "explain", file, Preferences.options().timeLimit());
     this.file = file;
     this.document = document;
     diagnosis = Diagnosis.begin(file, document.problem().orElseThrow(), infeasible, this);
-    addJobChangeListener(IJobChangeListener.onDone(event -> diagnosis.end()));
   }
 
-  /** Starts unless the same model is being explained. The document must have a problem. */
-  static void start(IFile file, DspDocument document) {
+  /** Starts unless the same model is being explained. */
+  public static void start(ActiveModel model) {
+    model.whenValid("explain", document -> start(model.file(), document));
+  }
+
+  private static void start(IFile file, DspDocument document) {
     Ui.showView(Ids.ALLOCATION_VIEW);
     Optional<Diagnosis> known = Diagnosis.of(file, document);
     if (known.filter(Diagnosis::isRunning).isEmpty()) {
@@ -48,5 +51,10 @@ public final class ExplainJob extends SearchJob {
     Markers.judge(file, document.problem().orElseThrow(), diagnosis::marks);
     diagnosis.learn(Explainer.explain(document, options, monitor::subTask, monitor::isCanceled));
     Markers.validate(file);
+  }
+
+  @Override
+  protected void ended(String reason) {
+    diagnosis.end();
   }
 }

@@ -30,7 +30,7 @@ final class ReportJob extends SearchJob {
 
   /** The document must have a problem. */
   ReportJob(IFile file, DspDocument document, Optional<StoredAllocation> allocation) {
-    super("Writing the report of", "write the report of", file);
+    super("Writing the report of", "write the report of", file, Report.SEARCH_TIME);
     this.file = file;
     this.document = document;
     this.allocation = allocation;
@@ -61,6 +61,11 @@ final class ReportJob extends SearchJob {
                   "Report",
                   "Cannot write the report of " + file.getName() + ". " + e.getMessage() + "."));
     }
+  }
+
+  @Override
+  protected void ended(String reason) {
+    // No view follows this job, and Eclipse tells of a failure.
   }
 
   /** Where the page goes, if nothing but an earlier report is there. */

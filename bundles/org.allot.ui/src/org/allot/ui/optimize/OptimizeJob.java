@@ -1,8 +1,9 @@
 package org.allot.ui.optimize;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.BooleanSupplier;
 import org.allot.dsl.DspDocument;
 import org.allot.explain.wording.MethodRefusal;
 import org.allot.model.wording.Figures;
@@ -15,6 +16,8 @@ import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.run.Optimizer;
 import org.allot.report.Report;
 import org.allot.timing.problem.Problem;
+import org.allot.tradeoff.FrontWording;
+import org.allot.tradeoff.Refinement;
 import org.allot.ui.Ids;
 import org.allot.ui.Preferences;
 import org.allot.ui.SearchJob;
@@ -24,7 +27,6 @@ import org.allot.ui.active.ActiveModel;
 import org.allot.ui.active.StatusLine;
 import org.allot.ui.answers.ExplainJob;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
@@ -36,10 +38,11 @@ public final class OptimizeJob extends SearchJob {
   private final DspDocument document;
   private final Problem problem;
   private final Options options;
+  private final boolean roomiest = Preferences.store().getBoolean(Preferences.ROOMIEST);
   private final OptimizeRun run;
 
   private OptimizeJob(ActiveModel model, DspDocument document, Options options) {
-    super("Optimizing", "optimize", model.file());
+    super("Optimizing", "optimize", model.file(), options.timeLimit());
     this.model = model;
     this.document = document;
     this.options = options;
@@ -47,16 +50,6 @@ public final class OptimizeJob extends SearchJob {
     run = OptimizeRun.begin(model.file(), problem, options, this);
     setProperty(
         IProgressConstants.ICON_PROPERTY, ImageDescriptor.createFromImage(Ui.icon("optimize")));
-    addJobChangeListener(
-        IJobChangeListener.onDone(
-            event ->
-                Ui.later(
-                    () -> {
-                      // Cancelled before it began, or failed.
-                      if (run.isRunning()) {
-                        run.end(List.of(ViewNote.of(describeEnd(event.getResult()))));
-                      }
-                    })));
   }
 
   /** Starts with the preferences' options, unless the model is being optimized. */
@@ -92,7 +85,7 @@ public final class OptimizeJob extends SearchJob {
     Result result =
         Optimizer.optimize(
             problem,
-            options,
+            roomiest ? Refinement.leavingTime(options) : options,
             document.starts(),
             event -> {
               run.follow(event);
@@ -101,21 +94,42 @@ public final class OptimizeJob extends SearchJob {
               }
             },
             monitor::isCanceled);
+    monitor.subTask("choosing among the cheapest allocations");
+    Refinement choice = refine(result, monitor::isCanceled);
     boolean cancelled = monitor.isCanceled();
-    Ui.later(() -> conclude(result, cancelled));
+    Ui.later(() -> conclude(choice, cancelled));
   }
 
-  private void conclude(Result result, boolean cancelled) {
+  private Refinement refine(Result result, BooleanSupplier cancelled) {
+    if (options.boundOnly()) {
+      return new Refinement(result, Optional.empty(), Optional.empty());
+    }
+    return roomiest
+        ? Refinement.roomiest(document, result, options, cancelled)
+        : Refinement.quiet(document, result, options, cancelled);
+  }
+
+  @Override
+  protected void ended(String reason) {
+    if (run.isRunning()) {
+      run.end(List.of(ViewNote.of(reason)));
+    }
+  }
+
+  private void conclude(Refinement choice, boolean cancelled) {
+    Result result = choice.result();
     Verdict verdict = Report.verdict(problem, result);
-    String words = verdict.describe(Report.stop(result, options, cancelled));
-    run.end(
-        Stream.concat(Stream.of(words), result.notes().stream()).map(ViewNote::sentence).toList());
+    List<String> phrases = new ArrayList<>();
+    phrases.add(verdict.describe(Report.stop(result, options, cancelled)));
+    choice.roomiest().map(FrontWording::roomiest).ifPresent(phrases::add);
+    phrases.addAll(result.notes());
+    run.end(phrases.stream().map(ViewNote::sentence).toList());
     if (verdict.infeasible()) {
       ExplainJob.startOnInfeasible(model.file(), document);
     } else if (result.best().isPresent()
         && !options.boundOnly()
         && !Verdict.isAboutBuses(problem)) {
-      ResultStorage storage = new ResultStorage(model, document, result.best().get().allocation());
+      ResultStorage storage = new ResultStorage(model, document, choice);
       if (!cancelled || run.ask(() -> wantsBestSoFar(verdict))) {
         storage.offerToModel();
       }

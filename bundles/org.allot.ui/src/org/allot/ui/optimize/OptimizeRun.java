@@ -14,11 +14,11 @@ import org.allot.optimizer.SearchEvent;
 import org.allot.report.Trace;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Problem;
+import org.allot.ui.SearchJob;
 import org.allot.ui.ViewNote;
 import org.allot.ui.active.ActiveModel;
 import org.allot.ui.active.ModelTracker;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.jobs.Job;
 
 /** The latest run on a file. The solver's threads feed it; all else is for the UI thread. */
 public final class OptimizeRun {
@@ -26,9 +26,9 @@ public final class OptimizeRun {
 
   private final IFile file;
   private final Problem problem;
-  private final Duration timeLimit;
-  private final Job job;
-  private final long begun = System.nanoTime();
+
+  private final SearchJob job;
+
   private final Trace trace;
   private volatile Optional<SearchEvent> latest = Optional.empty();
   private volatile Optional<Analysis> best = Optional.empty();
@@ -36,15 +36,15 @@ public final class OptimizeRun {
   private boolean deciding;
   private Optional<ResultStorage> storage = Optional.empty();
 
-  private OptimizeRun(IFile file, Problem problem, Options options, Job job) {
+  private OptimizeRun(IFile file, Problem problem, Options options, SearchJob job) {
     trace = new Trace(problem, options.method());
-    timeLimit = options.timeLimit();
+
     this.file = file;
     this.problem = problem;
     this.job = job;
   }
 
-  static OptimizeRun begin(IFile file, Problem problem, Options options, Job job) {
+  static OptimizeRun begin(IFile file, Problem problem, Options options, SearchJob job) {
     LATEST.values().removeIf(old -> !old.isRunning() && !new ActiveModel(old.file).isOpen());
     OptimizeRun run = new OptimizeRun(file, problem, options, job);
     LATEST.put(file, run);
@@ -82,7 +82,7 @@ public final class OptimizeRun {
   }
 
   public Duration age() {
-    return Duration.ofNanos(System.nanoTime() - begun);
+    return job.age();
   }
 
   public boolean isRunning() {
@@ -110,19 +110,17 @@ public final class OptimizeRun {
     ModelTracker.changed(file);
   }
 
+  /** What storing the result has changed, for as long as the model holds it. */
+  public Optional<ViewNote> changes(DspDocument now) {
+    return storage.flatMap(result -> result.changes(now));
+  }
+
   /** What there is to say beside the model as it is now. */
   public List<ViewNote> notes(DspDocument now) {
     if (isRunning()) {
-      String progress =
-          "Optimizing for %s of at most %s s%s%s."
-              .formatted(
-                  age().toSeconds(),
-                  timeLimit.toSeconds(),
-                  isAbout(now) ? "" : ", the model as it was",
-                  latest
-                      .map(event -> ": " + Verdict.bounds(problem, best, event.lowerBound()))
-                      .orElse(""));
-      return List.of(ViewNote.of(progress, "Cancel", job::cancel));
+      String bounds =
+          latest.map(event -> ": " + Verdict.bounds(problem, best, event.lowerBound())).orElse("");
+      return List.of(job.progress((isAbout(now) ? "" : ", the model as it was") + bounds));
     }
     return Stream.concat(
             isAbout(now) ? outcome.stream() : Stream.empty(),

@@ -29,7 +29,7 @@ public final class OptionsPage extends FieldEditorPreferencePage
   @Override
   public void init(IWorkbench workbench) {
     setPreferenceStore(Preferences.store());
-    setDescription("How \"Optimize allocation\" searches.");
+    setDescription("How Allot searches.");
   }
 
   @Override
@@ -45,6 +45,9 @@ public final class OptionsPage extends FieldEditorPreferencePage
     addNumber(Preferences.THREADS, "T&hreads:", 1, MAX_THREADS);
     addNumber(Preferences.SEED, "&Seed:", 0, 999_999_999);
     addNumber(Preferences.COLUMNS, "&Columns per pricing round:", 1, 999_999_999);
+    addField(
+        new BooleanFieldEditor(
+            Preferences.ROOMIEST, "Among the cheapest allocations, take the &roomiest", parent));
     addField(new BooleanFieldEditor(Preferences.PRESOLVE, "&Presolve", parent));
     addField(new BooleanFieldEditor(Preferences.HEURISTIC, "Run the he&uristic phase", parent));
     addField(

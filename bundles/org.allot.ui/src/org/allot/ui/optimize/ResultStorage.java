@@ -8,7 +8,7 @@ import org.allot.dsl.DspDocument;
 import org.allot.dsl.text.Region;
 import org.allot.dsl.text.TextEdit;
 import org.allot.model.translation.Translation;
-import org.allot.timing.problem.Allocation;
+import org.allot.tradeoff.Refinement;
 import org.allot.ui.Ui;
 import org.allot.ui.ViewNote;
 import org.allot.ui.active.ActiveModel;
@@ -16,18 +16,18 @@ import org.allot.ui.active.ModelTracker;
 import org.eclipse.swt.widgets.Display;
 
 /** Takes a result into whatever its model has become, and says how the two stand. */
-public final class ResultStorage {
+final class ResultStorage {
   private final ActiveModel model;
   private final DspDocument original;
-  private final Allocation result;
+  private final Refinement result;
   private boolean written;
   private boolean busy;
 
   /** Why the last attempt has failed, where the model does not show it. */
   private String obstacle = "";
 
-  /** The original must have a problem, of which the result is an allocation. */
-  public ResultStorage(ActiveModel model, DspDocument original, Allocation result) {
+  /** The original must have a problem, of which the result has an allocation. */
+  ResultStorage(ActiveModel model, DspDocument original, Refinement result) {
     this.model = model;
     this.original = original;
     this.result = result;
@@ -54,7 +54,7 @@ public final class ResultStorage {
           .whenParsed(
               now -> {
                 if (isSameProblem(now) && (replace || !isEdited(now))) {
-                  Ui.inBackground(() -> now.store(result), edit -> write(now, edit, replace));
+                  Ui.inBackground(() -> result.store(now), edit -> write(now, edit, replace));
                 } else {
                   end("");
                 }
@@ -119,12 +119,19 @@ public final class ResultStorage {
     return Optional.of(ViewNote.of("Not stored" + cause + ".", "Store it", this::store));
   }
 
+  Optional<ViewNote> changes(DspDocument now) {
+    return result
+        .changes()
+        .filter(any -> written && isSameProblem(now) && holds(now))
+        .flatMap(changes -> ViewNote.of(Translation.OPTIMIZED, changes));
+  }
+
   private boolean isSameProblem(DspDocument now) {
     return now.problem().equals(original.problem());
   }
 
   private boolean holds(DspDocument document) {
-    return document.translation().orElseThrow().holdsAsGoodAs(result);
+    return result.isHeldBy(document);
   }
 
   private boolean isEdited(DspDocument now) {

@@ -32,7 +32,11 @@ public final class Perspective implements IPerspectiveFactory {
     below.forEach(bottom::addView);
 
     below.forEach(layout::addShowViewShortcut);
-    List.of(Ids.ALLOCATION_VIEW, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROJECT_EXPLORER)
+    List.of(
+            Ids.ALLOCATION_VIEW,
+            Ids.TRADEOFF_VIEW,
+            IPageLayout.ID_OUTLINE,
+            IPageLayout.ID_PROJECT_EXPLORER)
         .forEach(layout::addShowViewShortcut);
     List.of(Ids.BUNDLE + ".newModel", Ids.BUNDLE + ".examples", "org.eclipse.ui.wizards.new.folder")
         .forEach(layout::addNewWizardShortcut);

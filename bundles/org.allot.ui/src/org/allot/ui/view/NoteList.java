@@ -25,6 +25,7 @@ final class NoteList {
   NoteList(Composite parent) {
     list = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 4).spacing(8, 4).applyTo(list);
+    Rows.fill(list);
   }
 
   Composite control() {
@@ -35,6 +36,7 @@ final class NoteList {
   void show(List<ViewNote> notes) {
     boolean alike = buttons(notes).equals(buttons(shown));
     shown = notes;
+    Rows.setShown(list, !notes.isEmpty());
     if (!alike) {
       Arrays.stream(list.getChildren()).forEach(Control::dispose);
       labels.clear();

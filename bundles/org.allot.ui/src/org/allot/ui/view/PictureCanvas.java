@@ -5,16 +5,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.allot.report.drawing.ArchitecturePicture;
-import org.allot.report.drawing.BusPicture;
-import org.allot.report.drawing.ChainPicture;
 import org.allot.report.picture.Element;
 import org.allot.report.picture.Hotspot;
 import org.allot.report.picture.Picture;
-import org.allot.timing.analysis.Analysis;
 import org.allot.ui.Ui;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
@@ -80,16 +77,8 @@ final class PictureCanvas {
     layout.schedule();
   }
 
-  /** The hardware with its tasks, the chains, and the schedule of each bus. */
-  void show(Analysis analysis) {
-    show(
-        room ->
-            Picture.stack(
-                "Allocation",
-                List.of(
-                    ArchitecturePicture.of(analysis, room),
-                    ChainPicture.of(analysis, room),
-                    BusPicture.of(analysis, room))));
+  void fixHeight(int height) {
+    GridDataFactory.fillDefaults().hint(1, height + 2 * MARGIN).applyTo(canvas);
   }
 
   void clear() {

@@ -8,7 +8,6 @@ import org.allot.model.wording.Standing;
 import org.allot.report.picture.Element;
 import org.allot.timing.analysis.Analysis;
 import org.allot.ui.Ui;
-import org.allot.ui.active.ModelTracker;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
@@ -16,21 +15,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.part.ViewPart;
 
 /** How far execution times may grow in the allocation of the active model. */
 @NonNullByDefault({})
-public final class RoomView extends ViewPart {
+public final class RoomView extends ModelView {
   private static final int COLUMN_GAP = 16;
 
   private final Job measure = Ui.job("Measuring the room in an allocation", this::measure);
-  private final Runnable update = this::update;
-  private ModelTracker tracker;
+
   private Tree tree;
   private volatile Optional<Analysis> wanted = Optional.empty();
 
   @Override
-  public void createPartControl(Composite parent) {
+  void createControls(Composite parent) {
     tree = new Tree(parent, SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
     tree.setHeaderVisible(true);
     for (String title : RoomRow.COLUMNS) {
@@ -42,23 +39,15 @@ public final class RoomView extends ViewPart {
         SWT.DefaultSelection,
         event -> {
           if (event.item != null && event.item.getData() instanceof Element element) {
-            wanted.ifPresent(
-                analysis ->
-                    tracker
-                        .active()
-                        .ifPresent(
-                            model -> model.reveal(text -> element.regionIn(text, analysis))));
+            wanted.ifPresent(analysis -> AllocationCanvas.reveal(tracker(), element, analysis));
           }
         });
-    tracker = ModelTracker.of(getSite().getPage());
-    tracker.listeners().add(update);
-    update();
   }
 
-  private void update() {
-    Optional<StoredAllocation> stored = tracker.document().flatMap(tracker::allocation);
-    setContentDescription(
-        Headings.subject(tracker).map(name -> name + ": ").orElse("") + describe(stored));
+  @Override
+  void refresh() {
+    Optional<StoredAllocation> stored = tracker().document().flatMap(tracker()::allocation);
+    setContentDescription(subject().map(name -> name + ": ").orElse("") + describe(stored));
     Optional<Analysis> valid =
         stored.filter(StoredAllocation::isValid).map(StoredAllocation::analysis);
     if (!valid.equals(wanted)) {
@@ -70,7 +59,7 @@ public final class RoomView extends ViewPart {
   }
 
   private String describe(Optional<StoredAllocation> stored) {
-    Optional<String> obstacle = Headings.obstacle(tracker);
+    Optional<String> obstacle = obstacle();
     if (obstacle.isPresent()) {
       return obstacle.get();
     }
@@ -116,13 +105,5 @@ public final class RoomView extends ViewPart {
   @Override
   public void setFocus() {
     tree.setFocus();
-  }
-
-  @Override
-  public void dispose() {
-    if (tracker != null) {
-      tracker.listeners().remove(update);
-    }
-    super.dispose();
   }
 }

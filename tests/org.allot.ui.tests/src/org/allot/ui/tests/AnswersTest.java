@@ -48,7 +48,7 @@ class AnswersTest extends WorkbenchCase {
   void theViewShowsTheConflictAndAppliesARemedy() throws CoreException {
     DspEditor editor = open(model(INFEASIBLE));
     User.run(Ids.OPTIMIZE);
-    awaitLabel("No allocation exists");
+    awaitLabel("no allocation exists");
     awaitLabel("`maxEcus 1` of subsystem Front (line 5)");
     User.pressBeside(window(), "maxEcus 2 instead of 1");
     assertEquals(INFEASIBLE.replace("maxEcus 1", "maxEcus 2"), text(editor));

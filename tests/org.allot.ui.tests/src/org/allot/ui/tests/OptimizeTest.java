@@ -13,16 +13,11 @@ import org.allot.dsl.DspDocument;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.translation.Translation;
 import org.allot.report.picture.Element;
-import org.allot.report.picture.Hotspot;
-import org.allot.report.picture.Picture;
 import org.allot.ui.Ids;
 import org.allot.ui.Preferences;
 import org.allot.ui.editor.DspEditor;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
@@ -157,25 +152,9 @@ class OptimizeTest extends WorkbenchCase {
     User.await(
         () -> "Plan is not drawn",
         () -> {
-          for (Canvas canvas : User.widgets(window(), Canvas.class)) {
-            if (canvas.getData() instanceof Picture picture) {
-              picture.hotspots().stream()
-                  .filter(spot -> spot.element().equals(plan))
-                  .findFirst()
-                  .ifPresent(spot -> click(canvas, spot));
-            }
-          }
+          clickInPictures(plan);
           return selection(editor).getOffset() == ALLOCATED.indexOf("Plan");
         });
-  }
-
-  private static void click(Canvas canvas, Hotspot spot) {
-    Event event = new Event();
-    event.button = 1;
-    // The picture has a margin.
-    event.x = 8 + (int) (spot.x() + spot.width() / 2);
-    event.y = 8 + (int) (spot.y() + spot.height() / 2);
-    canvas.notifyListeners(SWT.MouseUp, event);
   }
 
   /** A run that has an allocation, and is far from a proof. */

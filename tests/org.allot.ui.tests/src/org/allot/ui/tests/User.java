@@ -17,6 +17,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -108,6 +109,19 @@ final class User {
       index++;
     }
     ((Button) all.get(index + 1)).notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Picks an item from the list that has it. */
+  static void pick(Control root, String item) {
+    Supplier<Optional<Combo>> list =
+        () ->
+            widgets(root, Combo.class).stream()
+                .filter(combo -> combo.isVisible() && combo.indexOf(item) >= 0)
+                .findFirst();
+    await(() -> "No list with " + item, () -> list.get().isPresent());
+    Combo combo = list.get().orElseThrow();
+    combo.select(combo.indexOf(item));
+    combo.notifyListeners(SWT.Selection, new Event());
   }
 
   /** Opens the control's context menu and picks an item. */

@@ -8,7 +8,11 @@ import org.allot.ui.Preferences;
 import org.allot.ui.editor.DspEditor;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Color;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Caveats, cores, buses, frames and costs with decimals in the editor and the views. */
 class VehicleTest extends WorkbenchCase {
@@ -78,5 +82,25 @@ class VehicleTest extends WorkbenchCase {
     User.press(window(), "Use auto");
     awaitLabel("Stored as allocation Optimized");
     awaitNoLabel("Cannot optimize");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "caveat, declaration",
+    "frame, declaration",
+    "jitter, keyword",
+    "connects, keyword",
+    "12.25, number",
+    "0x120, number",
+    "500k, number",
+    "Odometer, definition"
+  })
+  void theWordsHaveTheirColours(String word, String kind) throws CoreException {
+    DspEditor editor = open(model(VEHICLE));
+    Color expected = JFaceResources.getColorRegistry().get(Ids.BUNDLE + ".colour." + kind);
+    int start = VEHICLE.indexOf(word);
+    for (int offset : List.of(start, start + word.length() - 1)) {
+      assertEquals(expected, widget(editor).getStyleRangeAtOffset(offset).foreground);
+    }
   }
 }

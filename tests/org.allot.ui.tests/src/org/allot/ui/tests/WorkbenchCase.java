@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.allot.report.picture.Element;
+import org.allot.report.picture.Hotspot;
 import org.allot.report.picture.Picture;
 import org.allot.report.picture.Shape;
 import org.allot.ui.Editors;
+import org.allot.ui.Ids;
 import org.allot.ui.Preferences;
 import org.allot.ui.Ui;
 import org.allot.ui.editor.DspEditor;
@@ -33,9 +36,11 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -96,6 +101,8 @@ abstract class WorkbenchCase {
     Ui.page().closeAllEditors(false);
     ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
     Preferences.store().setToDefault(Preferences.METHOD);
+    Preferences.store().setToDefault(Preferences.ROOMIEST);
+    Ui.showView(Ids.ALLOCATION_VIEW);
     List<IStatus> logged = List.copyOf(LOGGED);
     LOGGED.clear();
     assertEquals(List.of(), logged, "The error log");
@@ -179,6 +186,27 @@ abstract class WorkbenchCase {
         .flatMap(
             shape -> shape instanceof Shape.Text text ? Stream.of(text.text()) : Stream.empty())
         .toList();
+  }
+
+  /** Does nothing unless the element is drawn. */
+  static void clickInPictures(Element element) {
+    for (Canvas canvas : User.widgets(window(), Canvas.class)) {
+      if (canvas.isVisible() && canvas.getData() instanceof Picture picture) {
+        picture.hotspots().stream()
+            .filter(spot -> spot.element().equals(element))
+            .findFirst()
+            .ifPresent(spot -> click(canvas, spot));
+      }
+    }
+  }
+
+  private static void click(Canvas canvas, Hotspot spot) {
+    Event event = new Event();
+    event.button = 1;
+    // The picture has a margin.
+    event.x = 8 + (int) (spot.x() + spot.width() / 2);
+    event.y = 8 + (int) (spot.y() + spot.height() / 2);
+    canvas.notifyListeners(SWT.MouseUp, event);
   }
 
   static Shell window() {
