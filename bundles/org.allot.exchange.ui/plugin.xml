@@ -3,10 +3,18 @@
 <plugin>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.allot.exchange.ui.category" name="Allot"/>
-    <wizard id="org.allot.exchange.ui.wizard" name="Task Table (CSV) or Amalthea Model"
+    <wizard id="org.allot.exchange.ui.wizard" name="Tables, Amalthea Model or CAN Databases"
         category="org.allot.exchange.ui.category" icon="icons/import.svg"
         class="org.allot.exchange.ui.ImportWizard">
-      <description>Make an Allot model from task tables or from an APP4MC Amalthea model.</description>
+      <description>Make an Allot model from tables (CSV, Excel), an APP4MC Amalthea model and CAN databases (DBC).</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.allot.exchange.ui.category" name="Allot"/>
+    <wizard id="org.allot.exchange.ui.export" name="Allocation"
+        category="org.allot.exchange.ui.category" icon="icons/export.svg"
+        class="org.allot.exchange.ui.ExportWizard">
+      <description>Write an allocation as a table (CSV), or into a copy of its Amalthea model.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.commands">
@@ -24,6 +32,8 @@
                   <test property="org.eclipse.core.resources.extension" value="amxmi"/>
                   <test property="org.eclipse.core.resources.extension" value="csv"/>
                   <test property="org.eclipse.core.resources.extension" value="tsv"/>
+                  <test property="org.eclipse.core.resources.extension" value="xlsx"/>
+                  <test property="org.eclipse.core.resources.extension" value="dbc"/>
                 </or>
               </adapt>
             </iterate>

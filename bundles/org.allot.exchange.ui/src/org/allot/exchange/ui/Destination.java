@@ -22,9 +22,8 @@ final class Destination {
 
   private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
   private final IPath folder;
+  private final SuggestedText suggested;
   private final Text path;
-  private String suggestion = "";
-  private boolean isSuggesting;
 
   Destination(Composite page, List<IResource> selected, Runnable changed) {
     folder =
@@ -35,32 +34,18 @@ final class Destination {
                     (resource instanceof IFile ? resource.getParent() : resource).getFullPath())
             .findFirst()
             .orElse(workspace.getRoot().getFullPath().append("Imported"));
-    path =
-        Fields.text(
-            page,
-            "&New model:",
-            "project/folder/model.dsp",
-            () -> {
-              if (!isSuggesting) {
-                changed.run();
-              }
-            });
+    suggested = new SuggestedText(page, "&New model:", "project/folder/model.dsp", changed);
+    path = suggested.field();
     Fields.button(page, "Br&owse...", this::browse);
   }
 
   void suggestFor(Path source) {
-    String next =
+    suggested.suggest(
         folder.makeRelative()
             + "/"
             + ImportRequest.systemName(String.valueOf(source.getFileName()))
             + "."
-            + EXTENSION;
-    if (path.getText().equals(suggestion) && !next.equals(suggestion)) {
-      suggestion = next;
-      isSuggesting = true;
-      path.setText(next);
-      isSuggesting = false;
-    }
+            + EXTENSION);
   }
 
   /** Its project and folders need not exist. */

@@ -3,149 +3,128 @@ package org.allot.exchange.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.allot.exchange.ImportRequest;
 import org.allot.exchange.ImportResult;
 import org.allot.exchange.Importer;
-import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Note;
+import org.allot.exchange.options.ImportOption;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.jobs.JobGroup;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
 
-/** The sources, the options and the destination, above a preview that follows every change. */
-final class ImportPage extends WizardPage {
-  private static final int TYPING_PAUSE_MILLIS = 300;
-
+/** The sources, the options and the destination of an import. */
+final class ImportPage extends PreviewPage<ImportResult> {
   private record Parts(
-      SourceList sources, OptionFields options, Destination destination, Preview preview) {}
+      SourceList sources, Text hardware, OptionFields options, Destination destination) {}
 
   private final List<IResource> selected;
-
-  /** A running import cannot be stopped, and several large ones at once would fill the heap. */
-  private final JobGroup imports = new JobGroup("Importing", 1, 0);
-
   private Optional<Parts> parts = Optional.empty();
-  private Optional<ImportResult> result = Optional.empty();
-
-  /** The import whose outcome is awaited. Those before it are stale. */
-  private Optional<Job> pending = Optional.empty();
 
   ImportPage(List<IResource> selected) {
-    super("import");
+    super("Import an Allot Model", "Model");
     this.selected = selected;
-    setTitle("Import an Allot Model");
-  }
-
-  @Override
-  public void createControl(@Nullable Composite parent) {
-    Composite page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
-    parts =
-        Optional.of(
-            new Parts(
-                new SourceList(page, selected, this::update),
-                new OptionFields(page, this::update),
-                new Destination(page, selected, this::update),
-                new Preview(page)));
-    setControl(page);
-    update();
-  }
-
-  @Override
-  public void dispose() {
-    forgetPending();
-    super.dispose();
-  }
-
-  /** Of the fields as they are now; empty while that is not known. */
-  Optional<ImportResult> result() {
-    return result;
   }
 
   IFile destination() {
     return parts.orElseThrow().destination().file();
   }
 
-  private void update() {
+  @Override
+  void createFields(Composite page) {
+    SourceList sources = new SourceList(page, SourceList.ANY_FORMAT, this::update);
+    sources.addAll(selected);
+    Text hardware =
+        Fields.text(
+            page,
+            "&Hardware:",
+            "a .dsp file with ECU types, subsystems and buses; else the sources' own",
+            this::update);
+    Fields.button(page, "&Browse...", () -> browse(hardware));
+    OptionFields options = new OptionFields(this::update);
+    options.add(page, ImportOption.COLUMN);
+    Fields.label(page, "");
+    Composite groups = Fields.row(page, 3);
+    options.addGroup(
+        groups,
+        "Files",
+        List.of(
+            ImportOption.TIME_UNIT,
+            ImportOption.DECIMAL_MARK,
+            ImportOption.SHEET,
+            ImportOption.ENCODING));
+    options.addGroup(
+        groups,
+        "Processors",
+        List.of(
+            ImportOption.PRIORITY_ORDER,
+            ImportOption.CLOCK,
+            ImportOption.FORCE_CLOCK,
+            ImportOption.EXECUTION_NEEDS));
+    options.addGroup(groups, "Buses and memory", options.missing());
+    parts =
+        Optional.of(
+            new Parts(sources, hardware, options, new Destination(page, selected, this::update)));
+  }
+
+  @Override
+  Optional<Supplier<ImportResult>> work() {
     Parts fields = parts.orElseThrow();
-    forgetPending();
-    result = Optional.empty();
-    fields.preview().clear();
-    setPageComplete(false);
-    setErrorMessage(null);
     List<Path> files = fields.sources().files();
     if (files.isEmpty()) {
-      setMessage("Add the task tables, or all files of one Amalthea model.");
-      return;
+      setMessage("Add tables, workbooks, CAN databases, or all files of one Amalthea model.");
+      return Optional.empty();
     }
-    try {
-      fields.destination().suggestFor(files.get(0));
-      start(fields.options().request(files, ImportRequest.systemName(destination().getName())));
-      setMessage("Reading...");
-    } catch (InvalidField e) {
-      setErrorMessage(e.getMessage());
-    }
+    fields.destination().suggestFor(files.get(0));
+    ImportRequest request =
+        new ImportRequest(
+            files,
+            ImportRequest.systemName(destination().getName()),
+            Fields.path(fields.hardware()),
+            fields.options().options());
+    return Optional.of(() -> Importer.run(request));
   }
 
-  private void forgetPending() {
-    pending.ifPresent(Job::cancel);
-    pending = Optional.empty();
-  }
-
-  private void start(ImportRequest request) {
-    Display display = getControl().getDisplay();
-    Job job =
-        new Job("Importing") {
-          @Override
-          protected IStatus run(@Nullable IProgressMonitor monitor) {
-            Runnable outcome = attempt(request);
-            if (!display.isDisposed()) {
-              display.asyncExec(
-                  () -> pending.filter(this::equals).ifPresent(current -> outcome.run()));
-            }
-            return Status.OK_STATUS;
-          }
-        };
-    pending = Optional.of(job);
-    job.setSystem(true);
-    job.setJobGroup(imports);
-    job.schedule(TYPING_PAUSE_MILLIS);
-  }
-
-  /** Imports, and returns what the user interface is then to do. */
-  private Runnable attempt(ImportRequest request) {
-    try {
-      ImportResult imported = Importer.run(request);
-      return () -> show(imported);
-    } catch (ImportException refusal) {
-      return () -> {
-        setErrorMessage(refusal.origin().brief() + ": " + refusal.getMessage());
-        parts.orElseThrow().preview().show(refusal);
-      };
-    }
-  }
-
-  private void show(ImportResult imported) {
-    parts.orElseThrow().preview().show(imported);
+  @Override
+  void show(ImportResult imported, Preview shown) {
+    Stream<String> errors =
+        imported.errors().stream()
+            .map(
+                error ->
+                    "ERROR: "
+                        + error.message()
+                        + " (line "
+                        + error.region().line()
+                        + " of the model)");
+    Stream<String> notes =
+        Stream.of(Note.Kind.FILL_IN, Note.Kind.CAVEAT, Note.Kind.WARNING, Note.Kind.DEFAULT)
+            .flatMap(kind -> imported.notes(kind).stream())
+            .map(note -> OptionFields.inWords(note.comment()));
+    Stream<String> verdict = Stream.of(imported.verdict()).filter(text -> !text.isEmpty());
+    shown.show(Stream.of(verdict, errors, notes).flatMap(part -> part).toList(), imported.text());
     IPath target = destination().getLocation();
     if (target != null && imported.hasRead(target.toFile().toPath())) {
-      setErrorMessage("The new model would replace a file that it is made from.");
-      return;
+      throw new InvalidField("The new model would replace a file that it is made from.");
     }
-    result = Optional.of(imported);
-    boolean isClean = imported.errors().isEmpty() && imported.notes(Note.Kind.WARNING).isEmpty();
+    boolean isClean =
+        imported.errors().isEmpty()
+            && imported.notes(Note.Kind.WARNING).isEmpty()
+            && imported.notes(Note.Kind.CAVEAT).isEmpty();
     setMessage(imported.summary(), isClean ? INFORMATION : WARNING);
-    setPageComplete(true);
+  }
+
+  private static void browse(Text hardware) {
+    FileDialog dialog = new FileDialog(hardware.getShell(), SWT.OPEN);
+    dialog.setText("Choose the Hardware");
+    dialog.setFilterExtensions(new String[] {"*.dsp", "*"});
+    String file = dialog.open();
+    if (file != null) {
+      hardware.setText(file);
+    }
   }
 }

@@ -3,13 +3,10 @@ package org.allot.exchange.ui;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.allot.exchange.ImportResult;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -21,21 +18,14 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.eclipse.ui.ide.IDE;
 
-/** Imports task tables or an Amalthea model into a new .dsp file, and opens it. */
+/** Imports tables, an Amalthea model and CAN databases into a new .dsp file, and opens it. */
 public final class ImportWizard extends Wizard implements IImportWizard {
   private Optional<ImportPage> page = Optional.empty();
 
   @Override
   public void init(@Nullable IWorkbench workbench, @Nullable IStructuredSelection selection) {
     setWindowTitle("Import");
-    List<IResource> selected = new ArrayList<>();
-    for (Object element : selection == null ? new Object[0] : selection.toArray()) {
-      IResource resource = Adapters.adapt(element, IResource.class);
-      if (resource != null) {
-        selected.add(resource);
-      }
-    }
-    page = Optional.of(new ImportPage(selected));
+    page = Optional.of(new ImportPage(Selections.resources(selection)));
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** The workbench's wizard for {@link org.allot.exchange.Importer}. */
+/** The workbench's wizards for import and export. */
 @NonNullByDefault
 package org.allot.exchange.ui;
 

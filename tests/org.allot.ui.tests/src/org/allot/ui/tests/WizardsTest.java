@@ -86,7 +86,7 @@ class WizardsTest extends WorkbenchCase {
     inImport(
         table,
         dialog -> {
-          User.awaitText("--time-unit", () -> texts(dialog));
+          User.awaitText("\u201cTime unit\u201d", () -> texts(dialog));
           assertEquals(Optional.empty(), User.button(dialog, "Finish"));
           Combo unit = User.widgets(dialog, Combo.class).get(0);
           unit.select(unit.indexOf("ms"));
