@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("allot.fuzz.rounds", 400);
-  private static final Pattern VALUE = Pattern.compile("(?<==\")[^\"]*|(?<=;)[^;\n]*");
+  private static final Pattern VALUE =
+      Pattern.compile("(?<==\")[^\"]*|(?<=;)[^;\n]+|(?<= )\\d+(?=[ ;])");
   private static final List<String> AWKWARD =
       List.of(
           "",
@@ -72,7 +73,7 @@ class FuzzTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tasks.csv", "wiper"})
+  @ValueSource(strings = {"tasks.csv", "mapped.csv", "body.dbc", "wiper"})
   void aDamagedFileGivesOnlyMessages(String fixture) throws IOException {
     List<Path> originals = SourceFiles.expand(List.of(Imported.FIXTURES.resolve(fixture)));
     int imported = 0;

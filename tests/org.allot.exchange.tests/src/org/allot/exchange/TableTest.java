@@ -2,12 +2,15 @@ package org.allot.exchange;
 
 import static org.allot.exchange.Imported.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.allot.dsl.DspFormatter;
+import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Note;
 import org.allot.exchange.options.DecimalMark;
 import org.allot.exchange.options.ImportOption;
@@ -83,6 +86,17 @@ class TableTest {
         "Task;Period;WCET\\-;-;---\\A;1.000E+01;2.500E+00",
         "Task No.,Period (T),WCET (C),Deadline D_i\\A,10,2.5,10",
         "Task,Period,Execution time (worst case)\\A,100 Hz,2.5",
+        "Task;Period;WCET\\A;10;2,5;n/a",
+        "タスク名,周期（ｍｓ）,実行時間【μｓ】\\A,１０,２５００",
+        "Task，Period，WCET\\A，１０，２．５",
+        "Brakes\\Task   Cycle time [ms]   WCET\\-----  -----  ----\\A      10                2.5",
+        "Task Period WCET\\A 10 2.5",
+        "# Tasks\\\\| Task | Period | WCET |\\|:--|--:|:-:|\\| **A** | `10` | 2.5 ms |\\\\Some prose.",
+        "Task,A\\Period,10\\WCET,2.5",
+        "Task,Frequency (kHz),WCET\\A,0.1,2.5",
+        "Task,Frequency,Period,WCET\\A,100 Hz,10,2.5",
+        "Task,Period,Min interarrival,WCET\\A,,10,2.5",
+        "# name,period,wcet\\A,10,2.5\\# the end",
         "Task,Period,WCET max,BCET,Comment\\A,10,2.5,1,\"two\\lines, one cell\""
       })
   void readsTheSameTaskHoweverItIsSaved(String table) {
@@ -153,6 +167,10 @@ class TableTest {
       Title\\Task,Rate,WCET\\A,10,2              | 2 | is in Hz or holds times
       Job,Period,WCET\\A,10,2                    | 1 | --column Job=name
       Task,Period,WCET                           | 1 | no task
+      Task,C,D,P\\A,1,9,2\\B,1,8,1               | 1 | holds periods or priorities
+      Node,Rate [Hz],WCET\\A,5,1\\B,9,1          | 1 | --column Node=name
+      Task,Period,WCET,Preemptive\\A,9,1,maybe   | 2 | neither yes, no nor cooperative
+      Task,Period,WCET\\<<<<<<< a\\>>>>>>> b     | 2 | merge conflict
       """)
   void refusesRatherThanGuesses(String table, int line, String cause) {
     assertRefused(cause, line, () -> read(table));
@@ -165,6 +183,50 @@ class TableTest {
     assertEquals(
         List.of("A 10000 10000 2000", "B 20000 20000 3000"),
         read(table, columns("1=name", "2=period", "3=wcet")).tasks());
+  }
+
+  @Test
+  void oneRefusalNamesAllThatIsOpen() {
+    String table = "Unit;Each;Takes\\A;10;1.250\\B;20;late";
+    ImportException refusal =
+        assertThrows(ImportException.class, () -> read(table + "\\C;30;2", ImportOptions.NONE));
+    String all = refusal.faults().stream().map(ImportException::getMessage).toList().toString();
+    for (String part :
+        List.of(
+            "Each=period", "Takes=wcet", "Unit=name", "--time-unit", "--decimal-mark", "'late'")) {
+      assertTrue(all.contains(part), all);
+    }
+  }
+
+  @Test
+  void leavesOutWhatIsCommentedOut() {
+    Imported imported = read("Task,Period,WCET\\A,10,1\\#B,10,1\\// C,10,1");
+    assertEquals(List.of("A 10000 10000 1000"), imported.tasks());
+    imported.assertWarns("commented out, so it is left out: '#B'");
+  }
+
+  @Test
+  void anOptionGivesRowsWithoutAPeriodALeastDistance() {
+    assertEquals(
+        List.of("A 25000 9000 1000", "B 25000 25000 1000"),
+        read(
+                "Task,Period,Deadline,WCET\\A,0,9,1\\B,aperiodic,0,1",
+                MILLISECONDS.with(ImportOption.EVENT_PERIOD, "25ms"))
+            .tasks());
+  }
+
+  @Test
+  void saysThatAnEncodingIsAGuessAndTakesAnother() {
+    byte[] bytes =
+        "Task;Period [ms];WCET [ms]\nТормоза;10;1\nДвигатель;10;1"
+            .getBytes(Charset.forName("windows-1251"));
+    List<Path> file = List.of(Imported.write(folder.resolve("t.csv"), bytes));
+    Imported.of(file, ImportOptions.NONE, Optional.empty()).assertWarns("encoding is a guess");
+    Imported named =
+        Imported.of(
+            file, ImportOptions.NONE.with(ImportOption.ENCODING, "cp1251"), Optional.empty());
+    assertEquals("Тормоза 10000 10000 1000", named.tasks().get(0));
+    named.assertNoWarning();
   }
 
   @Test

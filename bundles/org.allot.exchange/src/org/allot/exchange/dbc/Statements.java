@@ -143,7 +143,7 @@ final class Statements {
     String content = text.substring(start, position);
     // A stray quote turns the statements after it into a text, and their frames would be lost.
     if (position++ == text.length()
-        || line > startLine && !endsStatement(position) && !endsLine(position)
+        || line > startLine && !text.startsWith(";", afterBlanks(position)) && !endsLine(position)
         || line > startLine
             && !tokens.isEmpty()
             && !tokens.get(0).is("CM_")

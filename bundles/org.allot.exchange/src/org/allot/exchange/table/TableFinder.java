@@ -245,7 +245,8 @@ final class TableFinder {
       List<Column> columns = headers.read(row);
       long known = columns.stream().filter(column -> column.role() != Role.UNKNOWN).count();
       boolean isAboveNumbers = index + 1 < rows.size() && quantities(rows.get(index + 1)) > 1;
-      long score = (quantities(row) > 1 ? 0 : 2 * known) + (isAboveNumbers ? 3 : 0);
+      long score =
+          (quantities(row) > (known > 1 ? 1 : 0) ? 0 : 2 * known) + (isAboveNumbers ? 3 : 0);
       if (row.filledCells().size() > 1 && score > nearness) {
         nearness = score;
         HeaderRows header = HeaderRows.read(rows.subList(index, rows.size()), headers);

@@ -63,7 +63,7 @@ enum TableKind {
     }
     if (!roles.contains(Role.WCET)) {
       return hasAny(roles, Role.FRAME, Role.IDENTIFIER, Role.TRANSMISSION)
-          || has(columns, "id|dlc");
+          || has(columns, "id(hex|dec)?|dlc");
     }
     boolean isNamed =
         columns.stream()
