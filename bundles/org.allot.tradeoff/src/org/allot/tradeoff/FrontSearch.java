@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -17,23 +17,27 @@ import org.allot.optimizer.SearchEvent;
 import org.allot.optimizer.Status;
 import org.allot.optimizer.run.Optimizer;
 import org.allot.timing.analysis.Analysis;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.EcuType;
 
 /**
  * Narrows a front by asking the optimizer for the cheapest allocation at one level after another.
  * Each question starts from the neighbouring points and from the bound of the levels below.
  *
- * <p>The next level is the one farthest from all that are settled or tried. That bisects the steps
- * of an easy front, and covers the whole range of a hard one. Questions get a slice of time, and
- * those that run out of it are asked again in a later round, with more.
+ * <p>Questions get a slice of time. Those that run out of it are asked again in a later round, with
+ * more.
  */
 final class FrontSearch {
-  /**
-   * Of the time limit, for the cheapest allocation of all, and for a question of the first round.
-   */
+  /** Of the time limit, for the cheapest allocation of all. */
   private static final double FIRST_SHARE = 0.12;
 
+  /** Of the time limit, at most, for {@link GreedyRepair}. */
+  private static final double REPAIR_SHARE = 0.25;
+
+  /** Of the time limit, for a question of the first round. */
   private static final double SLICE_SHARE = 1.0 / 60;
+
   private static final double SHORTEST_SLICE = 0.25;
   private static final double LONGEST_FIRST_SLICE = 2;
 
@@ -49,6 +53,10 @@ final class FrontSearch {
   private final Consumer<Front> listener;
   private final BooleanSupplier cancelled;
   private final double limit;
+
+  /** The levels whose questions have run out of time in this round. */
+  private final BitSet tried = new BitSet();
+
   private Front front;
   private int questions;
 
@@ -83,9 +91,11 @@ final class FrontSearch {
   /** Looks for all points. The starts may be partial or broken. */
   void findAll(List<Allocation> starts) {
     listener.accept(front());
+    axis.baseline().ifPresent(this::repair);
     if (isOpen(0)) {
       double slice = Math.max(SHORTEST_SLICE, FIRST_SHARE * limit);
       ask(0, front.costAt(0), options.gap(), slice, starts);
+      tried.set(0, isOpen(0));
     }
     inRounds(
         this::isOpen,
@@ -96,9 +106,33 @@ final class FrontSearch {
    * Looks only for a better value at the cost of the cheapest point, which must have been offered.
    */
   void betterTheCheapest() {
+    axis.baseline().ifPresent(this::repair);
     inRounds(
         level -> front.costAt(level) > front.costAt(0) && front.boundAt(level) <= front.costAt(0),
         (level, slice) -> ask(level, front.costAt(0), 1, slice, List.of()));
+  }
+
+  /** Once with the fewest moves in mind, once with the least cost, and once in between. */
+  private void repair(Baseline baseline) {
+    if (isOver() || !options.start() || !options.heuristic()) {
+      return;
+    }
+    double end = seconds() + REPAIR_SHARE * limit;
+    double dearest =
+        axis.problem().ecuTypes().stream().mapToLong(EcuType::cost).max().orElse(0) + 1;
+    Cancellation.run(
+        () -> isOver() || seconds() > end,
+        () -> {
+          Analysis broken = Analysis.of(axis.problem(), baseline.moves().reference());
+          for (double priceOfMove : new double[] {100 * dearest, 0.01, dearest / 5}) {
+            GreedyRepair.of(broken, priceOfMove).ifPresent(this::offer);
+            listener.accept(front());
+          }
+        });
+  }
+
+  private static Duration duration(double seconds) {
+    return Duration.ofNanos((long) (Math.max(0, seconds) * 1e9));
   }
 
   private boolean isOpen(int level) {
@@ -113,48 +147,29 @@ final class FrontSearch {
 
   private void inRounds(IntPredicate isOpen, Question question) {
     double slice = Math.min(LONGEST_FIRST_SLICE, Math.max(SHORTEST_SLICE, SLICE_SHARE * limit));
-    for (int round = 1; !isOver() && count(isOpen) > 0; round++, slice *= 2) {
-      BitSet tried = new BitSet();
+    for (int round = 1; !isOver() && openSteps(isOpen) > 0; round++, slice *= 2) {
+
       while (!isOver() && tried.cardinality() < round * OPEN_PER_ROUND) {
-        OptionalInt next = farthest(level -> !tried.get(level) && isOpen.test(level));
+        Optional<NextLevel> next = NextLevel.among(axis, isOpen, tried);
         if (next.isEmpty()) {
           break;
         }
-        int level = next.getAsInt();
-        // The last few levels need not start over and over.
-        question.ask(level, Math.max(slice, (limit - seconds()) / count(isOpen)));
+        int level = next.get().level();
+        // A proof that is cut short starts over, so one that is needed gets its step's share.
+        double share = next.get().isFoot() ? (limit - seconds()) / openSteps(isOpen) : 0;
+        question.ask(level, Math.max(slice, share));
         tried.set(level, isOpen.test(level));
       }
+      tried.clear();
     }
   }
 
-  private long count(IntPredicate levels) {
-    return IntStream.rangeClosed(0, axis.topLevel()).filter(levels).count();
-  }
-
-  /** The ends of the axis first, then the middle of the widest run of candidates. */
-  private OptionalInt farthest(IntPredicate isCandidate) {
-    int top = axis.topLevel();
-    if (isCandidate.test(top) || isCandidate.test(0)) {
-      return OptionalInt.of(isCandidate.test(top) ? top : 0);
-    }
-    OptionalInt best = OptionalInt.empty();
-    double bestDistance = 0;
-    int before = 0;
-    for (int after = 1; after <= top; after++) {
-      if (!isCandidate.test(after)) {
-        for (int level = before + 1; level < after; level++) {
-          double here = axis.position(level);
-          double distance = Math.min(here - axis.position(before), axis.position(after) - here);
-          if (distance > bestDistance) {
-            best = OptionalInt.of(level);
-            bestDistance = distance;
-          }
-        }
-        before = after;
-      }
-    }
-    return best;
+  private long openSteps(IntPredicate isOpen) {
+    return IntStream.rangeClosed(0, axis.topLevel())
+        .filter(isOpen)
+        .mapToLong(front::costAt)
+        .distinct()
+        .count();
   }
 
   /** While there is no point at all, a question outlasts its slice until it has an allocation. */
@@ -168,7 +183,7 @@ final class FrontSearch {
         Optimizer.optimize(
             axis.problemAt(level),
             options
-                .withTimeLimit(Duration.ofNanos((long) (Math.max(0, limit - seconds()) * 1e9)))
+                .withTimeLimit(duration(limit - seconds()))
                 .withGap(gap)
                 .withSeed(options.seed() + questions++),
             axis.queryAt(level).withLowerBound(front.boundAt(level)).withCeiling(ceiling),

@@ -17,7 +17,9 @@ import picocli.CommandLine.ScopeType;
       PeakMemory.class,
       NativeGrowth.class,
       CheckTime.class,
-      FrameTime.class
+      FrameTime.class,
+      Fronts.class,
+      Repairs.class
     })
 public final class Benchmark {
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this.")
