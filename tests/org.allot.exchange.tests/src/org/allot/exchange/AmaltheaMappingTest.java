@@ -207,6 +207,21 @@ class AmaltheaMappingTest {
   }
 
   @Test
+  void aNetworkBetweenUnitsOfNoEcuIsACaveat() {
+    new Amalthea()
+        .add(
+            "hwModel",
+            "<structures name='Chip'><ports name='P' portInterface='Ethernet'/>"
+                + Amalthea.module("C1")
+                + "</structures>")
+        .task("A", 10, ticks(1) + access("write", "Data"))
+        .task("B", 10, ticks(1) + access("read", "Data"))
+        .label("Data", 1)
+        .read(folder)
+        .assertCaveat("in no structure of type ECU");
+  }
+
+  @Test
   void readsTheOldestVersion() {
     Imported imported = Imported.of(Imported.FIXTURES.resolve("pump-0.7.2.amxmi"));
     // 80 MHz divided by two, at two instructions per cycle.

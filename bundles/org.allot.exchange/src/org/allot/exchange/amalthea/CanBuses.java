@@ -73,6 +73,26 @@ final class CanBuses {
       add(networks.stream().flatMap(List::stream).toList(), draft.subsystems());
     }
     checkOtherNetworks(elements);
+    checkLooseUnits(elements);
+  }
+
+  /** Only a structure of type ECU tells which units are across a network from each other. */
+  private void checkLooseUnits(List<XmiElement> elements) {
+    if (draft.messages().isEmpty()
+        || units.all().stream().filter(unit -> unit.ecu().isEmpty()).count() < 2) {
+      return;
+    }
+    elements.stream()
+        .filter(port -> isCan(port) || OTHER_NETWORKS.contains(port.get("portInterface")))
+        .filter(port -> ProcessingUnits.enclosingEcu(port).isEmpty())
+        .findFirst()
+        .ifPresent(
+            port ->
+                draft
+                    .notes()
+                    .caveat(
+                        port.origin(),
+                        "Messages are free between the processing units that are in no structure of type ECU, though the source has a network"));
   }
 
   private static boolean isCan(XmiElement port) {
