@@ -19,6 +19,7 @@ import org.allot.exchange.options.ImportOptions;
 import org.allot.exchange.output.BusRates;
 import org.allot.exchange.output.GivenHardware;
 import org.allot.exchange.output.ModelWriter;
+import org.allot.exchange.table.GivenTypes;
 import org.allot.exchange.table.TableReader;
 import org.allot.model.validation.Issue;
 import org.allot.timing.problem.Bus;
@@ -71,7 +72,12 @@ public final class Importer {
     }
     if (!sources.sheets().isEmpty()) {
       TableReader tables =
-          new TableReader(options, hardware.map(GivenHardware::typeNames).orElse(List.of()), draft);
+          new TableReader(
+              options,
+              hardware
+                  .map(given -> new GivenTypes(given.typeNames(), given.speeds()))
+                  .orElse(GivenTypes.NONE),
+              draft);
       tables.read(sources.sheets());
       if (sources.models().isEmpty() && !tables.hasCycles()) {
         Stream.of(ImportOption.CLOCK, ImportOption.FORCE_CLOCK)

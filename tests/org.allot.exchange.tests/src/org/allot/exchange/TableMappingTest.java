@@ -129,6 +129,18 @@ class TableMappingTest {
   }
 
   @Test
+  void aWcetOnOneTypeHoldsForOthersOnlyByTheirSpeeds() {
+    String table = TIMES + "ECU type\\A,10,3,Fast";
+    String hardware = "system S ecuType Slow { cost 1 } ecuType Fast { cost 2 %s }";
+    assertEquals(
+        List.of("A 10000 10000 0 3000"),
+        workshop.read(table, "--hardware", hardware.formatted("")).tasks());
+    assertEquals(
+        List.of("A 10000 10000 6000 3000"),
+        workshop.read(table, "--hardware", hardware.formatted("speed 2")).tasks());
+  }
+
+  @Test
   void refusesACoreOfTwoTypes() {
     assertRefused(
         "give it several types",

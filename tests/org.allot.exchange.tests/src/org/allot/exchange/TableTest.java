@@ -90,6 +90,9 @@ class TableTest {
         "タスク名,周期（ｍｓ）,実行時間【μｓ】\\A,１０,２５００",
         "Task，Period，WCET\\A，１０，２．５",
         "Brakes\\Task   Cycle time [ms]   WCET\\-----  -----  ----\\A      10                2.5",
+        "Task,Period,WCET,Unit\\A,10000,2500,us",
+        "Task,Period,Unit,WCET,Unit\\A,0.01,s,2500,µs",
+        "Task,Time unit,Period,WCET,Type\\A,s,0.01,0.0025,Task",
         "Task Period WCET\\A 10 2.5",
         "# Tasks\\\\| Task | Period | WCET |\\|:--|--:|:-:|\\| **A** | `10` | 2.5 ms |\\\\Some prose.",
         "Task,A\\Period,10\\WCET,2.5",
@@ -167,6 +170,7 @@ class TableTest {
       Title\\Task,Rate,WCET\\A,10,2              | 2 | is in Hz or holds times
       Job,Period,WCET\\A,10,2                    | 1 | --column Job=name
       Task,Period,WCET                           | 1 | no task
+      Task,Runnable,T,C\\A,r,9,1\\A,s,9,1        | 3 | --column Runnable=name
       Task,C,D,P\\A,1,9,2\\B,1,8,1               | 1 | holds periods or priorities
       Node,Rate [Hz],WCET\\A,5,1\\B,9,1          | 1 | --column Node=name
       Task,Period,WCET,Preemptive\\A,9,1,maybe   | 2 | neither yes, no nor cooperative
@@ -318,6 +322,7 @@ class TableTest {
       Preemption       | cooperative | yes      | section 2ms
       Non-preemptive   | x           | 0        | nonPreemptive
       Scheduler        | SPNP        | FPPS     | nonPreemptive
+      Mode             | NP          | n/a      | nonPreemptive
       Type             | ISR         | Periodic | priority 1
       """)
   void mapsWhatBearsOnTiming(String header, String value, String harmless, String entry) {
@@ -337,6 +342,7 @@ class TableTest {
       Scheduler       | round robin | is analysed with fixed priorities
       Lock            | spi         | 'Lock' is not imported
       Self-suspension | 2           | 'Self-suspension' is not imported
+      Instances       | 4           | 'Instances' is not imported
       Predecessor     | B           | 'Predecessor' is not imported
       Core            | 0-3         | is bound to several places
       """)

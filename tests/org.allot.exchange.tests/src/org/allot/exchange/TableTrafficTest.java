@@ -27,7 +27,7 @@ class TableTrafficTest {
       strings = {
         "Frame,CAN ID,Cycle time [ms],DLC\\Yaw,0x1A0,10,4",
         "Name;ID (hex);Period [ms];Length [bytes];Sender\\Yaw;1A0;10;4;ESP",
-        "Message,ID,Rate [Hz],Size [bit]\\Yaw,416,100,32",
+        "Message,ID,Rate [Hz],Size [bit]\\Yaw,416.0,100,32",
         "Message,Identifier,Period [ms],DLC,Signal\\Yaw,1A0h,10,4,Rate\\Yaw,1A0h,10,4,Valid"
       })
   void aTableOfFramesIsABus(String table) {
@@ -36,6 +36,12 @@ class TableTrafficTest {
         "bus can can { bitRate 250k } frame Yaw on can { id 0x1A0 period 10ms size 4 }");
     imported.assertNoWarning();
     assertEquals(List.of(), imported.tasks());
+  }
+
+  @Test
+  void leavesOutATotal() {
+    assertEquals(
+        1, frames("Frame,ID,Period [ms],DLC\\A,1,10,8\\Total,,10,8").problem().frames().size());
   }
 
   @Test

@@ -137,10 +137,13 @@ final class SourceAllocation {
         return installed;
       }
     }
-    String prefix =
-        places.isTaken(core.name()) ? platform.subsystemNames().get(subsystem) + "_" : "";
+    String home = platform.subsystemNames().get(subsystem);
+    String name =
+        home.equals(core.name())
+            ? home + "1"
+            : (places.isTaken(core.name()) ? home + "_" : "") + core.name();
     InstalledEcu installed =
-        new InstalledEcu(places.claim(prefix + core.name()), subsystem, type, new ArrayList<>());
+        new InstalledEcu(places.claim(name), subsystem, type, new ArrayList<>());
     installedEcus.add(installed);
     return installed;
   }

@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** How a row's task or frame is started, as a cell says. */
 enum Activation {
-  PERIODIC("periodic|cyclic|timer?|timetriggered|tt|periodisch|zyklisch|周期"),
+  PERIODIC(
+      "periodic|cyclic|timer?|timetriggered|tt|periodisch|zyklisch|周期|task|thread|(basic|extended)(task)?"),
   /** Its period is its least distance. */
   SPORADIC("sporadi\\p{L}*"),
   /** Sporadic, and above every task. */

@@ -2,7 +2,9 @@ package org.allot.exchange.table;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,26 +27,27 @@ final class Cells {
   private static final Pattern EITHER_WAY = Pattern.compile("(?:±|\\+/?-) ?(.*)");
 
   private final Table table;
-  private final Reading reading;
+  private final TableContext context;
   private final ImportOptions options;
   private final Optional<TimeUnit> timeUnit;
   private final Faults faults;
-  private final Numbers numbers;
+  private final CellNumbers numbers;
+  private final Map<Column, Optional<Column>> unitColumns = new HashMap<>();
 
-  Cells(Table table, List<Column> numeric, Reading reading) {
+  Cells(Table table, List<Column> numeric, TableContext context) {
     this.table = table;
-    this.reading = reading;
-    options = reading.options();
-    faults = reading.faults();
+    this.context = context;
+    options = context.options();
+    faults = context.faults();
     timeUnit = options.get(ImportOption.TIME_UNIT);
     numbers =
-        new Numbers(
-            table, numeric, options.get(ImportOption.DECIMAL_MARK), faults, reading.notes());
+        new CellNumbers(
+            table, numeric, options.get(ImportOption.DECIMAL_MARK), faults, context.notes());
   }
 
   /** Whether the cell says that there is no such time: 0, -1 or infinity. */
   static boolean isUnbounded(String cell) {
-    return Quantity.isZero(cell) || ENDLESS.matcher(CellText.narrow(cell)).matches();
+    return CellValue.isZero(cell) || ENDLESS.matcher(CellText.narrow(cell)).matches();
   }
 
   /** Cycles count at the clock of the options. */
@@ -121,16 +124,17 @@ final class Cells {
     if (CellText.isBlank(cell)) {
       return Optional.empty();
     }
-    Quantity quantity = parse(row, column, cell);
+    CellValue quantity = parse(row, column, cell);
     if (!quantity.unit().matches("[%x]?")) {
       throw bad(row, column, "is no plain number");
     }
     return Optional.of(amount(row, column, quantity));
   }
 
-  /** May be negative. */
+  /** A priority, which may be negative or be written as P1. */
   BigDecimal signed(Row row, Column column) {
-    Quantity quantity = parse(row, column, column.in(row));
+    CellValue quantity =
+        parse(row, column, column.in(row).replaceFirst("^(?i)p(rio)? ?(?=\\d)", ""));
     if (!quantity.unit().isEmpty()) {
       throw bad(row, column, "is no plain number");
     }
@@ -145,6 +149,10 @@ final class Cells {
 
   /** The column, with the unit of its bare numbers. */
   String describe(Column column) {
+    Optional<Column> units = table.unitsOf(column).filter(any -> column.unit().isEmpty());
+    if (units.isPresent()) {
+      return column + " in the units of " + units.get();
+    }
     Optional<TimeUnit> unit = column.unit().isEmpty() ? timeUnit : Units.time(column.unit());
     return column + unit.map(known -> " in " + known.symbol()).orElse("");
   }
@@ -158,9 +166,10 @@ final class Cells {
   }
 
   /** Where the unit is open, the fault is noted and the result means nothing. */
-  private BigDecimal time(Row row, Column column, Quantity quantity, Optional<BigDecimal> clock) {
+  private BigDecimal time(Row row, Column column, CellValue quantity, Optional<BigDecimal> clock) {
     BigDecimal amount = amount(row, column, quantity);
-    String unit = unit(quantity, column);
+    String unit =
+        unit(quantity, column).isEmpty() ? unitOfRow(row, column) : unit(quantity, column);
     Optional<TimeUnit> known = unit.isEmpty() ? timeUnit : Units.time(unit);
     Optional<BigDecimal> cycles =
         column.role() == Role.WCET && Units.isTicks(unit)
@@ -170,7 +179,7 @@ final class Cells {
       return known.orElse(TimeUnit.SECONDS).toNanoseconds(amount);
     }
     if (cycles.isPresent()) {
-      reading.noteCycles();
+      context.noteCycles();
       Optional<BigDecimal> hertz =
           options
               .get(ImportOption.FORCE_CLOCK)
@@ -209,17 +218,25 @@ final class Cells {
     return TimeUnit.MICROSECONDS.toNanoseconds(amount);
   }
 
-  private static String unit(Quantity quantity, Column column) {
+  private String unitOfRow(Row row, Column column) {
+    return unitColumns
+        .computeIfAbsent(column, table::unitsOf)
+        .map(units -> CellText.narrow(units.in(row)))
+        .filter(cell -> !CellText.isBlank(cell))
+        .orElse("");
+  }
+
+  private static String unit(CellValue quantity, Column column) {
     return quantity.unit().isEmpty() ? column.unit() : quantity.unit();
   }
 
-  private static Optional<Quantity> quantity(Row row, Column column) {
+  private static Optional<CellValue> quantity(Row row, Column column) {
     String cell = column.in(row);
     return CellText.isBlank(cell) ? Optional.empty() : Optional.of(parse(row, column, cell));
   }
 
-  private static Quantity parse(Row row, Column column, String text) {
-    return Quantity.of(text)
+  private static CellValue parse(Row row, Column column, String text) {
+    return CellValue.of(text)
         .orElseThrow(
             () ->
                 bad(
@@ -230,7 +247,7 @@ final class Cells {
                         : "is no number"));
   }
 
-  private BigDecimal amount(Row row, Column column, Quantity quantity) {
+  private BigDecimal amount(Row row, Column column, CellValue quantity) {
     BigDecimal value = numbers.read(row, column, quantity.number());
     if (value.signum() < 0) {
       throw bad(row, column, "is negative");

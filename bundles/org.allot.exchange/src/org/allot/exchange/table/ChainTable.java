@@ -22,7 +22,7 @@ import org.allot.exchange.grid.Row;
  * Reads a table with one chain per row: its name, its deadline, and its tasks in the cells after.
  */
 final class ChainTable {
-  private final Reading reading;
+  private final TableContext context;
   private final Draft draft;
 
   /** By sender. A step without a message implies one, which all chains with that step share. */
@@ -30,14 +30,14 @@ final class ChainTable {
 
   private final Map<String, DraftMessage> messagesByName = new HashMap<>();
 
-  ChainTable(Reading reading) {
-    this.reading = reading;
-    draft = reading.draft();
+  ChainTable(TableContext context) {
+    this.context = context;
+    draft = context.draft();
     draft.messages().forEach(this::index);
   }
 
   void read(Table table) {
-    UsedColumns used = new UsedColumns(table, reading);
+    UsedColumns used = new UsedColumns(table, context);
     Column names = used.take(Role.CHAIN).orElseThrow();
     Column members = used.take(Role.MEMBERS).orElseThrow();
     used.take(
@@ -55,7 +55,7 @@ final class ChainTable {
     Cells cells = used.cells();
     used.reportRest();
     for (Row row : table.rows()) {
-      reading
+      context
           .faults()
           .attempt(
               () ->
@@ -125,7 +125,7 @@ final class ChainTable {
                         + Wording.time(excess)
                         + " off it"));
     List<String> irregular =
-        tasks.stream().skip(1).filter(reading.sporadic()::contains).map(DraftTask::name).toList();
+        tasks.stream().skip(1).filter(context.sporadic()::contains).map(DraftTask::name).toList();
     if (!irregular.isEmpty()) {
       notes.caveat(
           row.origin(),

@@ -18,7 +18,7 @@ final class ExecutionColumns {
   private static final Pattern COOPERATIVE =
       Pattern.compile("(coop|kooperativ|limited|deferred|partial|mixed)\\p{L}*");
 
-  private final Reading reading;
+  private final TableContext context;
   private final Optional<Column> jitter;
   private final Optional<Column> offset;
   private final Optional<Column> blocking;
@@ -33,8 +33,8 @@ final class ExecutionColumns {
 
   private final boolean isLetASwitch;
 
-  ExecutionColumns(Table table, UsedColumns used, Reading reading) {
-    this.reading = reading;
+  ExecutionColumns(Table table, UsedColumns used, TableContext context) {
+    this.context = context;
     jitter = used.take(Role.JITTER);
     offset = used.take(Role.OFFSET);
     blocking = used.take(Role.BLOCKING);
@@ -55,13 +55,19 @@ final class ExecutionColumns {
         !answers.isEmpty() && answers.stream().allMatch(cell -> Answer.of(cell) == Answer.YES);
   }
 
+  /** Whether the cell denies full preemption in words that can mean nothing else. */
+  static boolean limitsPreemption(String cell) {
+    String key = Role.key(cell);
+    return NON_PREEMPTIVE.matcher(key).matches() || key.equals("cooperative");
+  }
+
   /** The task has its period, its deadline and its WCETs. */
   void read(DraftTask task, Row row, Cells cells) {
     jitter.flatMap(column -> cells.span(row, column, task.period())).ifPresent(task::setJitter);
     blocking.flatMap(column -> cells.time(row, column)).ifPresent(task::setBlocking);
     section.flatMap(column -> cells.time(row, column)).ifPresent(task::addSection);
     offset
-        .filter(column -> !CellText.isBlank(column.in(row)) && !Quantity.isZero(column.in(row)))
+        .filter(column -> !CellText.isBlank(column.in(row)) && !CellValue.isZero(column.in(row)))
         .ifPresent(
             column ->
                 task.warn(
@@ -84,7 +90,7 @@ final class ExecutionColumns {
       if (Answer.isYes(row, column)) {
         task.setLet();
       }
-    } else if (!CellText.isBlank(cell) && !Quantity.isZero(cell)) {
+    } else if (!CellText.isBlank(cell) && !CellValue.isZero(cell)) {
       BigDecimal time = cells.time(row, column).orElseThrow();
       if (task.deadline().filter(deadline -> deadline.compareTo(time) < 0).isPresent()) {
         task.caveat(
@@ -119,7 +125,7 @@ final class ExecutionColumns {
 
   private void readActivation(DraftTask task, Row row, Column column) {
     Activation kind = Activation.of(column.in(row));
-    boolean hasLeastDistance = reading.sporadic().contains(task);
+    boolean hasLeastDistance = context.sporadic().contains(task);
     if (kind == Activation.INTERRUPT) {
       task.setInterrupt();
     } else if (kind != Activation.PERIODIC && kind != Activation.SPORADIC && !hasLeastDistance) {
@@ -130,7 +136,7 @@ final class ExecutionColumns {
               + "), and may come more often than its period says");
     }
     if (kind != Activation.PERIODIC) {
-      reading.sporadic().add(task);
+      context.sporadic().add(task);
     }
   }
 }

@@ -9,7 +9,7 @@ import org.allot.exchange.grid.Row;
 final class FrameIds {
   /** A final x marks an extended one, as in Vector's tools. */
   private static final Pattern FORM =
-      Pattern.compile("(?i)(0x|\\$|&h)?(\\p{XDigit}{1,10})(h)?(x)?");
+      Pattern.compile("(?i)(0x|\\$|&h)?(\\p{XDigit}{1,10})(?:\\.0)?(h)?(x)?");
 
   private final Column column;
   private final boolean areHexadecimal;

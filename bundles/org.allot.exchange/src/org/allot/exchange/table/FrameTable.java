@@ -32,8 +32,9 @@ final class FrameTable {
   private static final int LARGEST_CODE = 15;
 
   private final Table table;
-  private final Reading reading;
+  private final TableContext context;
   private final UsedColumns used;
+  private final Optional<Column> id;
   private final Optional<FrameIds> ids;
   private final Optional<Column> names;
   private final Optional<Column> priority;
@@ -49,12 +50,12 @@ final class FrameTable {
   private final Cells cells;
   private final boolean areSizesCodes;
 
-  FrameTable(Table table, Reading reading) {
+  FrameTable(Table table, TableContext context) {
     this.table = table;
-    this.reading = reading;
-    used = new UsedColumns(table, reading);
+    this.context = context;
+    used = new UsedColumns(table, context);
     List<Column> identifiers = table.all(Role.IDENTIFIER);
-    Optional<Column> id =
+    id =
         identifiers.stream()
             .filter(Column::isAssigned)
             .findFirst()
@@ -75,7 +76,7 @@ final class FrameTable {
                         column ->
                             column.isAssigned() ? 0 : column.key().equals("signal") ? 2 : 1)));
     priority = used.take(Role.PRIORITY);
-    periods = new Periods(table, used, reading);
+    periods = new Periods(table, used, context);
     size = used.take(Role.SIZE);
     time = used.take(Role.TRANSMISSION).or(() -> used.take(Role.WCET));
     deadline = used.take(Role.DEADLINE);
@@ -91,7 +92,7 @@ final class FrameTable {
                 column ->
                     column.key().equals("dlc")
                         && table.values(column).stream()
-                            .allMatch(cell -> Quantity.size(cell).intValue() <= LARGEST_CODE))
+                            .allMatch(cell -> CellValue.size(cell).intValue() <= LARGEST_CODE))
             .isPresent();
   }
 
@@ -99,11 +100,16 @@ final class FrameTable {
     used.reportRest();
     Map<String, List<Row>> byBus = new LinkedHashMap<>();
     for (Row row : table.rows()) {
-      if (periods.areEmptyIn(row)
-          && Stream.of(size, time)
-              .flatMap(Optional::stream)
-              .allMatch(column -> column.in(row).isEmpty())) {
-        reading
+      boolean isTotal =
+          Table.isTotal(row.filledCells().get(0))
+              && (periods.areEmptyIn(row)
+                  || id.filter(column -> !column.in(row).matches(".*\\d.*")).isPresent());
+      if (isTotal
+          || periods.areEmptyIn(row)
+              && Stream.of(size, time)
+                  .flatMap(Optional::stream)
+                  .allMatch(column -> column.in(row).isEmpty())) {
+        context
             .notes()
             .warn(
                 row.origin(),
@@ -125,14 +131,14 @@ final class FrameTable {
   private void readBus(String name, List<Row> rows) {
     BusLoader loader =
         new BusLoader(
-            reading.draft(), reading.draft().addBus(name, table.origin()), reading.options());
-    StatedTimes times = new StatedTimes(loader, reading.options());
+            context.draft(), context.draft().addBus(name, table.origin()), context.options());
+    StatedTimes times = new StatedTimes(loader, context.options());
     List<Row> ranked = ids.isPresent() ? rows : ranked(rows, loader.bus());
     Set<List<Object>> seen = new HashSet<>();
     for (int index = 0; index < ranked.size(); index++) {
       Row row = ranked.get(index);
       int rank = index + 1;
-      reading
+      context
           .faults()
           .attempt(
               () -> {
@@ -172,7 +178,7 @@ final class FrameTable {
     }
     // On CAN the smaller number wins.
     boolean isReversed =
-        reading
+        context
             .options()
             .get(ImportOption.PRIORITY_ORDER)
             .equals(Optional.of(PriorityOrder.LARGER_FIRST));
@@ -199,7 +205,7 @@ final class FrameTable {
   }
 
   private StatedFrame frame(Row row, int rank, Optional<BigDecimal> stated, StatedTimes times) {
-    long id = ids.map(column -> column.of(row)).orElse((long) rank);
+    long number = ids.map(column -> column.of(row)).orElse((long) rank);
     String kind =
         Role.key(text(row, format) + " " + text(row, extended) + " " + text(row, activation));
     boolean isExtended =
@@ -214,7 +220,7 @@ final class FrameTable {
                         value ->
                             times.bytesFor(
                                 value,
-                                isExtended || id > BusLoader.LARGEST_STANDARD_ID,
+                                isExtended || number > BusLoader.LARGEST_STANDARD_ID,
                                 row.origin())))
             .orElseThrow(() -> new ImportException(row.origin(), "This frame has no size"));
     Optional<BigDecimal> period = periods.of(row, cells);
@@ -225,10 +231,10 @@ final class FrameTable {
             && activation.orElseThrow().role() == Role.ACTIVATION;
     return new StatedFrame(
         text(row, names).isEmpty()
-            ? "Frame_" + Long.toHexString(id).toUpperCase(Locale.ROOT)
+            ? "Frame_" + Long.toHexString(number).toUpperCase(Locale.ROOT)
             : text(row, names),
         row.origin(),
-        id,
+        number,
         isExtended,
         kind.contains("fd")
             || bytes > CanFrames.CLASSIC_BYTES

@@ -22,7 +22,7 @@ final class HardwareTable {
           Role.COST, Role.MEMORY, Role.SPEED, Role.CORES, Role.COUNT, Role.MAX_LOAD, Role.CLOCK);
 
   private final Table table;
-  private final Reading reading;
+  private final TableContext context;
   private final Mapping mapping;
   private final UsedColumns used;
   private final Optional<Column> type;
@@ -32,16 +32,16 @@ final class HardwareTable {
   private final Cells cells;
   private final Map<String, List<String>> figuresByType = new HashMap<>();
 
-  HardwareTable(Table found, Reading reading, Mapping mapping) {
+  HardwareTable(Table found, TableContext context, Mapping mapping) {
     table =
         found.columns().stream()
             .filter(TableKind::isClock)
             .findFirst()
             .map(column -> found.with(column.withRole(Role.CLOCK)))
             .orElse(found);
-    this.reading = reading;
+    this.context = context;
     this.mapping = mapping;
-    used = new UsedColumns(table, reading);
+    used = new UsedColumns(table, context);
     resource =
         used.take(Role.CORE).or(() -> used.take(Role.ECU)).or(() -> used.take(table.names()));
     type = used.take(table.all(Role.TYPE).stream().findFirst());
@@ -63,7 +63,7 @@ final class HardwareTable {
     table
         .rows()
         .forEach(
-            row -> reading.faults().attempt(() -> read(row, areParts ? Optional.empty() : type)));
+            row -> context.faults().attempt(() -> read(row, areParts ? Optional.empty() : type)));
   }
 
   private boolean typesDiffer() {
@@ -95,7 +95,7 @@ final class HardwareTable {
     if (figures.isEmpty() && types.isEmpty()) {
       return;
     }
-    DraftType target = reading.addType(name, row.origin());
+    DraftType target = context.addType(name, row.origin());
     own.ifPresent(core -> mapping.setType(core, target.name()));
     List<String> texts = figuresIn(row);
     if (!figuresByType.computeIfAbsent(target.name(), key -> texts).equals(texts)) {
@@ -141,7 +141,7 @@ final class HardwareTable {
       case COST -> target.setCost(within(row, column, 0, Limits.MAX_COST));
       case MEMORY -> cells.memory(row, column).ifPresent(target::setMemory);
       case CLOCK ->
-          cells.clock(row, column).ifPresent(hertz -> reading.clocks().put(target.name(), hertz));
+          cells.clock(row, column).ifPresent(hertz -> context.clocks().put(target.name(), hertz));
       case CORES -> target.setCores(within(row, column, 1, Limits.MAX_CORES).intValue());
       case COUNT -> target.setMost(within(row, column, 0, Limits.MAX_ECUS).intValue());
       case SPEED ->

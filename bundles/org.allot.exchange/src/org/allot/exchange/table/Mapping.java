@@ -38,15 +38,15 @@ final class Mapping {
     }
   }
 
-  private final Reading reading;
+  private final TableContext context;
   private final Draft draft;
   private final Map<DraftTask, Place> places = new LinkedHashMap<>();
   private final Map<String, String> types = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> schedulers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  Mapping(Reading reading) {
-    this.reading = reading;
-    draft = reading.draft();
+  Mapping(TableContext context) {
+    this.context = context;
+    draft = context.draft();
   }
 
   /** From a table of hardware, for a core or an ECU. */
@@ -112,7 +112,7 @@ final class Mapping {
           }
         });
     places.forEach(
-        (task, place) -> place.type().ifPresent(name -> reading.addType(name, task.origin())));
+        (task, place) -> place.type().ifPresent(name -> context.addType(name, task.origin())));
   }
 
   /**
@@ -121,7 +121,7 @@ final class Mapping {
   private void placeOnOneCore(List<DraftTask> tasks, Optional<String> type) {
     if (draft.cores().isEmpty()
         && tasks.stream().anyMatch(task -> placeOf(task).urgency().isPresent())) {
-      reading
+      context
           .notes()
           .warn(
               tasks.get(0).origin(),
@@ -142,7 +142,7 @@ final class Mapping {
         tasks.stream()
             .flatMap(task -> statedType(placeOf(task)).stream())
             .distinct()
-            .map(name -> reading.addType(name, draft.origin()).name())
+            .map(name -> context.addType(name, draft.origin()).name())
             .distinct()
             .toList();
     if (stated.size() > 1 && !core.isEmpty()) {
@@ -162,7 +162,7 @@ final class Mapping {
                             task ->
                                 task.commonWcet().isPresent() || task.wcets().containsKey(type)))
             .toList();
-    return only(stated).or(() -> reading.typeNamed(core)).or(() -> only(able));
+    return only(stated).or(() -> context.typeNamed(core)).or(() -> only(able));
   }
 
   /** The type itself, or a twin of it where others of its cores have fixed priorities. */
@@ -217,7 +217,7 @@ final class Mapping {
   }
 
   private List<String> typeNames() {
-    return reading.typeNames().isEmpty() ? List.of(ANY_TYPE) : reading.typeNames();
+    return context.typeNames().isEmpty() ? List.of(ANY_TYPE) : context.typeNames();
   }
 
   private Place placeOf(DraftTask task) {

@@ -26,17 +26,17 @@ final class MessageTable {
                     table.rows().stream().allMatch(row -> draft.task(column.in(row)).isPresent()));
   }
 
-  static void read(Table table, Reading reading) {
-    UsedColumns used = new UsedColumns(table, reading);
+  static void read(Table table, TableContext context) {
+    UsedColumns used = new UsedColumns(table, context);
     Optional<Column> names = used.take(Role.FRAME).or(() -> used.take(table.names()));
     Column senders = used.take(Role.SENDER).orElseThrow();
     Column receivers = used.take(Role.RECEIVER).orElseThrow();
     Optional<Column> sizes = used.take(Role.SIZE);
     Cells cells = used.cells();
     used.reportRest();
-    Draft draft = reading.draft();
+    Draft draft = context.draft();
     for (Row row : table.rows()) {
-      reading
+      context
           .faults()
           .attempt(
               () -> {

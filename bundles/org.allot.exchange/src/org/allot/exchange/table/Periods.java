@@ -17,8 +17,8 @@ final class Periods {
   private final Notes notes;
   private final List<Column> columns = new ArrayList<>();
 
-  Periods(Table table, UsedColumns used, Reading reading) {
-    notes = reading.notes();
+  Periods(Table table, UsedColumns used, TableContext context) {
+    notes = context.notes();
     List<Column> periods = table.all(Role.PERIOD);
     boolean takeTurns =
         periods.stream().noneMatch(Column::isAssigned)
@@ -65,7 +65,7 @@ final class Periods {
   }
 
   private static boolean hasTime(String cell) {
-    return Quantity.isOne(cell)
+    return CellValue.isOne(cell)
         ? !Cells.isUnbounded(cell)
         : !CellText.isBlank(cell)
             && !Cells.isUnbounded(cell)

@@ -19,7 +19,7 @@ final class PlaceColumns {
   private final Optional<Column> scheduler;
   private final Optional<Urgencies> urgencies;
 
-  PlaceColumns(Table table, UsedColumns used, Reading reading) {
+  PlaceColumns(Table table, UsedColumns used, TableContext context) {
     ecu = used.take(Role.ECU);
     core = used.take(Role.CORE);
     type =
@@ -31,13 +31,13 @@ final class PlaceColumns {
                             || column.key().matches(".+type")
                             || table.values(column).stream()
                                 .distinct()
-                                .allMatch(cell -> reading.typeNamed(cell).isPresent()))
+                                .allMatch(cell -> context.typeNamed(cell).isPresent()))
                 .findFirst());
     scheduler = used.take(Role.SCHEDULER);
     urgencies =
         used.take(Role.PRIORITY)
             .filter(column -> !table.values(column).isEmpty())
-            .map(column -> new Urgencies(table, column, reading));
+            .map(column -> new Urgencies(table, column, context));
   }
 
   Mapping.Place of(DraftTask task, Row row, Cells cells) {

@@ -12,12 +12,12 @@ import org.allot.exchange.grid.CellText;
 enum Role {
   /** Where several columns could name the task, the earliest spelling here wins. */
   NAME(
-      "taskname nameoftask task tasks タスク名 タスク 任务名 任务 name 名前 名称 process processname"
-          + " thread threadname runnable aufgabe tâche bezeichnung function funktion taskid taskno"
+      "taskname nameoftask task tasks タスク名 タスク 任务名 任务名称 任务 name 名前 名称 process processname"
+          + " thread threadname runnable aufgabe tâche задача τ bezeichnung function funktion taskid taskno"
           + " tasknr tasknumber tid pid id"),
   PERIOD(
       "period periods taskperiod periode période periodicity cycle cycletime interval recurrence"
-          + " zykluszeit zyklus periodtime periodlength periodendauer activationperiod raster"
+          + " zykluszeit zyklus periodtime periodlength periodendauer период activationperiod raster"
           + " interarrivaltime mininterarrivaltime minimuminterarrivaltime mininterarrival"
           + " minimuminterarrival 周期 起動周期 実行周期 送信周期 t p ti pi"),
   RATE(
@@ -28,8 +28,10 @@ enum Role {
           + " frist échéance デッドライン 期限 截止时间 d di"),
   WCET(
       "wcet taskwcet worstcaseexecutiontime worstcaseexecutiontimewcet executiontime exectime"
-          + " execution maxexecutiontime computationtime runtime laufzeit ausführungszeit"
+          + " execution maxexecutiontime maxexectime maxruntime 最坏执行时间 computationtime runtime laufzeit ausführungszeit"
           + " 実行時間 最悪実行時間 処理時間 执行时间 c ci"),
+  /** Of the times to its left. Only its cells tell it. */
+  UNIT(""),
   MEMORY("memory mem ram speicher メモリ"),
   JITTER(
       "jitter releasejitter activationjitter inputjitter maxjitter jittermax queuingjitter"
@@ -44,14 +46,15 @@ enum Role {
   LET("let logicalexecutiontime"),
   PREEMPTIVE(
       "preemptive preemptable preemptible preemption ispreemptive ispreemptible preempt"
-          + " preemptionmode preemptability unterbrechbar präemptiv プリエンプション"),
+          + " preemptionmode preemptability interruptible unterbrechbar präemptiv プリエンプション"),
   NON_PREEMPTIVE("nonpreemptive nonpreemptable nonpreemptible isnonpreemptive nopreemption np"),
   ACTIVATION("activation activationtype trigger triggertype tasktype sendtype txmode arrival"),
-  PRIORITY("priority prio taskpriority priorität priorité 優先度 优先级 rank"),
+  PRIORITY(
+      "priority prio taskpriority ospriority staticpriority fixedpriority basepriority prioritylevel приоритет priorität priorité 優先度 优先级 rank"),
   SCHEDULER("scheduler scheduling schedulingpolicy schedulingalgorithm policy schedule スケジューラ"),
   ECU("ecu ecuname ecuid node steuergerät"),
   CORE(
-      "core coreid coreno corename assignedcore cpu cpuid cpucore pe processor processorid resource kern コア"),
+      "core coreid coreno corename assignedcore assignedcpu mappedcore mapping allocation corenumber coreindex cpu cpuid cpucore pe processor processorid resource kern コア"),
   /** Of an ECU. In a table of tasks, the cells tell whether "Type" is the activation instead. */
   TYPE("ecutype coretype cputype processortype type typ kind mcu board 種別"),
   CLOCK("clock clockfrequency clockrate clockspeed cpuclock cpufrequency takt クロック"),
@@ -77,7 +80,7 @@ enum Role {
   RECEIVER("receiver receivers to consumer consumers destination"),
   /** Results and prose, which no worst case depends on. */
   IGNORE(
-      "bcet acet bcrt wcrt responsetime r ri slack utilization utilisation load u comment comments"
+      "bcet acet bcrt wcrt responsetime r ri slack schedulable utilization utilisation load u comment comments"
           + " description note notes remark remarks kommentar beschreibung bemerkung 備考 説明 no nr index"),
   UNKNOWN("");
 

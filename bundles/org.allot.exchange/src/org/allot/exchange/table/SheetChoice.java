@@ -21,17 +21,17 @@ final class SheetChoice {
     }
   }
 
-  private final Reading reading;
+  private final TableContext context;
   private final Headers headers;
   private final List<Finding> findings;
 
-  SheetChoice(List<Sheet> sheets, Reading reading) {
-    this.reading = reading;
+  SheetChoice(List<Sheet> sheets, TableContext context) {
+    this.context = context;
     headers =
         new Headers(
-            reading.options().all(ImportOption.COLUMN),
-            reading.typeNames(),
-            reading.draft().origin());
+            context.options().all(ImportOption.COLUMN),
+            context.typeNames(),
+            context.draft().origin());
     findings = sheets.stream().map(this::search).toList();
   }
 
@@ -64,7 +64,7 @@ final class SheetChoice {
                                       || !served.contains(finding.sheet().file())));
       if (isMeant) {
         served.add(finding.sheet().file());
-        reading.faults().attempt(() -> tables.addAll(settle(finding)));
+        context.faults().attempt(() -> tables.addAll(settle(finding)));
       } else {
         leaveOut(finding);
       }
@@ -75,16 +75,16 @@ final class SheetChoice {
         .filter(file -> !served.contains(file))
         .forEach(
             file ->
-                reading
+                context
                     .faults()
                     .add(
                         Origin.of(file),
                         "No visible sheet of the workbook has a table with a header such as Task, Period, WCET; --sheet names one to read"));
     if (!headers.unused().isEmpty()) {
-      reading
+      context
           .faults()
           .add(
-              reading.draft().origin(),
+              context.draft().origin(),
               "--column names " + Wording.list(headers.unused()) + ", which is no header");
     }
     return tables;
@@ -115,7 +115,7 @@ final class SheetChoice {
     if (!finding.isCertain()
         && finding.sheet().standing() == Sheet.Standing.VISIBLE
         && !certain().isEmpty()) {
-      reading
+      context
           .faults()
           .add(
               finding.sheet().origin(),
@@ -125,7 +125,7 @@ final class SheetChoice {
         .map(
             table ->
                 table.kind().orElse(TableKind.TASKS) == TableKind.TASKS
-                    ? TaskColumns.settle(table, reading.faults(), reading.notes())
+                    ? TaskColumns.settle(table, context.faults(), context.notes())
                     : table)
         .toList();
   }
@@ -139,15 +139,15 @@ final class SheetChoice {
             + Wording.quote(sheet.name())
             + " is not read";
     if (finding.tables().stream().anyMatch(SheetChoice::hasNumbers)) {
-      reading.notes().warn(sheet.origin(), text + "; --sheet names those to read");
+      context.notes().warn(sheet.origin(), text + "; --sheet names those to read");
     } else {
-      reading.notes().remark(sheet.origin(), text + ": it has no table");
+      context.notes().remark(sheet.origin(), text + ": it has no table");
     }
   }
 
   private static boolean hasNumbers(Table table) {
     return table.rows().stream()
-        .anyMatch(row -> row.cells().stream().filter(Quantity::isOne).count() > 1);
+        .anyMatch(row -> row.cells().stream().filter(CellValue::isOne).count() > 1);
   }
 
   /** To drop such a sheet with a mere warning could lose tasks. */
@@ -158,6 +158,6 @@ final class SheetChoice {
             .anyMatch(
                 column ->
                     column.role() == Role.UNKNOWN
-                        && table.values(column).stream().anyMatch(Quantity::isOne));
+                        && table.values(column).stream().anyMatch(CellValue::isOne));
   }
 }

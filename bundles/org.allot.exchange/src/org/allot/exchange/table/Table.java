@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.grid.CellText;
 import org.allot.exchange.grid.Row;
@@ -15,6 +16,14 @@ import org.allot.exchange.grid.Row;
  */
 record Table(
     char separator, Origin origin, List<Column> columns, List<Row> rows, List<Row> comments) {
+  private static final Pattern TOTAL =
+      Pattern.compile("(grand|sub)?(totals?|sum|summe|gesamt|合計|計)(utili[sz]ation|load)?");
+
+  /** Whether a row with this label may be a sum of the others. */
+  static boolean isTotal(String label) {
+    return TOTAL.matcher(Role.key(label)).matches();
+  }
+
   /** Empty while a column that every such table needs is not known. */
   Optional<TableKind> kind() {
     return TableKind.of(columns);
@@ -29,6 +38,17 @@ record Table(
     List<Column> others = new ArrayList<>(columns);
     others.set(changed.index(), changed);
     return new Table(separator, origin, others, rows, comments);
+  }
+
+  /** The column that gives each row's unit for this one: the next, unless the only one leads. */
+  Optional<Column> unitsOf(Column times) {
+    List<Column> units = all(Role.UNIT);
+    boolean leads =
+        units.size() == 1
+            && columns.stream()
+                .limit(units.get(0).index())
+                .noneMatch(column -> column.role().isMeasured());
+    return units.stream().filter(unit -> leads || unit.index() > times.index()).findFirst();
   }
 
   /** The cells that are not blank. */

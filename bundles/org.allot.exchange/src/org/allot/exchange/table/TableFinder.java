@@ -192,7 +192,7 @@ final class TableFinder {
             .toList();
     return times.stream()
             .allMatch(column -> column.isAssigned() && Role.of(column.header()) == Role.UNKNOWN)
-        && times.stream().map(Column::header).anyMatch(Quantity::isOne);
+        && times.stream().map(Column::header).anyMatch(CellValue::isOne);
   }
 
   /** Whether tabs align the cells, as many as it takes, rather than stand one between two. */
@@ -262,6 +262,6 @@ final class TableFinder {
   }
 
   private static long quantities(Row row) {
-    return row.cells().stream().filter(Quantity::isOne).limit(2).count();
+    return row.cells().stream().filter(CellValue::isOne).limit(2).count();
   }
 }

@@ -10,33 +10,32 @@ import org.allot.exchange.options.ImportOptions;
 
 /** Reads tables of tasks, frames, messages, chains and hardware, which may refer to each other. */
 public final class TableReader {
-  private final Reading reading;
+  private final TableContext context;
   private final Faults faults;
   private final Mapping mapping;
 
-  /** Takes the names of the ECU types of the user's hardware, which may serve as headers. */
-  public TableReader(ImportOptions options, List<String> givenTypes, Draft draft) {
-    reading = new Reading(options, draft, givenTypes);
-    faults = reading.faults();
-    mapping = new Mapping(reading);
+  public TableReader(ImportOptions options, GivenTypes givenTypes, Draft draft) {
+    context = new TableContext(options, draft, givenTypes);
+    faults = context.faults();
+    mapping = new Mapping(context);
   }
 
   /** Adds what the sheets say to the draft, or refuses with all that is open. Call once. */
   public void read(List<Sheet> sheets) {
-    int knownTypes = reading.typeNames().size();
-    SheetChoice choice = new SheetChoice(sheets, reading);
+    int knownTypes = context.typeNames().size();
+    SheetChoice choice = new SheetChoice(sheets, context);
     for (Table table : only(choice.certain(), TableKind.HARDWARE, TableKind.SCHEDULERS)) {
-      RowWidths.check(table, faults, reading.notes());
-      faults.attempt(() -> new HardwareTable(table, reading, mapping).read());
+      RowWidths.check(table, faults, context.notes());
+      faults.attempt(() -> new HardwareTable(table, context, mapping).read());
     }
     // The types' names are headers too, so with more of them a sheet may read differently.
     List<Table> tables =
-        (reading.typeNames().size() > knownTypes ? new SheetChoice(sheets, reading) : choice)
+        (context.typeNames().size() > knownTypes ? new SheetChoice(sheets, context) : choice)
             .settle();
     only(tables, TableKind.TASKS, TableKind.FRAMES, TableKind.MESSAGES)
-        .forEach(table -> RowWidths.check(table, faults, reading.notes()));
+        .forEach(table -> RowWidths.check(table, faults, context.notes()));
     only(tables, TableKind.TASKS)
-        .forEach(table -> faults.attempt(() -> new TaskTable(table, reading, mapping).read()));
+        .forEach(table -> faults.attempt(() -> new TaskTable(table, context, mapping).read()));
     // What refers to tasks would only echo their faults.
     if (!only(tables, TableKind.MESSAGES, TableKind.CHAINS).isEmpty()) {
       faults.refuseIfAny();
@@ -45,30 +44,30 @@ public final class TableReader {
     for (Table table : only(tables, TableKind.FRAMES, TableKind.MESSAGES)) {
       faults.attempt(() -> readTraffic(table));
     }
-    ChainTable chains = new ChainTable(reading);
+    ChainTable chains = new ChainTable(context);
     only(tables, TableKind.CHAINS).forEach(table -> faults.attempt(() -> chains.read(table)));
     faults.refuseIfAny();
-    mapping.apply(!reading.draft().messages().isEmpty());
+    mapping.apply(!context.draft().messages().isEmpty());
   }
 
   /** Whether a clock frequency has been of any use. */
   public boolean hasCycles() {
-    return reading.hasCycles();
+    return context.hasCycles();
   }
 
   private void readTraffic(Table table) {
     if (table.kind().equals(Optional.of(TableKind.MESSAGES))
-        || MessageTable.isBetweenTasks(table, reading.draft())) {
-      MessageTable.read(table, reading);
+        || MessageTable.isBetweenTasks(table, context.draft())) {
+      MessageTable.read(table, context);
     } else {
-      new FrameTable(table, reading).read();
+      new FrameTable(table, context).read();
     }
   }
 
   private void requireSubject(List<Table> tables) {
     List<Table> dependent =
         only(tables, TableKind.CHAINS, TableKind.MESSAGES, TableKind.SCHEDULERS);
-    if (reading.draft().tasks().isEmpty() && !dependent.isEmpty()) {
+    if (context.draft().tasks().isEmpty() && !dependent.isEmpty()) {
       faults.refuseIfAny();
       throw new ImportException(
           dependent.get(0).origin(),

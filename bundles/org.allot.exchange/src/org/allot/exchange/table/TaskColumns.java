@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Wording;
+import org.allot.exchange.grid.CellText;
 
 /**
  * Settles what the columns of a table of tasks mean where the header alone does not. What it has to
@@ -33,7 +34,7 @@ final class TaskColumns {
 
   /** The result has no kind if there is not even a guess. */
   static Table settle(Table table, Faults faults, Notes notes) {
-    if (table.columns().stream().map(Column::header).filter(Quantity::isOne).count() > 1
+    if (table.columns().stream().map(Column::header).filter(CellValue::isOne).count() > 1
         && table.kind().isEmpty()) {
       faults.add(
           table.origin(),
@@ -58,7 +59,10 @@ final class TaskColumns {
       }
       List<String> cells = table.values(column);
       boolean isOpen = column.role() == Role.TYPE || column.role() == Role.UNKNOWN;
-      if (isOpen
+      Optional<Role> told = isOpen && !cells.isEmpty() ? toldBy(cells) : Optional.empty();
+      if (told.isPresent()) {
+        change(column, told.get());
+      } else if (isOpen
           && !cells.isEmpty()
           && cells.stream().anyMatch(cell -> Activation.of(cell) != Activation.UNKNOWN)
           && (column.role() == Role.TYPE
@@ -88,6 +92,19 @@ final class TaskColumns {
         change(column, Role.UNKNOWN);
       }
     }
+  }
+
+  /** Words that mean the same under any header. */
+  private static Optional<Role> toldBy(List<String> cells) {
+    if (cells.stream()
+        .allMatch(cell -> Units.time(CellText.narrow(cell)).isPresent() && !cell.equals("S"))) {
+      return Optional.of(Role.UNIT);
+    }
+    if (cells.stream().anyMatch(ExecutionColumns::limitsPreemption)) {
+      return Optional.of(Role.PREEMPTIVE);
+    }
+    return Optional.of(Role.SCHEDULER)
+        .filter(role -> cells.stream().anyMatch(cell -> Scheduling.of(cell).isEdf()));
   }
 
   private static boolean isP(Column column) {
@@ -144,9 +161,9 @@ final class TaskColumns {
                         || table.rows().stream()
                             .anyMatch(
                                 row ->
-                                    Quantity.isOne(p.in(row))
-                                        && Quantity.size(time.in(row))
-                                                .compareTo(Quantity.size(p.in(row)))
+                                    CellValue.isOne(p.in(row))
+                                        && CellValue.size(time.in(row))
+                                                .compareTo(CellValue.size(p.in(row)))
                                             > 0));
     return isExceeded || countsRows(p);
   }
@@ -159,7 +176,7 @@ final class TaskColumns {
         Comparator.comparing(
             column ->
                 table.values(column).stream()
-                    .map(Quantity::size)
+                    .map(CellValue::size)
                     .reduce(BigDecimal.ZERO, BigDecimal::add));
     Optional<Column> guess =
         table.columns().stream()
@@ -267,14 +284,15 @@ final class TaskColumns {
 
   private boolean hasUnit(Column column) {
     return !column.unit().isEmpty()
+        || table.unitsOf(column).isPresent() && column.role() != Role.RATE && !isP(column)
         || table.values(column).stream()
-            .flatMap(cell -> Quantity.of(cell).stream())
+            .flatMap(cell -> CellValue.of(cell).stream())
             .anyMatch(cell -> !cell.unit().isEmpty());
   }
 
   private boolean isNumeric(Column column) {
     List<String> cells = table.values(column);
-    return 2 * cells.stream().filter(Quantity::isOne).count() > cells.size();
+    return 2 * cells.stream().filter(CellValue::isOne).count() > cells.size();
   }
 
   private boolean isDistinct(Column column) {

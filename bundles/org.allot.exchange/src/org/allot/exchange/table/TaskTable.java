@@ -1,10 +1,11 @@
 package org.allot.exchange.table;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
@@ -15,14 +16,16 @@ import org.allot.exchange.options.ImportOption;
 
 /** Reads a table with one task per row. */
 final class TaskTable {
-  private static final Pattern TOTAL =
-      Pattern.compile("(grand|sub)?(totals?|sum|summe|gesamt|合計|計)(utili[sz]ation|load)?");
 
   private final Table table;
-  private final Reading reading;
+  private final TableContext context;
   private final Mapping mapping;
   private final UsedColumns used;
   private final Optional<Column> names;
+
+  /** Of a table with a row for each runnable of a task. */
+  private final Optional<Column> parts;
+
   private final Periods periods;
   private final Optional<Column> deadline;
   private final Optional<Column> memory;
@@ -34,22 +37,29 @@ final class TaskTable {
   private BigDecimal sumOfPeriods = BigDecimal.ZERO;
   private int tasks;
 
-  TaskTable(Table table, Reading reading, Mapping mapping) {
+  TaskTable(Table table, TableContext context, Mapping mapping) {
     this.table = table;
-    this.reading = reading;
+    this.context = context;
     this.mapping = mapping;
-    used = new UsedColumns(table, reading);
+    used = new UsedColumns(table, context);
     names = used.take(table.names());
-    periods = new Periods(table, used, reading);
+    parts =
+        table.all(Role.NAME).stream()
+            .filter(
+                column ->
+                    column.key().matches("runnable|function") && !names.equals(Optional.of(column)))
+            .findFirst();
+    periods = new Periods(table, used, context);
     deadline = used.take(Role.DEADLINE);
     memory = used.take(Role.MEMORY);
     clock = used.take(Role.CLOCK);
-    wcets = used.take(WcetColumns.of(table, reading.faults()));
+    wcets = used.take(WcetColumns.of(table, context.faults()));
     wcets.stream()
         .filter(column -> !column.type().isEmpty())
-        .forEach(column -> reading.addType(column.type(), table.origin()));
-    execution = new ExecutionColumns(table, used, reading);
-    places = new PlaceColumns(table, used, reading);
+        .forEach(column -> context.addType(column.type(), table.origin()));
+    execution = new ExecutionColumns(table, used, context);
+    places = new PlaceColumns(table, used, context);
+    used.pass(Role.UNIT);
     cells = used.cells();
   }
 
@@ -59,14 +69,14 @@ final class TaskTable {
     boolean hasRows = false;
     for (Row row : table.rows()) {
       if (isHeading(row) || isTotal(row)) {
-        reading
+        context
             .notes()
             .warn(
                 row.origin(),
                 "This row is not taken as a task: " + Wording.list(row.filledCells()));
       } else {
         hasRows = true;
-        reading.faults().attempt(() -> readTask(row));
+        context.faults().attempt(() -> readTask(row));
       }
     }
     if (!hasRows) {
@@ -91,7 +101,7 @@ final class TaskTable {
     memory.ifPresent(
         column ->
             parts.add("memory from " + column + (column.unit().isEmpty() ? " in bytes" : "")));
-    reading.notes().remark(table.origin(), String.join(", ", parts));
+    context.notes().remark(table.origin(), String.join(", ", parts));
   }
 
   private boolean isHeading(Row row) {
@@ -108,25 +118,33 @@ final class TaskTable {
             .map(column -> column.in(row))
             .filter(name -> !name.isEmpty())
             .orElse(row.filledCells().get(0));
-    if (!TOTAL.matcher(Role.key(label)).matches()) {
+    if (!Table.isTotal(label)) {
       return false;
     }
     String period = periods.first().in(row);
     return CellText.isBlank(period)
         || period.equals(label)
         || tasks > 1
-            && Quantity.isOne(period)
+            && CellValue.isOne(period)
             && periods.of(row, cells).filter(time -> time.compareTo(sumOfPeriods) == 0).isPresent();
   }
 
   private void readTask(Row row) {
     String name =
-        names.map(column -> column.in(row)).orElse("Task" + (reading.draft().tasks().size() + 1));
+        names.map(column -> column.in(row)).orElse("Task" + (context.draft().tasks().size() + 1));
     if (name.isEmpty()) {
       throw new ImportException(
           row.origin(), "This row has times but no name in " + names.orElseThrow());
     }
-    DraftTask task = reading.draft().addTask(name, row.origin());
+    if (parts.isPresent() && context.draft().task(name).isPresent()) {
+      throw new ImportException(
+          row.origin(),
+          "Task "
+              + Wording.quote(name)
+              + " has several rows; add up their WCETs, or make each a task with "
+              + parts.get().option("name"));
+    }
+    DraftTask task = context.draft().addTask(name, row.origin());
     tasks++;
     readPeriod(task, row);
     deadline.ifPresent(column -> readDeadline(task, row, column));
@@ -139,11 +157,11 @@ final class TaskTable {
 
   private void readPeriod(DraftTask task, Row row) {
     Optional<BigDecimal> stated = periods.of(row, cells);
-    Optional<BigDecimal> least = reading.options().get(ImportOption.EVENT_PERIOD);
+    Optional<BigDecimal> least = context.options().get(ImportOption.EVENT_PERIOD);
     String cell = periods.first().in(row);
     String lack = "has no period" + (cell.isEmpty() ? "" : " (" + Wording.quote(cell) + ")");
     if (stated.isEmpty() || periods.isLeastDistance(row)) {
-      reading.sporadic().add(task);
+      context.sporadic().add(task);
     }
     if (stated.isPresent()) {
       task.setPeriod(stated.get());
@@ -178,7 +196,7 @@ final class TaskTable {
 
   /** Takes the type on which the row says that the task runs, and so was measured. */
   private void readWcet(DraftTask task, Row row, Column column, Optional<String> home) {
-    if (Quantity.isZero(column.in(row))) {
+    if (CellValue.isZero(column.in(row))) {
       task.warn(row.origin(), "has 0 in " + column + ", which is taken as no WCET");
       return;
     }
@@ -188,19 +206,35 @@ final class TaskTable {
       types = List.of(column.type());
     } else if (cells.countsCycles(row, column)
         && ownClock.isEmpty()
-        && !reading.clocks().isEmpty()) {
-      types = List.copyOf(reading.draft().types().keySet());
+        && !context.clocks().isEmpty()) {
+      types = List.copyOf(context.draft().types().keySet());
+    } else if (home.isPresent()) {
+      cells.time(row, column, ownClock).ifPresent(time -> addMeasured(task, time, home.get()));
+      return;
     } else {
-      types = home.stream().toList();
+      types = List.of();
     }
     if (types.isEmpty()) {
       cells.time(row, column, ownClock).ifPresent(task::setCommonWcet);
     }
     for (String name : types) {
-      String type = reading.addType(name, table.origin()).name();
+      String type = context.addType(name, table.origin()).name();
       cells
-          .time(row, column, Optional.ofNullable(reading.clocks().get(type)).or(() -> ownClock))
+          .time(row, column, Optional.ofNullable(context.clocks().get(type)).or(() -> ownClock))
           .ifPresent(time -> task.wcets().put(type, time));
+    }
+  }
+
+  /** A time on one type says nothing about the others, unless the types have speeds. */
+  private void addMeasured(DraftTask task, BigDecimal time, String home) {
+    String measured = context.addType(home, table.origin()).name();
+    Map<String, BigDecimal> speeds = context.speeds();
+    BigDecimal work = time.multiply(speeds.getOrDefault(measured, BigDecimal.ONE));
+    for (String type : speeds.isEmpty() ? List.of(measured) : context.typeNames()) {
+      task.wcets()
+          .put(
+              context.addType(type, table.origin()).name(),
+              work.divide(speeds.getOrDefault(type, BigDecimal.ONE), 0, RoundingMode.CEILING));
     }
   }
 }

@@ -37,10 +37,10 @@ final class Urgencies {
   private final Column column;
   private final PriorityOrder order;
 
-  Urgencies(Table table, Column column, Reading reading) {
+  Urgencies(Table table, Column column, TableContext context) {
     this.column = column;
     Optional<PriorityOrder> stated =
-        reading.options().get(ImportOption.PRIORITY_ORDER).or(() -> byHeader(column));
+        context.options().get(ImportOption.PRIORITY_ORDER).or(() -> byHeader(column));
     order = stated.orElse(PriorityOrder.LARGER_FIRST);
     String taken =
         "In "
@@ -49,9 +49,9 @@ final class Urgencies {
             + (order == PriorityOrder.LARGER_FIRST ? "larger" : "smaller")
             + " number is taken as more urgent";
     if (stated.isPresent()) {
-      reading.notes().remark(table.origin(), taken);
-    } else if (table.values(column).stream().anyMatch(Quantity::isOne)) {
-      reading
+      context.notes().remark(table.origin(), taken);
+    } else if (table.values(column).stream().anyMatch(CellValue::isOne)) {
+      context
           .notes()
           .warn(
               table.origin(),
@@ -70,7 +70,7 @@ final class Urgencies {
     }
     String key = Role.key(cell);
     OptionalInt word =
-        Quantity.isOne(cell)
+        CellValue.isOne(cell)
             ? OptionalInt.empty()
             : IntStream.range(0, WORDS.size())
                 .filter(index -> key.matches(WORDS.get(index)))
@@ -99,11 +99,13 @@ final class Urgencies {
                 period ->
                     table.rows().stream()
                         .filter(
-                            row -> Quantity.isOne(column.in(row)) && Quantity.isOne(period.in(row)))
+                            row ->
+                                CellValue.isOne(column.in(row)) && CellValue.isOne(period.in(row)))
                         .map(
                             row ->
                                 Map.entry(
-                                    Quantity.size(column.in(row)), Quantity.size(period.in(row)))))
+                                    CellValue.size(column.in(row)),
+                                    CellValue.size(period.in(row)))))
             .sorted(Map.Entry.comparingByKey())
             .map(Map.Entry::getValue)
             .toList();

@@ -15,7 +15,7 @@ final class UsedColumns {
   /** Headers that state something which can make a task late. */
   private static final Pattern OF_TIMING =
       Pattern.compile(
-          ".*(jitter|(?<![bc])lock|blocking|blocked|mutex|semaphor|shared|resource|suspen|preced|predecessor|successor|depend|affinit|pinned|burst|overhead|preempt|latency|delay|deadline|period|arrival|activations|criticalsec|contextswitch|threshold|exclu).*");
+          ".*(jitter|(?<![bc])lock|blocking|blocked|mutex|semaphor|shared|resource|suspen|preced|predecessor|successor|depend|affinit|pinned|burst|overhead|preempt|latency|delay|deadline|period|arrival|activations|criticalsec|contextswitch|threshold|cooperativ|instances|replica|multiplicity|exclu).*");
 
   private static final Set<Role> TIMING_ROLES =
       EnumSet.of(
@@ -28,19 +28,20 @@ final class UsedColumns {
           Role.MEMBERS,
           Role.TRANSMISSION,
           Role.RECEIVER,
+          Role.COUNT,
           Role.PERIOD);
 
   private final Table table;
-  private final Reading reading;
+  private final TableContext context;
   private final Set<Column> used = new LinkedHashSet<>();
 
-  UsedColumns(Table table, Reading reading) {
+  UsedColumns(Table table, TableContext context) {
     this.table = table;
-    this.reading = reading;
+    this.context = context;
   }
 
   Optional<Column> take(Role role) {
-    return take(table.single(role, reading.faults()));
+    return take(table.single(role, context.faults()));
   }
 
   Optional<Column> take(Optional<Column> column) {
@@ -61,7 +62,7 @@ final class UsedColumns {
   /** For the columns that were taken so far. */
   Cells cells() {
     return new Cells(
-        table, used.stream().filter(column -> column.role().isMeasured()).toList(), reading);
+        table, used.stream().filter(column -> column.role().isMeasured()).toList(), context);
   }
 
   void reportRest() {
@@ -69,8 +70,8 @@ final class UsedColumns {
         .filter(column -> !used.contains(column) && !table.values(column).isEmpty())
         .forEach(this::report);
     for (Row row : table.comments()) {
-      if (row.cells().stream().anyMatch(Quantity::isOne)) {
-        reading
+      if (row.cells().stream().anyMatch(CellValue::isOne)) {
+        context
             .notes()
             .warn(
                 row.origin(),
@@ -83,12 +84,12 @@ final class UsedColumns {
     String dropped = "The " + column + " is not imported";
     String cure = "; if it has no bearing on timing, say " + column.option("ignore");
     if (EnumSet.of(Role.IGNORE, Role.NAME, Role.WCET).contains(column.role())) {
-      reading.notes().remark(table.origin(), dropped);
+      context.notes().remark(table.origin(), dropped);
     } else if ((TIMING_ROLES.contains(column.role()) || OF_TIMING.matcher(column.key()).matches())
-        && !table.values(column).stream().allMatch(Quantity::isZero)) {
-      reading.notes().caveat(table.origin(), dropped + cure);
+        && !table.values(column).stream().allMatch(CellValue::isZero)) {
+      context.notes().caveat(table.origin(), dropped + cure);
     } else {
-      reading.notes().warn(table.origin(), dropped + cure);
+      context.notes().warn(table.origin(), dropped + cure);
     }
   }
 }

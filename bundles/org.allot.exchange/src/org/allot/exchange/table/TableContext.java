@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.DraftType;
@@ -16,20 +17,21 @@ import org.allot.exchange.draft.Origin;
 import org.allot.exchange.options.ImportOptions;
 
 /** What the tables of one import share while they are read. */
-final class Reading {
+final class TableContext {
   private final ImportOptions options;
   private final Draft draft;
   private final List<String> givenTypes;
+  private final Map<String, BigDecimal> givenSpeeds;
   private final Faults faults = new Faults();
   private final Map<String, BigDecimal> clocks = new LinkedHashMap<>();
   private final Set<DraftTask> sporadic = new HashSet<>();
   private boolean hasCycles;
 
-  /** Takes the names of the ECU types of the user's hardware. */
-  Reading(ImportOptions options, Draft draft, List<String> givenTypes) {
+  TableContext(ImportOptions options, Draft draft, GivenTypes given) {
     this.options = options;
     this.draft = draft;
-    this.givenTypes = givenTypes;
+    givenTypes = given.names();
+    givenSpeeds = given.speeds();
   }
 
   ImportOptions options() {
@@ -69,6 +71,18 @@ final class Reading {
 
   DraftType addType(String name, Origin origin) {
     return draft.addType(typeNamed(name).orElse(name), origin);
+  }
+
+  /** By the name of the ECU type, for those that state one. The user's hardware wins. */
+  Map<String, BigDecimal> speeds() {
+    Map<String, BigDecimal> speeds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    speeds.putAll(givenSpeeds);
+    if (givenTypes.isEmpty()) {
+      draft
+          .types()
+          .forEach((name, type) -> type.speed().ifPresent(speed -> speeds.put(name, speed)));
+    }
+    return speeds;
   }
 
   /** In hertz, by the name of the ECU type. */

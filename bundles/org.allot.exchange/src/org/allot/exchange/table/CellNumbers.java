@@ -11,7 +11,7 @@ import org.allot.exchange.grid.Row;
 import org.allot.exchange.options.DecimalMark;
 
 /** Reads the numbers of one table. It never guesses what "1.234" means. */
-final class Numbers {
+final class CellNumbers {
   private final Table table;
   private final Optional<DecimalMark> given;
   private final Faults faults;
@@ -22,7 +22,7 @@ final class Numbers {
 
   private boolean hasToldInference;
 
-  Numbers(
+  CellNumbers(
       Table table, List<Column> numeric, Optional<DecimalMark> given, Faults faults, Notes notes) {
     this.table = table;
     this.given = given;
@@ -31,7 +31,7 @@ final class Numbers {
     for (Row row : table.rows()) {
       for (Column column : numeric) {
         if (!row.numbers().contains(column.index())) {
-          Quantity.of(column.in(row)).ifPresent(quantity -> learnFrom(quantity.number()));
+          CellValue.of(column.in(row)).ifPresent(quantity -> learnFrom(quantity.number()));
         }
       }
     }

@@ -8,7 +8,7 @@ import org.allot.exchange.grid.CellText;
 import org.allot.exchange.options.DecimalMark;
 
 /** A cell's number and unit, as written. The unit may be empty. */
-record Quantity(String number, String unit) {
+record CellValue(String number, String unit) {
   private static final int LONGEST = 100;
   private static final Pattern FORM =
       Pattern.compile("([+-]?[\\d.,' _]*\\d[.,]?(?:[eE][+-]?\\d+)?) ?(\\p{L}*|%|/s)");
@@ -16,7 +16,7 @@ record Quantity(String number, String unit) {
   /** What spreadsheets put around a number to keep it a text. */
   private static final Pattern PROTECTED = Pattern.compile("=\"(.*)\"|'(.*)");
 
-  static Optional<Quantity> of(String cell) {
+  static Optional<CellValue> of(String cell) {
     if (cell.length() > LONGEST) {
       return Optional.empty();
     }
@@ -26,7 +26,7 @@ record Quantity(String number, String unit) {
         FORM.matcher(
             wrapped.matches() ? Headers.group(wrapped, 1) + Headers.group(wrapped, 2) : text);
     return parts.matches()
-        ? Optional.of(new Quantity(parts.group(1).replace('_', ' '), parts.group(2)))
+        ? Optional.of(new CellValue(parts.group(1).replace('_', ' '), parts.group(2)))
         : Optional.empty();
   }
 
@@ -41,7 +41,7 @@ record Quantity(String number, String unit) {
   /** Good enough to guess what a column holds, and for nothing else. */
   static BigDecimal size(String cell) {
     return of(cell)
-        .map(Quantity::number)
+        .map(CellValue::number)
         .flatMap(
             number -> DecimalMark.POINT.parse(number).or(() -> DecimalMark.COMMA.parse(number)))
         .orElse(BigDecimal.ZERO);
