@@ -71,7 +71,8 @@ public final class EcuServices {
     if (first > last) {
       return "";
     }
-    return first == last ? "core " + first : "cores " + first + " to " + last;
+    return LabelParts.join(
+        first == last ? "core " + first : "cores " + first + " to " + last, "idle");
   }
 
   /** Like {@link AllocationServices#verdict}, which for the first block is that of its ECU. */

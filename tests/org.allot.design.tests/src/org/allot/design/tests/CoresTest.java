@@ -35,7 +35,7 @@ class CoresTest {
     assertEquals(
         List.of("core 1|load 10.0 %", "core 2|load 20.0 %"),
         ecus.blocks(brain).stream().map(block -> plain(ecus.coreLabel(block))).toList());
-    assertEquals("cores 3 to 4", ecus.idleLabel(brain));
+    assertEquals("cores 3 to 4|idle", plain(ecus.idleLabel(brain)));
   }
 
   @Test
