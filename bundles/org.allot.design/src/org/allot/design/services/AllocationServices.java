@@ -9,6 +9,7 @@ import java.util.Set;
 import org.allot.design.analysis.AnalysedAllocation;
 import org.allot.design.analysis.CheckedModel;
 import org.allot.design.analysis.ElementMark;
+import org.allot.design.text.DiagramResource;
 import org.allot.model.Elements;
 import org.allot.model.dsp.Allocation;
 import org.allot.model.dsp.Caveat;
@@ -30,6 +31,9 @@ public final class AllocationServices {
   private static final int PROBLEMS_SHOWN = 20;
 
   public String headline(EObject subject) {
+    if (subject.eResource() instanceof DiagramResource resource && resource.isOutdated()) {
+      return "Out of date: the text has an error";
+    }
     Optional<Allocation> shown = CheckedModel.shown(subject);
     Optional<StoredAllocation> stored =
         CheckedModel.analysisShown(subject).map(AnalysedAllocation::stored);

@@ -62,6 +62,11 @@ public final class DiagramResource extends ResourceImpl {
     return model();
   }
 
+  /** Whether the model is that of an earlier text, since the file's is broken. */
+  public boolean isOutdated() {
+    return defect.isPresent();
+  }
+
   private SystemModel model() {
     if (getContents().size() == 1 && getContents().get(0) instanceof SystemModel system) {
       return system;

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.Named;
 import org.allot.model.dsp.PerType;
 import org.allot.model.dsp.TypeCount;
@@ -45,6 +48,9 @@ final class DspItemProvider extends ReflectiveItemProvider {
           "nonPreemptive",
           "Non-preemptive");
 
+  private static final Pattern NAME_KEY =
+      Pattern.compile("_UI_(\\w+?)_(?:type|(\\w+)_(?:feature|literal))");
+
   private final Map<EClass, List<IItemPropertyDescriptor>> descriptors = new HashMap<>();
 
   DspItemProvider(AdapterFactory factory) {
@@ -70,7 +76,7 @@ final class DspItemProvider extends ReflectiveItemProvider {
 
   /** "slotLength" becomes "Slot length". */
   private String sentence(String name) {
-    return capName(name.replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT));
+    return capName(name.replaceAll("(\\p{Lu})", " $1").strip().toLowerCase(Locale.ROOT));
   }
 
   @Override
@@ -97,6 +103,17 @@ final class DspItemProvider extends ReflectiveItemProvider {
         .map(feature -> new Field(element, feature).text())
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining(" "));
+  }
+
+  /** GMF asks for the metamodel's names by the keys that a generated provider would have. */
+  @Override
+  @NonNullByDefault({})
+  public String getString(String key, boolean translate) {
+    Matcher name = NAME_KEY.matcher(key);
+    if (name.matches() && DspPackage.eINSTANCE.getEClassifier(name.group(1)) != null) {
+      return sentence(name.group(name.group(2) == null ? 1 : 2));
+    }
+    return super.getString(key, translate);
   }
 
   @Override

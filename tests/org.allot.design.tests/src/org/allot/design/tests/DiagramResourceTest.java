@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.allot.design.services.AllocationServices;
 import org.allot.model.dsp.Task;
 import org.allot.model.edit.Field;
 import org.allot.model.edit.Lookup;
@@ -55,6 +56,8 @@ class DiagramResourceTest {
     sample.type(BROKEN);
     assertEquals(3, Lookup.all(sample.system(), Task.class).size());
     assertThrows(Refusal.class, sample.resource::editable);
+    assertEquals(
+        "Out of date: the text has an error", new AllocationServices().headline(sample.system()));
 
     sample.task("Steer").setPeriod(TimeValue.parse("30ms"));
     assertThrows(IOException.class, sample::save);

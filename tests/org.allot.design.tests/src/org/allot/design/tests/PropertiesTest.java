@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.allot.design.text.ModelText;
 import org.allot.model.dsp.Bus;
+import org.allot.model.dsp.DspFactory;
 import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.EcuType;
 import org.allot.model.dsp.ExistingEcu;
@@ -21,6 +22,7 @@ import org.allot.model.edit.DspItemProviderAdapterFactory;
 import org.allot.model.edit.Field;
 import org.allot.model.edit.Lookup;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.util.ResourceLocator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -30,6 +32,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
+import org.eclipse.emf.edit.provider.IItemLabelProvider;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
@@ -55,6 +58,18 @@ class PropertiesTest {
         }
       }
     }
+  }
+
+  /** "Validate diagram" fails without them. */
+  @Test
+  void namesTheMetamodelByTheKeysOfGmf() {
+    ResourceLocator names =
+        (ResourceLocator)
+            factory.adapt(DspFactory.eINSTANCE.createTask(), IItemLabelProvider.class);
+    assertEquals("Task group", names.getString("_UI_TaskGroup_type"));
+    assertEquals("Bit rate", names.getString("_UI_Bus_bitRate_feature"));
+    assertEquals("Type", names.getString("_UI_TypeCount_type_feature"));
+    assertEquals("Token ring", names.getString("_UI_BusKind_tokenRing_literal"));
   }
 
   @Test
