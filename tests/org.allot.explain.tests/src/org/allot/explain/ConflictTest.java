@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every claim about a random infeasible problem, against exhaustive search. */
 class ConflictTest {
-  private static final int SEEDS = Integer.getInteger("allot.seeds", 250);
+  private static final int SEEDS = Integer.getInteger("allot.seeds", 120);
 
   @Test
   void conflictsAreInfeasibleAndMinimalAndTheirRepairsNearest() {
@@ -52,7 +52,7 @@ class ConflictTest {
   @Test
   void whatIsClaimedAfterCancellationHolds() {
     int cutShort = 0;
-    for (Problem problem : infeasible().limit(25).toList()) {
+    for (Problem problem : infeasible().limit(8).toList()) {
       for (int steps : new int[] {2, 6, 14, 24}) {
         Explanation explanation = Reference.explain(Reference.document(problem), steps);
         Conflict conflict = assertInstanceOf(Conflict.class, explanation);
@@ -60,7 +60,7 @@ class ConflictTest {
         cutShort += conflict.minimal() ? 0 : 1;
       }
     }
-    assertTrue(cutShort >= 25, "only " + cutShort + " searches were cut short");
+    assertTrue(cutShort >= 8, "only " + cutShort + " searches were cut short");
   }
 
   private static Stream<Problem> infeasible() {

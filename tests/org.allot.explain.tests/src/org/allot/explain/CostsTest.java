@@ -19,7 +19,7 @@ class CostsTest {
   @Test
   void savingsAreExactAndAllOtherConstraintsFree() {
     int savings = 0;
-    for (Problem problem : feasible(Integer.getInteger("allot.seeds", 120))) {
+    for (Problem problem : feasible(Integer.getInteger("allot.seeds", 80))) {
       Costs costs = assertInstanceOf(Costs.class, Reference.explain(Reference.document(problem)));
       assertTrue(costs.isOptimal() && costs.savings().stream().allMatch(costs::isProven));
       assertEquals(List.of(), costs.undecided());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -135,7 +136,10 @@ public final class Relaxation {
     Routes routes = new Routes(problem);
     List<int[]> keptFrames = keptFrames();
     List<Send> sends = new ArrayList<>();
-    for (Send send : allocation.sends()) {
+    // Without the frame between them, two messages rank in the order of the list.
+    List<Send> ranked = new ArrayList<>(allocation.sends());
+    ranked.sort(Comparator.comparingInt(Send::framesAbove));
+    for (Send send : ranked) {
       int message = messages.forward(send.message());
       int bus = send.bus();
       if (message >= 0 && busesOf(message, routes, homes).get(bus)) {
