@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.allot.dsl.io.TextFile;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.SourceText;
 
 /**
  * An exported allocation, not yet written.
@@ -19,7 +19,7 @@ import org.allot.exchange.draft.Source;
  * @param sources the files that were read
  */
 public record ExportResult(
-    List<Source> files, List<String> warnings, String summary, List<Path> sources) {
+    List<SourceText> files, List<String> warnings, String summary, List<Path> sources) {
   public ExportResult {
     files = List.copyOf(files);
     warnings = List.copyOf(warnings);

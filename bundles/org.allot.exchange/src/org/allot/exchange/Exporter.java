@@ -10,7 +10,7 @@ import org.allot.exchange.amalthea.AmaltheaWriter;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.SourceText;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.exchange.output.AllocationSheet;
 import org.allot.model.translation.StoredAllocation;
@@ -28,7 +28,7 @@ public final class Exporter {
 
   /** Where numbers have a decimal comma, Excel expects a semicolon between cells. */
   public static ExportResult csv(StoredAllocation stored, char separator) {
-    Source sheet = new Source("", AllocationSheet.of(stored.analysis(), separator));
+    SourceText sheet = new SourceText("", AllocationSheet.of(stored.analysis(), separator));
     return new ExportResult(List.of(sheet), List.of(), Standing.describe(stored), List.of());
   }
 
@@ -49,14 +49,14 @@ public final class Exporter {
     }
     List<Path> files = SourceFiles.expand(sources);
     Notes doubts = new Notes();
-    List<Source> texts = new Sources(files, options, doubts).models();
+    List<SourceText> texts = new Sources(files, options, doubts).models();
     if (texts.isEmpty()) {
       throw new ImportException(
           Origin.of(sources.get(0).toString()),
           "This is no Amalthea model; for a table, export to CSV");
     }
     Set<String> names = new HashSet<>();
-    for (Source source : texts) {
+    for (SourceText source : texts) {
       Origin origin = Origin.of(source.file());
       if (!names.add(origin.brief().file().toLowerCase(Locale.ROOT))) {
         throw new ImportException(

@@ -3,7 +3,7 @@ package org.allot.exchange;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.options.ImportOptions;
 
 /**
@@ -23,7 +23,7 @@ public record ImportRequest(
 
   /** The name that a system gets from its file's name. */
   public static String systemName(String fileName) {
-    String name = Wording.printable(fileName).replaceFirst("\\.[^.]*$", "").strip();
+    String name = Phrases.printable(fileName).replaceFirst("\\.[^.]*$", "").strip();
     return name.isEmpty() ? "Imported" : name;
   }
 }

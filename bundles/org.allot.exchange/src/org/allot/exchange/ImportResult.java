@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.allot.dsl.text.Diagnostic;
-import org.allot.exchange.draft.Note;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.DraftNote;
+import org.allot.exchange.draft.Phrases;
 
 /**
  * An imported model.
@@ -21,7 +21,7 @@ import org.allot.exchange.draft.Wording;
  */
 public record ImportResult(
     String text,
-    List<Note> notes,
+    List<DraftNote> notes,
     List<Diagnostic> errors,
     String contents,
     String verdict,
@@ -32,7 +32,7 @@ public record ImportResult(
     sources = List.copyOf(sources);
   }
 
-  public List<Note> notes(Note.Kind kind) {
+  public List<DraftNote> notes(DraftNote.Kind kind) {
     return notes.stream().filter(note -> note.kind() == kind).toList();
   }
 
@@ -44,19 +44,19 @@ public record ImportResult(
   /** What the model holds and what is left to do, and last the verdict. */
   public String summary() {
     List<String> marked = new ArrayList<>();
-    for (Note.Kind kind : List.of(Note.Kind.WARNING, Note.Kind.DEFAULT)) {
+    for (DraftNote.Kind kind : List.of(DraftNote.Kind.WARNING, DraftNote.Kind.DEFAULT)) {
       if (!notes(kind).isEmpty()) {
-        marked.add(Wording.count(notes(kind).size(), kind.name().toLowerCase(Locale.ROOT)));
+        marked.add(Phrases.count(notes(kind).size(), kind.name().toLowerCase(Locale.ROOT)));
       }
     }
-    int caveats = notes(Note.Kind.CAVEAT).size();
-    int open = notes(Note.Kind.FILL_IN).size();
+    int caveats = notes(DraftNote.Kind.CAVEAT).size();
+    int open = notes(DraftNote.Kind.FILL_IN).size();
     String left =
         open > 0
-            ? Wording.count(open, "place") + " marked FILL IN"
-            : Wording.count(errors.size(), "error");
+            ? Phrases.count(open, "place") + " marked FILL IN"
+            : Phrases.count(errors.size(), "error");
     return contents
-        + (caveats == 0 ? "" : ", " + Wording.count(caveats, "caveat"))
+        + (caveats == 0 ? "" : ", " + Phrases.count(caveats, "caveat"))
         + "."
         + (marked.isEmpty() ? "" : " Review " + String.join(" and ", marked) + " in its comments.")
         + (errors.isEmpty() ? "" : " Before you can optimize it, see to " + left + ".")

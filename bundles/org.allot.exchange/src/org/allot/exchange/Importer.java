@@ -9,11 +9,11 @@ import org.allot.dsl.DspDocument;
 import org.allot.dsl.text.Diagnostic;
 import org.allot.exchange.amalthea.AmaltheaReader;
 import org.allot.exchange.dbc.DbcReader;
-import org.allot.exchange.draft.Draft;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
+import org.allot.exchange.draft.SourceText;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.exchange.output.BusRates;
@@ -35,7 +35,7 @@ public final class Importer {
    */
   public static ImportResult run(ImportRequest request) {
     List<Path> files = SourceFiles.expand(request.files());
-    Draft draft = new Draft(Origin.of(files.get(0).toString()));
+    DraftSystem draft = new DraftSystem(Origin.of(files.get(0).toString()));
     Sources sources = new Sources(files, request.options(), draft.notes());
     Optional<GivenHardware> hardware =
         request.hardware().map(sources::readHardware).map(GivenHardware::of);
@@ -64,7 +64,7 @@ public final class Importer {
 
   /** Tables may refer to the tasks and types of a model, and databases to its buses. */
   private static void read(
-      Sources sources, Optional<GivenHardware> hardware, ImportOptions options, Draft draft) {
+      Sources sources, Optional<GivenHardware> hardware, ImportOptions options, DraftSystem draft) {
     List<String> idle = new ArrayList<>(options.idle(sources.formats()));
     if (!sources.models().isEmpty()) {
       AmaltheaReader.read(sources.models(), options, draft);
@@ -92,7 +92,7 @@ public final class Importer {
   }
 
   /** Nothing refers to the constraints, so nothing else would show that their file is missing. */
-  private static void warnOfOtherModels(List<Source> models, Draft draft) {
+  private static void warnOfOtherModels(List<SourceText> models, DraftSystem draft) {
     List<Path> files = models.stream().map(model -> Path.of(model.file())).toList();
     List<String> others = files.size() > 1 ? SourceFiles.otherModelsBeside(files) : List.of();
     if (!others.isEmpty()) {
@@ -101,17 +101,17 @@ public final class Importer {
           .warn(
               draft.origin(),
               "The folder also has "
-                  + Wording.list(others)
+                  + Phrases.list(others)
                   + "; if that is part of the model, import it too");
     }
   }
 
-  private static String contents(Draft draft) {
-    return Wording.count(draft.tasks().size(), "task")
+  private static String contents(DraftSystem draft) {
+    return Phrases.count(draft.tasks().size(), "task")
         + ", "
-        + Wording.count(draft.messages().size(), "message")
+        + Phrases.count(draft.messages().size(), "message")
         + ", "
-        + Wording.count(draft.chains().size(), "chain")
-        + (draft.frameCount() == 0 ? "" : ", " + Wording.count(draft.frameCount(), "frame"));
+        + Phrases.count(draft.chains().size(), "chain")
+        + (draft.frameCount() == 0 ? "" : ", " + Phrases.count(draft.frameCount(), "frame"));
   }
 }

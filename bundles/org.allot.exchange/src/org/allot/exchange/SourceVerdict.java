@@ -3,7 +3,7 @@ package org.allot.exchange;
 import java.util.ArrayList;
 import java.util.List;
 import org.allot.dsl.DspDocument;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.output.ModelWriter;
 import org.allot.model.translation.StoredAllocation;
 import org.allot.model.wording.Caveat;
@@ -49,14 +49,14 @@ final class SourceVerdict {
         ecus.add(analysis.allocation().ecus().get(ecu).name());
       }
     }
-    return ecus.isEmpty() ? "" : " and overloads " + Wording.printable(Wording.list(ecus));
+    return ecus.isEmpty() ? "" : " and overloads " + Phrases.printable(Phrases.list(ecus));
   }
 
   private static String first(List<Violation> violations) {
     return violations.isEmpty()
         ? ""
         : ": "
-            + Wording.printable(violations.get(0).message())
+            + Phrases.printable(violations.get(0).message())
             + (violations.size() > 1 ? ", and " + (violations.size() - 1) + " more" : "");
   }
 }

@@ -23,8 +23,8 @@ import org.allot.dsl.io.MergeConflict;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
+import org.allot.exchange.draft.SourceText;
 import org.allot.exchange.grid.Sheet;
 import org.allot.exchange.grid.Workbook;
 import org.allot.exchange.options.ImportOption;
@@ -45,8 +45,8 @@ final class Sources {
   private final Notes notes;
   private final boolean isOneFile;
   private final Set<SourceFormat> formats = EnumSet.noneOf(SourceFormat.class);
-  private final List<Source> models = new ArrayList<>();
-  private final List<Source> databases = new ArrayList<>();
+  private final List<SourceText> models = new ArrayList<>();
+  private final List<SourceText> databases = new ArrayList<>();
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<List<String>> sheetNames = new ArrayList<>();
 
@@ -65,9 +65,9 @@ final class Sources {
         throw new ImportException(
             Origin.of(files.get(0).toString()),
             "There is no sheet "
-                + Wording.quote(wanted)
+                + Phrases.quote(wanted)
                 + ", only "
-                + Wording.list(sheetNames.stream().flatMap(List::stream).toList()));
+                + Phrases.list(sheetNames.stream().flatMap(List::stream).toList()));
       }
     }
   }
@@ -77,11 +77,11 @@ final class Sources {
   }
 
   /** The files of the Amalthea model. */
-  List<Source> models() {
+  List<SourceText> models() {
     return models;
   }
 
-  List<Source> databases() {
+  List<SourceText> databases() {
     return databases;
   }
 
@@ -91,7 +91,7 @@ final class Sources {
   }
 
   /** Reads a .dsp file, in the encoding that every other command takes it to have. */
-  Source readHardware(Path path) {
+  SourceText readHardware(Path path) {
     Origin origin = Origin.of(path.toString());
     try {
       byte[] bytes = bytes(path, origin);
@@ -125,14 +125,14 @@ final class Sources {
       notes.warn(
           origin,
           "No sheet of "
-              + Wording.quote(origin.brief().file())
+              + Phrases.quote(origin.brief().file())
               + " is read, since --sheet names none of them");
     }
   }
 
   private void addText(Origin origin, byte[] bytes) {
     room -= bytes.length;
-    Source source = decode(bytes, origin);
+    SourceText source = decode(bytes, origin);
     if (source.text().isBlank()) {
       throw new ImportException(origin, "The file is empty");
     }
@@ -194,7 +194,7 @@ final class Sources {
    * XML may declare a code page. Unicode is told from the bytes, as a declaration outlives
    * re-saving.
    */
-  private Source decode(byte[] bytes, Origin origin) {
+  private SourceText decode(byte[] bytes, Origin origin) {
     Optional<Charset> named =
         isOneFile ? options.get(ImportOption.ENCODING) : namedUnlessUtf8(bytes);
     Matcher declared =
@@ -204,7 +204,7 @@ final class Sources {
       return named.isEmpty()
               && declared.lookingAt()
               && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")
-          ? new Source(origin.file(), new String(bytes, declared.group(1)))
+          ? new SourceText(origin.file(), new String(bytes, declared.group(1)))
           : source(origin, DecodedText.ofSource(bytes, named));
     } catch (UnsupportedEncodingException e) {
       throw new ImportException(
@@ -226,11 +226,11 @@ final class Sources {
                     || named.name().matches("UTF.*|ISO-2022.*"));
   }
 
-  private Source source(Origin origin, DecodedText decoded) {
+  private SourceText source(Origin origin, DecodedText decoded) {
     decoded
         .warning()
         .ifPresent(doubt -> notes.warn(new Origin(origin.file(), doubt.line()), doubt.message()));
-    return new Source(origin.file(), decoded.text());
+    return new SourceText(origin.file(), decoded.text());
   }
 
   private static boolean startsWith(byte[] bytes, byte[] start) {

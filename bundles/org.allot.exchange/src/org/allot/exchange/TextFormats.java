@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.SourceText;
 import org.allot.exchange.options.SourceFormat;
 
 /** Tells the format of a text by how it starts, and names those that are not read. */
@@ -43,7 +43,7 @@ final class TextFormats {
 
   private TextFormats() {}
 
-  static SourceFormat of(Source source) {
+  static SourceFormat of(SourceText source) {
     String start = source.text().substring(0, Math.min(START, source.text().length()));
     String extension =
         source.file().substring(source.file().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);

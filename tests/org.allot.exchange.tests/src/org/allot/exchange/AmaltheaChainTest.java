@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.allot.exchange.draft.Note;
+import org.allot.exchange.draft.DraftNote;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -127,7 +127,7 @@ class AmaltheaChainTest {
                 """)
             .read(folder);
     assertEquals(List.of("A_2 A>B 6", "L A>B 8"), imported.messages());
-    imported.assertNote(Note.Kind.DEFAULT, "without a size count as 8 bytes");
+    imported.assertNote(DraftNote.Kind.DEFAULT, "without a size count as 8 bytes");
   }
 
   @Test

@@ -14,8 +14,8 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.allot.dsl.text.Diagnostic;
+import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Note;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.model.validation.Issue;
 import org.junit.jupiter.api.Timeout;
@@ -99,7 +99,7 @@ class FuzzTest {
       ImportResult result = Imported.of(files, ImportOptions.NONE, Optional.empty()).result();
       for (Diagnostic error : result.errors()) {
         boolean isAskedFor =
-            error.issue() == Issue.MISSING && !result.notes(Note.Kind.FILL_IN).isEmpty();
+            error.issue() == Issue.MISSING && !result.notes(DraftNote.Kind.FILL_IN).isEmpty();
         assertTrue(
             isAskedFor || error.issue().kind() == Issue.Kind.CONTRADICTION,
             error + "\n" + result.text());

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.allot.dsl.DspDocument;
-import org.allot.exchange.draft.Note;
+import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.exchange.options.InvalidOption;
@@ -71,7 +71,7 @@ class HardwareTest {
         read(table("Task,Period [ms],Small [ms],Large [ms]\nA,10,2,1"), HARDWARE).tasks());
     Imported common = read(table("Task,Period [ms],WCET [ms]\nA,10,2"), HARDWARE);
     assertEquals(List.of("A 10000 10000 2000 2000 2000"), common.tasks());
-    assertEquals(List.of(), common.result().notes(Note.Kind.DEFAULT));
+    assertEquals(List.of(), common.result().notes(DraftNote.Kind.DEFAULT));
   }
 
   @Test
@@ -80,8 +80,8 @@ class HardwareTest {
         read(Imported.FIXTURES.resolve("wiper"), "system Board ecuType Large { cost 38 }");
     assertEquals(List.of("Large"), imported.types());
     imported.assertWarns("no ECU type 'Small'");
-    imported.assertNote(Note.Kind.REMARK, "Each ECU of the source is a subsystem");
-    imported.assertNote(Note.Kind.DEFAULT, "The bus is CAN");
+    imported.assertNote(DraftNote.Kind.REMARK, "Each ECU of the source is a subsystem");
+    imported.assertNote(DraftNote.Kind.DEFAULT, "The bus is CAN");
   }
 
   @Test

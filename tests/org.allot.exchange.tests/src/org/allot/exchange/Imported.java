@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.allot.dsl.DspDocument;
+import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Note;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.timing.problem.EcuType;
 import org.allot.timing.problem.Problem;
@@ -112,8 +112,8 @@ record Imported(ImportResult result) {
   }
 
   /** Both as a note and as a comment in the model. */
-  void assertNote(Note.Kind kind, String part) {
-    Note note =
+  void assertNote(DraftNote.Kind kind, String part) {
+    DraftNote note =
         result.notes(kind).stream()
             .filter(candidate -> candidate.text().contains(part))
             .findFirst()
@@ -127,7 +127,7 @@ record Imported(ImportResult result) {
   }
 
   void assertWarns(String part) {
-    assertNote(Note.Kind.WARNING, part);
+    assertNote(DraftNote.Kind.WARNING, part);
   }
 
   void assertCaveat(String part) {
@@ -145,19 +145,19 @@ record Imported(ImportResult result) {
   }
 
   void assertNoWarning() {
-    assertEquals(List.of(), result.notes(Note.Kind.WARNING));
-    assertEquals(List.of(), result.notes(Note.Kind.CAVEAT));
+    assertEquals(List.of(), result.notes(DraftNote.Kind.WARNING));
+    assertEquals(List.of(), result.notes(DraftNote.Kind.CAVEAT));
   }
 
   /** The model must not pass its check before the user has acted. */
   void assertAsks(String part) {
-    assertNote(Note.Kind.FILL_IN, part);
+    assertNote(DraftNote.Kind.FILL_IN, part);
     assertTrue(DspDocument.parse(result.text()).problem().isEmpty(), result.text());
     assertFalse(result.errors().isEmpty());
   }
 
   private static String micros(Problem problem, long time) {
-    return Wording.number(
+    return Phrases.number(
         BigDecimal.valueOf(time)
             .multiply(BigDecimal.valueOf(problem.resolution().nanoseconds()))
             .movePointLeft(3));

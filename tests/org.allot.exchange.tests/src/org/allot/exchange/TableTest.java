@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.allot.dsl.DspFormatter;
+import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Note;
 import org.allot.exchange.options.DecimalMark;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
@@ -60,7 +60,7 @@ class TableTest {
             "Steer 2500 2500 0 300"),
         imported.tasks());
     assertEquals(64 * 1024, imported.problem().tasks().get(0).memory(0));
-    imported.assertNote(Note.Kind.DEFAULT, "costs 1");
+    imported.assertNote(DraftNote.Kind.DEFAULT, "costs 1");
     assertEquals(
         DspFormatter.format(imported.result().text()).orElseThrow(), imported.result().text());
   }
@@ -388,7 +388,7 @@ class TableTest {
   void saysWhatToDoWithATaskThatFitsNoType() {
     Imported imported = read("Task,Period,Deadline,WCET A,WCET C\\A,10,4,6,5");
     imported.assertNote(
-        Note.Kind.FILL_IN, "takes 5 ms even on its fastest ECU type, and has only 4 ms");
+        DraftNote.Kind.FILL_IN, "takes 5 ms even on its fastest ECU type, and has only 4 ms");
     assertEquals(1, imported.result().errors().size());
   }
 

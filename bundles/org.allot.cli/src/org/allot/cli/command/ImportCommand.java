@@ -16,8 +16,8 @@ import org.allot.dsl.io.TextFile;
 import org.allot.exchange.ImportRequest;
 import org.allot.exchange.ImportResult;
 import org.allot.exchange.Importer;
+import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
@@ -202,18 +202,21 @@ public final class ImportCommand extends Subcommand {
   private void report(ImportResult result) {
     String model = output.map(Path::toString).orElse("<output>");
     result
-        .notes(Note.Kind.WARNING)
+        .notes(DraftNote.Kind.WARNING)
         .forEach(note -> err().println(note.origin() + ": warning: " + note.text()));
     result
-        .notes(Note.Kind.CAVEAT)
+        .notes(DraftNote.Kind.CAVEAT)
         .forEach(note -> err().println(note.origin() + ": caveat: " + note.text()));
     result
-        .notes(Note.Kind.FILL_IN)
+        .notes(DraftNote.Kind.FILL_IN)
         .forEach(
             note ->
                 err()
                     .println(
-                        note.origin() + ": warning: " + Note.Kind.FILL_IN.marker() + note.text()));
+                        note.origin()
+                            + ": warning: "
+                            + DraftNote.Kind.FILL_IN.marker()
+                            + note.text()));
     result.errors().forEach(error -> err().println(model + ":" + error));
     if (output.isEmpty() && !result.verdict().isEmpty()) {
       err().println(result.verdict());

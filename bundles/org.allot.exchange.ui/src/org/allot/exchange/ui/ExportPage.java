@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.allot.exchange.ExportResult;
 import org.allot.exchange.Exporter;
 import org.allot.exchange.ImportRequest;
-import org.allot.exchange.draft.Note;
+import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.model.translation.StoredAllocation;
@@ -135,9 +135,10 @@ final class ExportPage extends PreviewPage<ExportResult> {
     List<String> notes =
         Stream.concat(
                 Caveat.of(stored.analysis()).stream()
-                    .map(caveat -> Note.Kind.CAVEAT.marker() + caveat.text()),
+                    .map(caveat -> DraftNote.Kind.CAVEAT.marker() + caveat.text()),
                 exported.warnings().stream()
-                    .map(warning -> Note.Kind.WARNING.marker() + OptionFields.inWords(warning)))
+                    .map(
+                        warning -> DraftNote.Kind.WARNING.marker() + OptionFields.inWords(warning)))
             .toList();
     shown.show(
         notes,

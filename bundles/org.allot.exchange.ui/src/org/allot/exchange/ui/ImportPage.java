@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.allot.exchange.ImportRequest;
 import org.allot.exchange.ImportResult;
 import org.allot.exchange.Importer;
-import org.allot.exchange.draft.Note;
+import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.options.ImportOption;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -102,7 +102,11 @@ final class ImportPage extends PreviewPage<ImportResult> {
                         + error.region().line()
                         + " of the model)");
     Stream<String> notes =
-        Stream.of(Note.Kind.FILL_IN, Note.Kind.CAVEAT, Note.Kind.WARNING, Note.Kind.DEFAULT)
+        Stream.of(
+                DraftNote.Kind.FILL_IN,
+                DraftNote.Kind.CAVEAT,
+                DraftNote.Kind.WARNING,
+                DraftNote.Kind.DEFAULT)
             .flatMap(kind -> imported.notes(kind).stream())
             .map(note -> OptionFields.inWords(note.comment()));
     Stream<String> verdict = Stream.of(imported.verdict()).filter(text -> !text.isEmpty());
@@ -113,8 +117,8 @@ final class ImportPage extends PreviewPage<ImportResult> {
     }
     boolean isClean =
         imported.errors().isEmpty()
-            && imported.notes(Note.Kind.WARNING).isEmpty()
-            && imported.notes(Note.Kind.CAVEAT).isEmpty();
+            && imported.notes(DraftNote.Kind.WARNING).isEmpty()
+            && imported.notes(DraftNote.Kind.CAVEAT).isEmpty();
     setMessage(imported.summary(), isClean ? INFORMATION : WARNING);
   }
 

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftGroup;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.timing.problem.Group;
 
 /** Reads the constraints on where tasks run: as groups, and as units that a task must not use. */
@@ -21,7 +21,7 @@ final class Affinities {
   private static final int MAX_PAIRS = 10_000;
 
   private final XmiModel model;
-  private final Draft draft;
+  private final DraftSystem draft;
   private final ProcessingUnits units;
   private final Schedulers schedulers;
   private final Collection<OsProcess> processes;
@@ -29,7 +29,7 @@ final class Affinities {
 
   Affinities(
       XmiModel model,
-      Draft draft,
+      DraftSystem draft,
       ProcessingUnits units,
       Schedulers schedulers,
       Collection<OsProcess> processes) {

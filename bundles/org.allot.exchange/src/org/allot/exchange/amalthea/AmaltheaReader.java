@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.SourceText;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 
@@ -23,14 +23,14 @@ import org.allot.exchange.options.ImportOptions;
 public final class AmaltheaReader {
   private final XmiModel model;
   private final ImportOptions options;
-  private final Draft draft;
+  private final DraftSystem draft;
   private final Activities activities;
   private final DataSizes sizes;
   private final ProcessingUnits units;
   private final ProcessMapping mapping;
   private final Map<XmiElement, OsProcess> processes = new LinkedHashMap<>();
 
-  AmaltheaReader(XmiModel model, ImportOptions options, Draft draft) {
+  AmaltheaReader(XmiModel model, ImportOptions options, DraftSystem draft) {
     this.model = model;
     this.options = options;
     this.draft = draft;
@@ -42,7 +42,7 @@ public final class AmaltheaReader {
   }
 
   /** Adds what the files say to the draft. */
-  public static void read(List<Source> sources, ImportOptions options, Draft draft) {
+  public static void read(List<SourceText> sources, ImportOptions options, DraftSystem draft) {
     new AmaltheaReader(new XmiModel(sources), options, draft).read();
   }
 

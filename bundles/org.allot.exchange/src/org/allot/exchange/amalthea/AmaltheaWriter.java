@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.allot.exchange.amalthea.xmi.XmiEditor;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
+import org.allot.exchange.draft.SourceText;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.exchange.options.PriorityOrder;
@@ -27,21 +27,21 @@ import org.allot.timing.problem.Problem;
 /** Copies an Amalthea model with an allocation in place of its mapping and its priorities. */
 public final class AmaltheaWriter {
   /** The files under the names of their sources, and what the user must know about them. */
-  public record Copy(List<Source> files, List<String> warnings) {}
+  public record Copy(List<SourceText> files, List<String> warnings) {}
 
   private final XmiModel model;
   private final AmaltheaReader reader;
   private final ProcessMapping mapping;
-  private final Draft draft;
+  private final DraftSystem draft;
   private final boolean isLargerFirst;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final XmiEditor editor;
   private final MappingWriter writer;
   private final Map<XmiElement, Set<XmiElement>> schedulersOfRunnables = new HashMap<>();
 
-  private AmaltheaWriter(List<Source> sources, ImportOptions options) {
+  private AmaltheaWriter(List<SourceText> sources, ImportOptions options) {
     model = new XmiModel(sources);
-    draft = new Draft(Origin.of(sources.get(0).file()));
+    draft = new DraftSystem(Origin.of(sources.get(0).file()));
     reader = new AmaltheaReader(model, options, draft);
     mapping = reader.mapping();
     isLargerFirst =
@@ -56,7 +56,7 @@ public final class AmaltheaWriter {
    * @throws ImportException if the source's hardware or schedulers cannot express the allocation
    */
   public static Copy write(
-      List<Source> sources, ImportOptions options, Problem problem, Allocation allocation) {
+      List<SourceText> sources, ImportOptions options, Problem problem, Allocation allocation) {
     return new AmaltheaWriter(sources, options).write(problem, allocation);
   }
 
@@ -107,7 +107,7 @@ public final class AmaltheaWriter {
     ranked.forEach(
         (unit, processes) -> {
           Optional<XmiElement> scheduler = choice.of(unit);
-          String lack = "The source has no " + type + " for " + Wording.quote(unit.name());
+          String lack = "The source has no " + type + " for " + Phrases.quote(unit.name());
           if (scheduler.isEmpty() && !hasAffinity && units > 1) {
             throw unit.element()
                 .error(lack + " alone, and an export adds none; add one to the source");
@@ -149,7 +149,7 @@ public final class AmaltheaWriter {
     if (own.size() == ranked.size()
         && IntStream.range(1, own.size())
             .allMatch(rank -> own.get(rank - 1).compareTo(own.get(rank)) == descent)) {
-      return own.stream().map(Wording::number).toList();
+      return own.stream().map(Phrases::number).toList();
     }
     return IntStream.range(0, ranked.size())
         .mapToObj(rank -> Integer.toString(isLargerFirst ? ranked.size() - rank : rank + 1))
@@ -174,8 +174,8 @@ public final class AmaltheaWriter {
 
   private static String above(List<OsProcess> ranked, int rank) {
     return "The allocation ranks "
-        + Wording.quote(ranked.get(rank - 1).task().name())
+        + Phrases.quote(ranked.get(rank - 1).task().name())
         + " above "
-        + Wording.quote(ranked.get(rank).task().name());
+        + Phrases.quote(ranked.get(rank).task().name());
   }
 }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.allot.exchange.amalthea.xmi.Quantities;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftBus;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.timing.problem.Limits;
 
 /** Finds the CAN buses between the ECUs: ports that connections and handlers join. */
@@ -24,12 +24,12 @@ final class CanBuses {
 
   private final XmiModel model;
   private final ProcessingUnits units;
-  private final Draft draft;
+  private final DraftSystem draft;
 
   /** From each port, handler and connection to those that it is joined with. */
   private final Map<XmiElement, List<XmiElement>> joints = new LinkedHashMap<>();
 
-  CanBuses(XmiModel model, ProcessingUnits units, Draft draft) {
+  CanBuses(XmiModel model, ProcessingUnits units, DraftSystem draft) {
     this.model = model;
     this.units = units;
     this.draft = draft;

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.allot.exchange.amalthea.xmi.Quantities;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftMessage;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 
 /** Makes a message of each label, mode label or channel that one task writes and another reads. */
@@ -29,12 +29,12 @@ final class Communication {
   private record Sent(XmiElement data, DraftMessage message) {}
 
   private final XmiModel model;
-  private final Draft draft;
+  private final DraftSystem draft;
   private final Map<XmiElement, List<Access>> accesses = new LinkedHashMap<>();
   private final Map<DraftTask, List<Sent>> sent = new HashMap<>();
   private int receiversInAll;
 
-  Communication(XmiModel model, Draft draft) {
+  Communication(XmiModel model, DraftSystem draft) {
     this.model = model;
     this.draft = draft;
   }

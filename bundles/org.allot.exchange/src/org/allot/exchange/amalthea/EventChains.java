@@ -14,12 +14,12 @@ import org.allot.exchange.amalthea.Moments.Moment;
 import org.allot.exchange.amalthea.xmi.Quantities;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftChain;
 import org.allot.exchange.draft.DraftMessage;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 
 /**
  * Makes a chain of each latency constraint whose events lie in tasks that pass data on.
@@ -37,7 +37,7 @@ final class EventChains {
       Set<String> irregular) {}
 
   private final XmiModel model;
-  private final Draft draft;
+  private final DraftSystem draft;
   private final Communication communication;
   private final Moments moments;
   private final Releases releases;
@@ -46,7 +46,7 @@ final class EventChains {
 
   EventChains(
       XmiModel model,
-      Draft draft,
+      DraftSystem draft,
       Map<XmiElement, OsProcess> processes,
       Communication communication,
       Releases releases) {
@@ -73,7 +73,7 @@ final class EventChains {
           .caveat(
               withMinimum.get(0).origin(),
               "The minimum latency of "
-                  + Wording.list(withMinimum.stream().map(XmiElement::name).toList())
+                  + Phrases.list(withMinimum.stream().map(XmiElement::name).toList())
                   + " is not checked");
     }
     for (XmiElement chain : model.all("constraintsModel", "eventChains")) {
@@ -128,14 +128,14 @@ final class EventChains {
       for (String cut : route.cuts()) {
         notes.warn(
             constraint.origin(),
-            "The " + Wording.time(maximum) + " of " + chain + " are cut by " + cut);
+            "The " + Phrases.time(maximum) + " of " + chain + " are cut by " + cut);
       }
       if (!route.irregular().isEmpty()) {
         notes.caveat(
             constraint.origin(),
             chain
                 + " can wait longer than a period for "
-                + Wording.list(route.irregular())
+                + Phrases.list(route.irregular())
                 + ", and the source gives no longest time");
       }
       if (routes.size() > 1) {
@@ -176,7 +176,7 @@ final class EventChains {
         deadline = deadline.subtract(longestWait(process, irregular));
         cuts.add(
             "one period of "
-                + Wording.quote(process.task().name())
+                + Phrases.quote(process.task().name())
                 + ", because "
                 + events.get(index)
                 + " may come only in its next activation");
@@ -198,14 +198,14 @@ final class EventChains {
     if (reaction.max(age).signum() > 0) {
       deadline = deadline.subtract(reaction.max(age));
       cuts.add(
-          Wording.time(reaction.max(age))
+          Phrases.time(reaction.max(age))
               + (age.compareTo(reaction) > 0
                   ? ", by which the age of its data can exceed its reaction time"
                   : ", by which its tasks can be further apart than their periods"));
     }
     if (deadline.signum() <= 0) {
       throw new Unmappable(
-          "the periods on its way alone can exceed its maximum of " + Wording.time(maximum));
+          "the periods on its way alone can exceed its maximum of " + Phrases.time(maximum));
     }
     return new Route(
         visited.stream().map(OsProcess::task).toList(), messages, deadline, cuts, irregular);
@@ -236,7 +236,7 @@ final class EventChains {
 
   private static BigDecimal period(DraftTask task) {
     return task.period()
-        .orElseThrow(() -> new Unmappable(Wording.quote(task.name()) + " has no period"));
+        .orElseThrow(() -> new Unmappable(Phrases.quote(task.name()) + " has no period"));
   }
 
   /**
@@ -257,9 +257,9 @@ final class EventChains {
         .orElseThrow(
             () ->
                 new Unmappable(
-                    Wording.quote(sender.name())
+                    Phrases.quote(sender.name())
                         + " writes nothing that "
-                        + Wording.quote(receiver.name())
+                        + Phrases.quote(receiver.name())
                         + " reads"));
   }
 

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.allot.exchange.amalthea.xmi.XmiElement;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftType;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.timing.problem.Limits;
 
 /**
@@ -31,14 +31,14 @@ final class HardwareReader {
       int maxLoad,
       List<OsProcess> barred) {}
 
-  private final Draft draft;
+  private final DraftSystem draft;
   private final ProcessingUnits units;
   private final Map<Kind, List<ProcessingUnit>> kinds = new LinkedHashMap<>();
   private final Map<ProcessingUnit, DraftCore> cores = new LinkedHashMap<>();
   private final List<UnitKind> processors = new ArrayList<>();
 
   HardwareReader(
-      Draft draft,
+      DraftSystem draft,
       ProcessingUnits units,
       ProcessMapping mapping,
       Requirements requirements,
@@ -143,6 +143,6 @@ final class HardwareReader {
   }
 
   private static String megahertz(Kind kind) {
-    return Wording.number(kind.hertz().movePointLeft(6));
+    return Phrases.number(kind.hertz().movePointLeft(6));
   }
 }

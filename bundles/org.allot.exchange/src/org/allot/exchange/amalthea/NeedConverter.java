@@ -12,7 +12,7 @@ import org.allot.exchange.amalthea.xmi.Quantities;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.options.ExecutionNeeds;
 
 /**
@@ -91,7 +91,7 @@ final class NeedConverter {
         .reduce(TickBound::max)
         .orElse(
             new TickBound.Unknown(
-                item, "needs " + Wording.quote(category) + ", for which that type has no feature"));
+                item, "needs " + Phrases.quote(category) + ", for which that type has no feature"));
   }
 
   private BigDecimal instructionsPerCycle(XmiElement item) {
@@ -104,7 +104,7 @@ final class NeedConverter {
       notes.caveat(
           processor.definition().orElse(item.root()).origin(),
           "The source has no instructions per cycle for "
-              + Wording.quote(processor.name())
+              + Phrases.quote(processor.name())
               + "; an instruction is taken as one tick");
     }
     return stated.orElse(BigDecimal.ONE);
@@ -123,9 +123,9 @@ final class NeedConverter {
     notes.warn(
         feature.origin(),
         "Amalthea leaves open whether the feature "
-            + Wording.number(value)
+            + Phrases.number(value)
             + " is "
-            + Wording.quote(category)
+            + Phrases.quote(category)
             + " per tick or the reverse; the WCETs take the slower reading, and --execution-needs"
             + " chooses");
     return divide(count, value).max(count.multiply(value));

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.allot.exchange.amalthea.xmi.Quantities;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
-import org.allot.exchange.draft.Note;
+import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 
 /** Names the parts of a model that bear on timing or placement and are not imported. */
 final class Omissions {
@@ -73,7 +73,7 @@ final class Omissions {
             .toList();
     String uncalled =
         "No task calls "
-            + Wording.list(idle.stream().map(XmiElement::name).toList())
+            + Phrases.list(idle.stream().map(XmiElement::name).toList())
             + ", so no WCET includes "
             + (idle.size() == 1 ? "it" : "them");
     Set<XmiElement> planned = new HashSet<>();
@@ -86,13 +86,13 @@ final class Omissions {
                 runnable ->
                     planned.contains(runnable)
                         || !model.known(runnable, "activation", "activations").isEmpty());
-    state(areMeantToRun ? Note.Kind.CAVEAT : Note.Kind.WARNING, idle, uncalled);
+    state(areMeantToRun ? DraftNote.Kind.CAVEAT : DraftNote.Kind.WARNING, idle, uncalled);
     state(
-        Note.Kind.WARNING,
+        DraftNote.Kind.WARNING,
         model.all("swModel", "modeLabels"),
         "Every mode is taken as possible at any time");
     state(
-        Note.Kind.WARNING,
+        DraftNote.Kind.WARNING,
         model.all("swModel", "processPrototypes"),
         "Process prototypes are not imported");
     caveat(
@@ -106,19 +106,19 @@ final class Omissions {
         measurements.stream()
             .anyMatch(it -> !it.children("runtimes", "runtimeDeviation").isEmpty());
     state(
-        hasRuntimes ? Note.Kind.CAVEAT : Note.Kind.WARNING,
+        hasRuntimes ? DraftNote.Kind.CAVEAT : DraftNote.Kind.WARNING,
         measurements,
         "Measurements are not imported; the WCETs come from ticks alone");
   }
 
   private void caveat(List<XmiElement> elements, String text) {
-    state(Note.Kind.CAVEAT, elements, text);
+    state(DraftNote.Kind.CAVEAT, elements, text);
   }
 
-  private void state(Note.Kind kind, List<XmiElement> elements, String text) {
+  private void state(DraftNote.Kind kind, List<XmiElement> elements, String text) {
     if (!elements.isEmpty()) {
       String places = elements.size() > 1 ? " (" + elements.size() + " places)" : "";
-      notes.add(new Note(kind, elements.get(0).origin(), text + places));
+      notes.add(new DraftNote(kind, elements.get(0).origin(), text + places));
     }
   }
 }

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.options.PriorityOrder;
 
 /** Puts the tasks where the source has them, and states what its schedulers do otherwise. */
@@ -21,10 +21,11 @@ final class Placements {
   private final XmiModel model;
   private final ProcessMapping mapping;
   private final Schedulers schedulers;
-  private final Draft draft;
+  private final DraftSystem draft;
   private final Optional<PriorityOrder> order;
 
-  Placements(XmiModel model, ProcessMapping mapping, Draft draft, Optional<PriorityOrder> order) {
+  Placements(
+      XmiModel model, ProcessMapping mapping, DraftSystem draft, Optional<PriorityOrder> order) {
     this.model = model;
     this.mapping = mapping;
     schedulers = mapping.schedulers();
@@ -103,15 +104,15 @@ final class Placements {
           .caveat(
               unit.element().origin(),
               "The schedulers "
-                  + Wording.list(all.stream().map(XmiElement::name).toList())
+                  + Phrases.list(all.stream().map(XmiElement::name).toList())
                   + " share "
-                  + Wording.quote(unit.name())
+                  + Phrases.quote(unit.name())
                   + "; they are analysed as one");
     }
   }
 
   private void check(XmiElement scheduler) {
-    String subject = "Scheduler " + Wording.quote(scheduler.name());
+    String subject = "Scheduler " + Phrases.quote(scheduler.name());
     if (schedulers.ruleOf(scheduler) == Schedulers.Rule.OTHER) {
       draft
           .notes()
@@ -132,7 +133,7 @@ final class Placements {
                         scheduler.origin(),
                         subject
                             + " runs under "
-                            + Wording.quote(parent.name())
+                            + Phrases.quote(parent.name())
                             + ", but is analysed as if it had its cores to itself"));
   }
 }

@@ -13,16 +13,16 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftGroup;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.DraftSystem;
+import org.allot.exchange.draft.Phrases;
 import org.allot.timing.problem.Group;
 
 /** Finds for how long a task keeps others from its core. */
 final class Preemption {
   private final XmiModel model;
   private final ProcessMapping mapping;
-  private final Draft draft;
+  private final DraftSystem draft;
 
   /** For each process, on the processors that can run it. */
   private final Map<OsProcess, List<WorstCase>> worstCases;
@@ -30,7 +30,7 @@ final class Preemption {
   Preemption(
       XmiModel model,
       ProcessMapping mapping,
-      Draft draft,
+      DraftSystem draft,
       Map<OsProcess, List<WorstCase>> worstCases) {
     this.model = model;
     this.mapping = mapping;
@@ -117,7 +117,7 @@ final class Preemption {
               "Waiting for "
                   + semaphore
                   + " is not analysed for "
-                  + Wording.list(users.stream().map(user -> user.task().name()).toList())
+                  + Phrases.list(users.stream().map(user -> user.task().name()).toList())
                   + ": "
                   + obstacle.get());
     } else if (users.size() > 1) {

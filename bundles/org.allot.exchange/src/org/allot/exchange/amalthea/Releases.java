@@ -15,7 +15,7 @@ import org.allot.exchange.amalthea.xmi.Quantities;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.DraftTask;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 
 /** Finds from its stimuli how often and how punctually each task is released. */
 final class Releases {
@@ -76,7 +76,7 @@ final class Releases {
           task.warn(
               trigger.item().origin(),
               "is triggered by "
-                  + Wording.quote(cause.name())
+                  + Phrases.quote(cause.name())
                   + ": it takes its period from there, and that task's deadline as its jitter");
         });
   }
@@ -99,7 +99,7 @@ final class Releases {
       case 0 -> "has no stimulus";
       case 1 -> "is activated by " + stimuli.get(0) + ", which gives it no period";
       default ->
-          "has several stimuli, " + Wording.list(stimuli.stream().map(XmiElement::name).toList());
+          "has several stimuli, " + Phrases.list(stimuli.stream().map(XmiElement::name).toList());
     };
   }
 
@@ -110,7 +110,7 @@ final class Releases {
             offset ->
                 task.warn(
                     stimulus.origin(),
-                    "has an offset of " + Wording.time(offset) + DraftTask.OFFSET_DROPPED));
+                    "has an offset of " + Phrases.time(offset) + DraftTask.OFFSET_DROPPED));
     Optional<BigDecimal> period =
         switch (stimulus.type()) {
           case "PeriodicStimulus" -> ofPeriodic(stimulus, process);

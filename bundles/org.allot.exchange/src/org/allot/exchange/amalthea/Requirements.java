@@ -11,7 +11,7 @@ import org.allot.exchange.amalthea.xmi.Quantities;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.timing.problem.Limits;
 
 /** Takes deadlines and load limits from the requirements. Every other one becomes a caveat. */
@@ -52,7 +52,7 @@ final class Requirements {
             notes.caveat(
                 all.get(0).origin(),
                 (all.size() == 1 ? "The requirement " : "Each of the requirements ")
-                    + Wording.list(all.stream().map(XmiElement::name).toList())
+                    + Phrases.list(all.stream().map(XmiElement::name).toList())
                     + (metric.isEmpty() ? "" : " (" + metric + ")")
                     + " is not checked"));
   }

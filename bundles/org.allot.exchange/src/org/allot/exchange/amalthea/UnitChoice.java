@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
@@ -32,7 +32,7 @@ final class UnitChoice {
   private final Problem problem;
   private final ProcessMapping mapping;
   private final Map<ProcessingUnit, DraftCore> cores;
-  private final Draft draft;
+  private final DraftSystem draft;
   private final Set<String> warnings;
   private final Map<ProcessingUnit, BusyCore> chosen = new HashMap<>();
 
@@ -40,7 +40,7 @@ final class UnitChoice {
       Problem problem,
       ProcessMapping mapping,
       Map<ProcessingUnit, DraftCore> cores,
-      Draft draft,
+      DraftSystem draft,
       Set<String> warnings) {
     this.warnings = warnings;
     this.problem = problem;
@@ -56,7 +56,7 @@ final class UnitChoice {
     processes.forEach(process -> byName.put(process.task().name(), process));
     List<String> unknown =
         problem.tasks().stream().map(Task::name).filter(name -> !byName.containsKey(name)).toList();
-    String lack = "The source has no task " + Wording.list(unknown);
+    String lack = "The source has no task " + Phrases.list(unknown);
     if (!unknown.isEmpty() && unknown.size() == problem.tasks().size()) {
       throw new ImportException(
           draft.origin(), lack + "; give the files that the model was imported from");
@@ -136,11 +136,11 @@ final class UnitChoice {
     return new ImportException(
         draft.origin(),
         "The source has no free processing unit of the type "
-            + Wording.quote(problem.ecuTypes().get(ecu.type()).name())
+            + Phrases.quote(problem.ecuTypes().get(ecu.type()).name())
             + " in "
-            + Wording.quote(problem.subsystems().get(ecu.subsystem()).name())
+            + Phrases.quote(problem.subsystems().get(ecu.subsystem()).name())
             + " for the ECU "
-            + Wording.quote(ecu.name())
+            + Phrases.quote(ecu.name())
             + ", and an export adds no hardware; add one to the source, or give the clock that the import had");
   }
 
@@ -191,7 +191,7 @@ final class UnitChoice {
       Collection<OsProcess> processes, Predicate<OsProcess> which, String start, String end) {
     List<String> names = processes.stream().filter(which).map(it -> it.task().name()).toList();
     if (!names.isEmpty()) {
-      warnings.add(start + Wording.list(names) + end);
+      warnings.add(start + Phrases.list(names) + end);
     }
   }
 }

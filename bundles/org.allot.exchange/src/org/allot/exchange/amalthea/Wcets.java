@@ -12,7 +12,7 @@ import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 
 /** Gives each task its WCET on every processor that can and may run it. */
 final class Wcets {
@@ -33,7 +33,7 @@ final class Wcets {
     Set<String> remarks = new LinkedHashSet<>();
     for (WorstCase worstCase : worstCases) {
       UnitKind processor = worstCase.processor();
-      String none = "has no WCET on " + Wording.quote(processor.name()) + ": ";
+      String none = "has no WCET on " + Phrases.quote(processor.name()) + ": ";
       TickBound effort = worstCase.of(process.element());
       if (!Collections.disjoint(forbidden, processor.units())) {
         remarks.add("A constraint keeps it off " + processor.name());
@@ -46,7 +46,7 @@ final class Wcets {
             "Ticks on "
                 + processor.definition().map(XmiElement::name).orElse("any type")
                 + ": "
-                + Wording.number(bounded.ticks().setScale(0, RoundingMode.CEILING)));
+                + Phrases.number(bounded.ticks().setScale(0, RoundingMode.CEILING)));
         usable.add(worstCase);
       } else if (effort instanceof TickBound.Unknown unknown) {
         task.warn(unknown.item().origin(), none + owner(unknown.item()) + " " + unknown.reason());
@@ -78,7 +78,7 @@ final class Wcets {
       notes.caveat(
           idle.get(0).origin(),
           "No time is counted for "
-              + Wording.list(idle.stream().map(XmiElement::name).toList())
+              + Phrases.list(idle.stream().map(XmiElement::name).toList())
               + ", for which the source has no ticks");
     }
   }

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.allot.exchange.amalthea.xmi.Quantities;
 import org.allot.exchange.amalthea.xmi.XmiElement;
 import org.allot.exchange.amalthea.xmi.XmiModel;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 
 /**
  * The longest path through an activity graph on one processor: sequences add up, a switch takes its
@@ -124,7 +124,7 @@ final class WorstCase {
           FREE.contains(item.type())
               ? TickBound.NONE
               : new TickBound.Unknown(
-                  item, "has an item of the unknown kind " + Wording.quote(item.type()));
+                  item, "has an item of the unknown kind " + Phrases.quote(item.type()));
     };
   }
 

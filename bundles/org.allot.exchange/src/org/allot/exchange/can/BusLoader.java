@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftBus;
 import org.allot.exchange.draft.DraftFrame;
+import org.allot.exchange.draft.DraftNote;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.timing.policy.CanFrames;
@@ -28,31 +28,33 @@ public final class BusLoader {
   /** What may be the matter with a frame, as the end of a sentence about such frames. */
   private enum Remark {
     LEFT_OUT(
-        Note.Kind.CAVEAT,
+        DraftNote.Kind.CAVEAT,
         "without a cycle time, which the model leaves out (--event-period gives a least distance)"),
     IRREGULAR(
-        Note.Kind.CAVEAT,
+        DraftNote.Kind.CAVEAT,
         "with a cycle time and also sent on events, of which only the cycle is counted"),
-    SEGMENTED(Note.Kind.CAVEAT, "too long for the bus, of which only the first part is counted"),
-    SPACED(Note.Kind.WARNING, "without a cycle time, with --event-period as the least distance"),
-    WIDENED(Note.Kind.WARNING, "with an identifier above 0x7FF, taken as extended");
+    SEGMENTED(
+        DraftNote.Kind.CAVEAT, "too long for the bus, of which only the first part is counted"),
+    SPACED(
+        DraftNote.Kind.WARNING, "without a cycle time, with --event-period as the least distance"),
+    WIDENED(DraftNote.Kind.WARNING, "with an identifier above 0x7FF, taken as extended");
 
-    private final Note.Kind kind;
+    private final DraftNote.Kind kind;
     private final String text;
 
-    Remark(Note.Kind kind, String text) {
+    Remark(DraftNote.Kind kind, String text) {
       this.kind = kind;
       this.text = text;
     }
   }
 
-  private final Draft draft;
+  private final DraftSystem draft;
   private final DraftBus bus;
   private final Optional<BigDecimal> eventPeriod;
   private final Map<Long, StatedFrame> byArbitration = new HashMap<>();
   private final Map<Remark, List<StatedFrame>> remarks = new EnumMap<>(Remark.class);
 
-  public BusLoader(Draft draft, DraftBus bus, ImportOptions options) {
+  public BusLoader(DraftSystem draft, DraftBus bus, ImportOptions options) {
     this.draft = draft;
     this.bus = bus;
     eventPeriod = options.get(ImportOption.EVENT_PERIOD);
@@ -98,21 +100,21 @@ public final class BusLoader {
   }
 
   /** Says of some frames what the words after "Bus 'B' has 3 frames" say. */
-  public void state(Note.Kind kind, List<StatedFrame> frames, String words) {
+  public void state(DraftNote.Kind kind, List<StatedFrame> frames, String words) {
     if (!frames.isEmpty()) {
       bus.notes()
           .add(
-              new Note(
+              new DraftNote(
                   kind,
                   frames.get(0).origin(),
                   "Bus "
-                      + Wording.quote(bus.name())
+                      + Phrases.quote(bus.name())
                       + " has "
-                      + Wording.count(frames.size(), "frame")
+                      + Phrases.count(frames.size(), "frame")
                       + " "
                       + words
                       + ": "
-                      + Wording.list(frames.stream().map(StatedFrame::name).toList())));
+                      + Phrases.list(frames.stream().map(StatedFrame::name).toList())));
     }
   }
 
@@ -120,7 +122,7 @@ public final class BusLoader {
     if (frame.id() > LARGEST_ID) {
       throw new ImportException(
           frame.origin(),
-          "The identifier of " + Wording.quote(frame.name()) + " has more than 29 bits");
+          "The identifier of " + Phrases.quote(frame.name()) + " has more than 29 bits");
     }
     long arbitration = Frame.arbitration((int) frame.id(), extended);
     Optional<StatedFrame> first =
@@ -129,9 +131,9 @@ public final class BusLoader {
       throw new ImportException(
           frame.origin(),
           "Frame "
-              + Wording.quote(frame.name())
+              + Phrases.quote(frame.name())
               + " has the identifier of "
-              + Wording.quote(first.get().name())
+              + Phrases.quote(first.get().name())
               + " in line "
               + first.get().origin().line());
     }

@@ -13,8 +13,8 @@ import org.allot.exchange.dbc.Statements.Statement;
 import org.allot.exchange.dbc.Statements.Token;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
+import org.allot.exchange.draft.SourceText;
 import org.allot.exchange.grid.CellText;
 
 /** The frames of a DBC file and the attributes that bear on their timing. */
@@ -58,7 +58,7 @@ final class Database {
   private final Map<Key, List<Value>> ofSignals = new HashMap<>();
   private Optional<Value> bitTiming = Optional.empty();
 
-  Database(Source source) {
+  Database(SourceText source) {
     Statements.read(source, this::read);
   }
 
@@ -172,9 +172,9 @@ final class Database {
       throw new ImportException(
           frame.origin(),
           "Frame "
-              + Wording.quote(frame.name())
+              + Phrases.quote(frame.name())
               + " has the identifier of "
-              + Wording.quote(first.get().name())
+              + Phrases.quote(first.get().name())
               + " in line "
               + first.get().origin().line());
     }
@@ -221,7 +221,7 @@ final class Database {
       throw new ImportException(
           statement.origin(),
           "The attribute "
-              + Wording.quote(statement.at(1).text())
+              + Phrases.quote(statement.at(1).text())
               + " needs one value and a semicolon");
     }
     return valueAt(statement, index);
@@ -243,7 +243,7 @@ final class Database {
     }
     if (id < 0 || id > LARGEST_ID) {
       throw new ImportException(
-          statement.origin(), Wording.quote(text) + " is no identifier of a frame");
+          statement.origin(), Phrases.quote(text) + " is no identifier of a frame");
     }
     return id;
   }

@@ -12,15 +12,15 @@ import org.allot.exchange.can.StatedFrame;
 import org.allot.exchange.dbc.Database.Entry;
 import org.allot.exchange.dbc.Database.Value;
 import org.allot.exchange.draft.Decimals;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftBus;
 import org.allot.exchange.draft.DraftFrame;
+import org.allot.exchange.draft.DraftNote;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.Phrases;
+import org.allot.exchange.draft.SourceText;
 import org.allot.exchange.draft.TimeUnit;
-import org.allot.exchange.draft.Wording;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.timing.policy.CanFrames;
@@ -56,7 +56,8 @@ public final class DbcReader {
   }
 
   /** Takes the buses of the user's hardware, one of which the database may describe. */
-  public static void read(Source source, ImportOptions options, List<Bus> given, Draft draft) {
+  public static void read(
+      SourceText source, ImportOptions options, List<Bus> given, DraftSystem draft) {
     Database database = new Database(source);
     Origin origin = Origin.of(source.file());
     if (database.frames().isEmpty()) {
@@ -93,7 +94,7 @@ public final class DbcReader {
       throw new ImportException(
           type.get().origin(),
           "The database describes a bus of type "
-              + Wording.quote(type.get().text())
+              + Phrases.quote(type.get().text())
               + ", and only CAN is read");
     }
     if (options.has(ImportOption.BIT_RATE)) {
@@ -113,14 +114,14 @@ public final class DbcReader {
       if (bits.compareTo(SLOWEST_RATE) < 0) {
         throw new ImportException(
             rate.get().origin(),
-            Wording.quote(rate.get().text()) + " is no bit rate; give one with --bit-rate");
+            Phrases.quote(rate.get().text()) + " is no bit rate; give one with --bit-rate");
       }
       bus.setBitRate(bits);
       if (isInThousands) {
         bus.notes()
             .warn(
                 rate.get().origin(),
-                "The bit rate of " + Wording.number(stated) + " is taken to be in kbit/s");
+                "The bit rate of " + Phrases.number(stated) + " is taken to be in kbit/s");
       }
     }
   }
@@ -185,7 +186,7 @@ public final class DbcReader {
 
   private void finish(Optional<Bus.Can> given) {
     loader.finish();
-    loader.state(Note.Kind.WARNING, takenForFd, "longer than 8 bytes, taken as CAN FD");
+    loader.state(DraftNote.Kind.WARNING, takenForFd, "longer than 8 bytes, taken as CAN FD");
     Optional<Long> bitRate =
         options
             .get(ImportOption.BIT_RATE)
@@ -199,7 +200,7 @@ public final class DbcReader {
             .or(() -> given.filter(Bus.Can::hasDataRate).map(Bus.Can::dataRate));
     if (dataRate.isPresent() && !dataRate.equals(bitRate)) {
       loader.state(
-          Note.Kind.CAVEAT,
+          DraftNote.Kind.CAVEAT,
           unswitched,
           "without a bit rate switch (CANFD_BRS 0), but timed at the data rate");
     } else if (dataRate.isEmpty() && bus.frames().stream().anyMatch(DraftFrame::fd)) {
@@ -207,12 +208,12 @@ public final class DbcReader {
           .warn(
               bus.origin(),
               "The CAN FD frames of bus "
-                  + Wording.quote(bus.name())
+                  + Phrases.quote(bus.name())
                   + " are timed at the bit rate; --data-rate gives a faster one"
                   + database
                       .ofNetwork("BaudrateCANFD")
                       .filter(DbcReader::isSet)
-                      .map(rate -> ", such as the file's " + Wording.quote(rate.text()))
+                      .map(rate -> ", such as the file's " + Phrases.quote(rate.text()))
                       .orElse(""));
     }
   }
@@ -238,6 +239,6 @@ public final class DbcReader {
         .orElseThrow(
             () ->
                 new ImportException(
-                    value.origin(), Wording.quote(value.text()) + " is no positive number"));
+                    value.origin(), Phrases.quote(value.text()) + " is no positive number"));
   }
 }

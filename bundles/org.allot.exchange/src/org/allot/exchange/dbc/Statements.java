@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.SourceText;
 
 /**
  * Splits a database into statements. One starts with a line or after a semicolon, and goes on over
@@ -39,7 +39,7 @@ final class Statements {
     }
   }
 
-  private final Source source;
+  private final SourceText source;
   private final String text;
   private final Consumer<Statement> reader;
   private List<Token> tokens = new ArrayList<>();
@@ -48,13 +48,13 @@ final class Statements {
   private long firstLine = 1;
   private boolean isAtLineStart = true;
 
-  private Statements(Source source, Consumer<Statement> reader) {
+  private Statements(SourceText source, Consumer<Statement> reader) {
     this.source = source;
     this.reader = reader;
     text = source.text();
   }
 
-  static void read(Source source, Consumer<Statement> reader) {
+  static void read(SourceText source, Consumer<Statement> reader) {
     new Statements(source, reader).readAll();
   }
 

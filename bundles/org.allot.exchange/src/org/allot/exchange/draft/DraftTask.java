@@ -32,7 +32,7 @@ public final class DraftTask {
   private boolean interrupt;
   private boolean let;
   private boolean triggered;
-  private Optional<Placement> placement = Optional.empty();
+  private Optional<SourcePlace> placement = Optional.empty();
   private final Set<String> forbiddenSubsystems = new LinkedHashSet<>();
   private final Map<String, Origin> caveats = new LinkedHashMap<>();
 
@@ -41,7 +41,7 @@ public final class DraftTask {
    *
    * @param urgency the larger runs first, whatever the source's direction; empty if it gives none
    */
-  public record Placement(DraftCore core, Optional<BigDecimal> urgency) {}
+  public record SourcePlace(DraftCore core, Optional<BigDecimal> urgency) {}
 
   public DraftTask(String name, Origin origin) {
     this.name = name;
@@ -62,7 +62,7 @@ public final class DraftTask {
 
   /** Warns with a sentence whose subject is this task. */
   public void warn(Origin where, String predicate) {
-    notes.warn(where, "Task " + Wording.quote(name) + " " + predicate);
+    notes.warn(where, "Task " + Phrases.quote(name) + " " + predicate);
   }
 
   /**
@@ -80,7 +80,7 @@ public final class DraftTask {
 
   /** Asks for a missing value with a sentence whose subject is this task. */
   public void ask(Origin where, String predicate) {
-    notes.ask(where, "Task " + Wording.quote(name) + " " + predicate);
+    notes.ask(where, "Task " + Phrases.quote(name) + " " + predicate);
   }
 
   public Optional<BigDecimal> period() {
@@ -186,13 +186,13 @@ public final class DraftTask {
     let = true;
   }
 
-  public Optional<Placement> placement() {
+  public Optional<SourcePlace> placement() {
     return placement;
   }
 
   /** For the allocation Source alone: it does not bind the optimizer. */
   public void place(DraftCore core, Optional<BigDecimal> urgency) {
-    placement = Optional.of(new Placement(core, urgency));
+    placement = Optional.of(new SourcePlace(core, urgency));
   }
 
   /** By name. */

@@ -72,7 +72,7 @@ public final class DraftType {
     BigDecimal rounded = value.setScale(4, RoundingMode.FLOOR);
     if (rounded.signum() <= 0) {
       throw new ImportException(
-          origin, "The speed of " + Wording.quote(name) + " is below 0.0001, the limit of a model");
+          origin, "The speed of " + Phrases.quote(name) + " is below 0.0001, the limit of a model");
     }
     speed = Optional.of(rounded);
   }

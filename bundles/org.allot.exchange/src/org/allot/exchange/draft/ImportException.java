@@ -15,7 +15,7 @@ public final class ImportException extends RuntimeException {
   }
 
   private ImportException(Origin origin, String message, List<ImportException> further) {
-    super(Wording.printable(message));
+    super(Phrases.printable(message));
     this.origin = origin;
     this.further = List.copyOf(further);
   }

@@ -15,7 +15,7 @@ public record Origin(String file, long line) {
   /** The file's bare name, or its sheet's, as the name of what it describes. */
   public String stem() {
     String name = brief().file().replaceFirst("^.*\\.\\w+\\[(.+)]$|\\.[^.]*$", "$1").strip();
-    return name.isEmpty() ? "Imported" : Wording.printable(name);
+    return name.isEmpty() ? "Imported" : Phrases.printable(name);
   }
 
   @Override

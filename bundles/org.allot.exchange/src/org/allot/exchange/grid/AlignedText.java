@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.SourceText;
 
 /**
  * Splits a text whose columns are set apart by spaces, or by as many tabs as it takes. Only the
@@ -35,11 +35,11 @@ public final class AlignedText {
   private AlignedText() {}
 
   /** Without rows if no line is a header. */
-  public static Grid read(Source source, Predicate<Row> isHeader) {
+  public static Grid read(SourceText source, Predicate<Row> isHeader) {
     return RowCollector.grid(' ', rows -> read(source, isHeader, rows));
   }
 
-  private static void read(Source source, Predicate<Row> isHeader, RowCollector rows) {
+  private static void read(SourceText source, Predicate<Row> isHeader, RowCollector rows) {
     List<Span> header = List.of();
     long number = 0;
     for (Iterator<String> lines = source.text().lines().iterator(); lines.hasNext(); ) {

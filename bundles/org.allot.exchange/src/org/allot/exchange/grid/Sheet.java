@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
+import org.allot.exchange.draft.SourceText;
 
 /**
  * A text file, or one sheet of a workbook.
@@ -18,7 +18,7 @@ public record Sheet(
     String file,
     String name,
     Standing standing,
-    Optional<Source> text,
+    Optional<SourceText> text,
     List<Supplier<Grid>> readings) {
   /** How sure it is that the user wants it read. */
   public enum Standing {
@@ -33,10 +33,10 @@ public record Sheet(
   }
 
   static Origin origin(String file, String name) {
-    return Origin.of(name.isEmpty() ? file : file + "[" + Wording.printable(name) + "]");
+    return Origin.of(name.isEmpty() ? file : file + "[" + Phrases.printable(name) + "]");
   }
 
-  public static Sheet of(Source text) {
+  public static Sheet of(SourceText text) {
     return new Sheet(text.file(), "", Standing.CHOSEN, Optional.of(text), TextGrids.readings(text));
   }
 }

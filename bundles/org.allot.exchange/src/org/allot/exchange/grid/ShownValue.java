@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.dhatim.fastexcel.reader.Cell;
 
 /** A workbook's cell as its user sees it, but with all its digits. */
@@ -65,10 +65,10 @@ record ShownValue(String text, boolean isNumber) {
     }
     if (codes.matches(".*[hs].*")) {
       return new ShownValue(
-          Wording.number(stored.multiply(SECONDS_PER_DAY).round(new MathContext(12))) + " s", true);
+          Phrases.number(stored.multiply(SECONDS_PER_DAY).round(new MathContext(12))) + " s", true);
     }
     if (codes.contains("%")) {
-      return new ShownValue(Wording.number(number.movePointRight(2)) + "%", true);
+      return new ShownValue(Phrases.number(number.movePointRight(2)) + "%", true);
     }
     String unit =
         LITERAL
@@ -81,8 +81,8 @@ record ShownValue(String text, boolean isNumber) {
     int thousands = codes.replaceFirst("^.*[0#?](,*)[^0#?]*$|^.*$", "$1").length();
     return new ShownValue(
         unit.isEmpty()
-            ? Wording.number(number)
-            : Wording.number(number.movePointLeft(3 * thousands)) + " " + unit,
+            ? Phrases.number(number)
+            : Phrases.number(number.movePointLeft(3 * thousands)) + " " + unit,
         true);
   }
 }

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.SourceText;
 
 /** Splits a text at separators, as CSV or as a table of Markdown. */
 final class TextGrids {
@@ -34,7 +34,7 @@ final class TextGrids {
 
   private TextGrids() {}
 
-  static List<Supplier<Grid>> readings(Source source) {
+  static List<Supplier<Grid>> readings(SourceText source) {
     List<Supplier<Grid>> readings = new ArrayList<>();
     if (DRAWN_ROW.matcher(source.text()).find()) {
       readings.add(() -> RowCollector.grid('|', rows -> readDrawn(source, rows)));
@@ -47,7 +47,7 @@ final class TextGrids {
     return readings;
   }
 
-  private static void readCsv(Source source, char separator, RowCollector rows) {
+  private static void readCsv(SourceText source, char separator, RowCollector rows) {
     Origin last = new Origin(source.file(), 1);
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder()
@@ -78,7 +78,7 @@ final class TextGrids {
   }
 
   /** Lines without a bar are the prose around the table. */
-  private static void readDrawn(Source source, RowCollector rows) {
+  private static void readDrawn(SourceText source, RowCollector rows) {
     long number = 0;
     for (Iterator<String> lines = source.text().lines().iterator(); lines.hasNext(); ) {
       List<String> cells = List.of(BAR.split(lines.next(), RowCollector.MAX_COLUMNS + 1));

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -89,7 +89,7 @@ public record Workbook(List<Sheet> sheets, List<String> names, long size) {
       throw new ImportException(
           Origin.of(file),
           "The workbook is damaged, or in the Strict variant of .xlsx; open it and save it as an ordinary workbook ("
-              + Wording.quote(String.valueOf(e.getMessage()))
+              + Phrases.quote(String.valueOf(e.getMessage()))
               + ")");
     }
   }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.draft.TimeUnit;
-import org.allot.exchange.draft.Wording;
 
 /** Something that the user can say about the sources. */
 public final class ImportOption<T> {
@@ -160,6 +160,6 @@ public final class ImportOption<T> {
     return parser
         .apply(text.strip())
         .orElseThrow(
-            () -> new InvalidOption(flag + " takes " + takes + ", not " + Wording.quote(text)));
+            () -> new InvalidOption(flag + " takes " + takes + ", not " + Phrases.quote(text)));
   }
 }

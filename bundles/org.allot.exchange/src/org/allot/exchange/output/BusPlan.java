@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftBus;
 import org.allot.exchange.draft.DraftFrame;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.model.wording.Figures;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Frame;
@@ -28,7 +28,7 @@ final class BusPlan {
   /** A bus of the model. The length of a TDMA slot is in nanoseconds. */
   record PlannedBus(Bus bus, Origin origin, List<DraftFrame> frames, Notes notes) {}
 
-  private final Draft draft;
+  private final DraftSystem draft;
   private final BusRates rates;
   private final List<String> subsystems;
   private final List<PlannedBus> lines = new ArrayList<>();
@@ -36,7 +36,7 @@ final class BusPlan {
   /** For each subsystem, a number that it shares with those that it can reach. */
   private final int[] islands;
 
-  BusPlan(Draft draft, Optional<GivenHardware> hardware, EcuPlan platform, BusRates rates) {
+  BusPlan(DraftSystem draft, Optional<GivenHardware> hardware, EcuPlan platform, BusRates rates) {
     this.draft = draft;
     this.rates = rates;
     subsystems = platform.subsystemNames();
@@ -139,9 +139,9 @@ final class BusPlan {
             throw new ImportException(
                 frame.origin(),
                 "The identifier of "
-                    + Wording.quote(frame.name())
+                    + Phrases.quote(frame.name())
                     + " is taken on the bus "
-                    + Wording.quote(can.name())
+                    + Phrases.quote(can.name())
                     + " of "
                     + line.origin().file());
           }
@@ -170,7 +170,7 @@ final class BusPlan {
           .caveat(
               bus.origin(),
               "Bus "
-                  + Wording.quote(bus.name())
+                  + Phrases.quote(bus.name())
                   + " would close a cycle, so it connects nothing and carries no message");
       ends = List.of();
     }
@@ -207,7 +207,7 @@ final class BusPlan {
       throw new ImportException(
           line.origin(),
           "Classic CAN ends at 1 Mbit/s, and bus "
-              + Wording.quote(can.name())
+              + Phrases.quote(can.name())
               + " has "
               + Figures.rate(bitRate)
               + "; for CAN FD give both rates, as in --bit-rate 500k --data-rate 2M");
@@ -222,7 +222,7 @@ final class BusPlan {
       throw new ImportException(
           line.origin(),
           "The data rate of bus "
-              + Wording.quote(can.name())
+              + Phrases.quote(can.name())
               + ", "
               + Figures.rate(dataRate)
               + ", is not between its bit rate of "
@@ -246,7 +246,7 @@ final class BusPlan {
     long rate = slowest.isPresent() ? rate(slowest) : DEFAULT_BIT_RATE;
     String text =
         "Bus "
-            + Wording.quote(line.bus().name())
+            + Phrases.quote(line.bus().name())
             + " has no bit rate and is taken to run at "
             + Figures.rate(rate)
             + "; --bit-rate gives it one";

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.allot.dsl.text.Names;
 import org.allot.exchange.draft.DraftFrame;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Limits;
 
@@ -106,7 +106,7 @@ final class BusWriter {
           .notes()
           .warn(
               origin,
-              "The deadline of frame " + Wording.quote(frame.name()) + " is cut to its period");
+              "The deadline of frame " + Phrases.quote(frame.name()) + " is cut to its period");
     }
     if (frame.jitter().signum() > 0) {
       entries.add("jitter " + times.up(frame.jitter(), "jitter", origin, frame.notes()));

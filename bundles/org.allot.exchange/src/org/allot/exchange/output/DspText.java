@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.allot.dsl.text.Names;
-import org.allot.exchange.draft.Note;
+import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 
 /** A .dsp text under construction, and the notes that have gone into it as comments. */
 final class DspText {
@@ -14,7 +14,7 @@ final class DspText {
   private static final int LONGEST_CAVEAT = 700;
 
   private final StringBuilder text = new StringBuilder();
-  private final List<Note> notes = new ArrayList<>();
+  private final List<DraftNote> notes = new ArrayList<>();
 
   void line(String line) {
     text.append(line).append('\n');
@@ -34,9 +34,9 @@ final class DspText {
 
   /** Caveats are kept for {@link #caveats}. */
   void comment(Notes all) {
-    for (Note note : all.all()) {
+    for (DraftNote note : all.all()) {
       notes.add(note);
-      if (note.kind() != Note.Kind.CAVEAT) {
+      if (note.kind() != DraftNote.Kind.CAVEAT) {
         comment(note.comment());
       }
     }
@@ -44,7 +44,7 @@ final class DspText {
 
   void comment(String sentence) {
     StringBuilder line = new StringBuilder("//");
-    for (String word : Wording.printable(sentence).strip().split(" +")) {
+    for (String word : Phrases.printable(sentence).strip().split(" +")) {
       if (line.length() + word.length() > COMMENT_WIDTH && !line.toString().equals("//")) {
         line(line.toString());
         line = new StringBuilder("//  ");
@@ -57,7 +57,7 @@ final class DspText {
   /** The declarations of all caveats so far. */
   String caveats() {
     return notes.stream()
-        .filter(note -> note.kind() == Note.Kind.CAVEAT)
+        .filter(note -> note.kind() == DraftNote.Kind.CAVEAT)
         .map(note -> "caveat " + Names.inQuotes(shortened(note.text()) + note.place()) + "\n")
         .distinct()
         .collect(Collectors.joining());
@@ -73,7 +73,7 @@ final class DspText {
     return text.toString();
   }
 
-  List<Note> notes() {
+  List<DraftNote> notes() {
     return List.copyOf(notes);
   }
 }

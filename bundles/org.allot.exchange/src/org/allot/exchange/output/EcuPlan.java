@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.DraftType;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Subsystem;
 
@@ -22,7 +22,7 @@ import org.allot.timing.problem.Subsystem;
 final class EcuPlan {
   static final String CURE = "; edit it, or import with --hardware";
 
-  private final Draft draft;
+  private final DraftSystem draft;
   private final Notes typeNotes = new Notes();
   private final Notes subsystemNotes = new Notes();
 
@@ -32,7 +32,7 @@ final class EcuPlan {
   private final List<DraftType> types;
   private final List<Subsystem> subsystems;
 
-  EcuPlan(Draft draft, Optional<GivenHardware> hardware) {
+  EcuPlan(DraftSystem draft, Optional<GivenHardware> hardware) {
     this.draft = draft;
     Optional<GivenHardware> withTypes = hardware.filter(given -> !given.typeNames().isEmpty());
     types = withTypes.isPresent() ? givenTypes(withTypes.get()) : ownTypes();
@@ -118,7 +118,7 @@ final class EcuPlan {
         own.stream().filter(type -> type.cost().isEmpty()).map(DraftType::name).toList();
     if (unpriced.size() < own.size() && !unpriced.isEmpty()) {
       typeNotes.warn(
-          draft.origin(), "The source has no cost for " + Wording.list(unpriced) + "; it is 1");
+          draft.origin(), "The source has no cost for " + Phrases.list(unpriced) + "; it is 1");
     } else if (!unpriced.isEmpty()) {
       boolean unlimited = own.stream().allMatch(type -> type.memory().isEmpty());
       typeNotes.assume(
@@ -139,7 +139,7 @@ final class EcuPlan {
         typeNotes.warn(
             hardware.origin(),
             "The hardware has no ECU type "
-                + Wording.quote(own.name())
+                + Phrases.quote(own.name())
                 + ", so the WCETs on it are left out");
       }
     }
@@ -147,9 +147,9 @@ final class EcuPlan {
       throw new ImportException(
           hardware.origin(),
           "The source has WCETs for "
-              + Wording.list(draft.types().keySet())
+              + Phrases.list(draft.types().keySet())
               + ", but this file's ECU types are "
-              + Wording.list(hardware.typeNames())
+              + Phrases.list(hardware.typeNames())
               + "; give them the same names");
     }
     return given;
@@ -174,7 +174,7 @@ final class EcuPlan {
           .caveat(
               own.origin(),
               "The source schedules "
-                  + Wording.quote(own.name())
+                  + Phrases.quote(own.name())
                   + " by EDF, and the hardware by fixed priorities");
     }
   }
@@ -188,7 +188,7 @@ final class EcuPlan {
       typeNotes.warn(
           draft.origin(),
           "One WCET serves the ECU types "
-              + Wording.list(types.stream().map(DraftType::name).toList())
+              + Phrases.list(types.stream().map(DraftType::name).toList())
               + " as if they were equally fast; give a type that takes three times as long"
               + " 'speed 0.33'");
     }
@@ -200,7 +200,7 @@ final class EcuPlan {
             .warn(
                 type.origin(),
                 "The source has no WCETs for the ECU type "
-                    + Wording.quote(type.name())
+                    + Phrases.quote(type.name())
                     + ", so it can run no task");
       }
     }
@@ -233,7 +233,7 @@ final class EcuPlan {
           draft.origin(),
           which
               + ", with room for "
-              + Wording.count(room, "ECU")
+              + Phrases.count(room, "ECU")
               + ", between which messages are free"
               + CURE);
     } else {

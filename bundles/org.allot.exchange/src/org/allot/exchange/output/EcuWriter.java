@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.allot.dsl.text.Names;
 import org.allot.exchange.draft.DraftType;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.model.values.MemoryValue;
 import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Subsystem;
@@ -45,7 +45,7 @@ final class EcuWriter {
     if (type.cores() > 1) {
       entries.add("cores " + type.cores());
     }
-    type.speed().ifPresent(speed -> entries.add("speed " + Wording.number(speed)));
+    type.speed().ifPresent(speed -> entries.add("speed " + Phrases.number(speed)));
     if (type.hasEdf()) {
       entries.add("scheduler edf");
     }

@@ -13,7 +13,7 @@ import org.allot.exchange.draft.DraftType;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.SourceText;
 import org.allot.model.Elements;
 import org.allot.model.validation.Issue;
 import org.allot.timing.problem.Bus;
@@ -26,7 +26,7 @@ import org.allot.timing.problem.Problem;
  * @param speeds of the types that state one, which the problem has only in its WCETs
  */
 public record GivenHardware(Origin origin, Problem problem, Map<String, BigDecimal> speeds) {
-  public static GivenHardware of(Source source) {
+  public static GivenHardware of(SourceText source) {
     DspDocument document = DspDocument.parse(source.text());
     Optional<Problem> problem = document.problem();
     if (problem.isEmpty()) {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftChain;
 import org.allot.exchange.draft.DraftMessage;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.model.wording.Figures;
 import org.allot.timing.policy.CanFrames;
 import org.allot.timing.problem.Bus;
@@ -27,14 +27,14 @@ final class MessagePlan {
   /** A message of the model. */
   record Part(DraftMessage data, String name, long bytes) {}
 
-  private final Draft draft;
+  private final DraftSystem draft;
   private final BusPlan network;
   private final Notes notes = new Notes();
 
   /** By identity, which is quicker than comparing long lists of receivers. */
   private final Map<DraftMessage, List<Long>> sizes = new IdentityHashMap<>();
 
-  MessagePlan(Draft draft, BusPlan network) {
+  MessagePlan(DraftSystem draft, BusPlan network) {
     this.draft = draft;
     this.network = network;
     long frame =
@@ -111,7 +111,7 @@ final class MessagePlan {
   private void describe(long frame) {
     List<String> unsized = names(message -> message.bytes().isEmpty());
     if (!unsized.isEmpty()) {
-      String text = "Messages without a size count as 8 bytes: " + Wording.list(unsized);
+      String text = "Messages without a size count as 8 bytes: " + Phrases.list(unsized);
       state(text);
     }
     if (network.needsTransmissions() && !draft.messages().isEmpty()) {
@@ -125,14 +125,14 @@ final class MessagePlan {
       notes.warn(
           draft.origin(),
           "Data longer than a frame become several messages, and a chain one for each of them: "
-              + Wording.list(divided));
+              + Phrases.list(divided));
     }
     List<String> whole = names(message -> sizes.get(message).get(0) > frame);
     if (!whole.isEmpty() && network.connects()) {
       notes.caveat(
           draft.origin(),
           "Data too long to be sent in frames keep their tasks in one subsystem: "
-              + Wording.list(whole));
+              + Phrases.list(whole));
     }
   }
 

@@ -14,16 +14,16 @@ import java.util.stream.Stream;
 import org.allot.dsl.DspFormatter;
 import org.allot.dsl.io.TextFile;
 import org.allot.dsl.text.Names;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftChain;
 import org.allot.exchange.draft.DraftFrame;
 import org.allot.exchange.draft.DraftMessage;
+import org.allot.exchange.draft.DraftNote;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.timing.policy.CanFrames;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Resolution;
@@ -34,9 +34,9 @@ public final class ModelWriter {
   public static final String SOURCE = "Source";
 
   /** The formatted text, the notes in it, and whether it has the allocation Source. */
-  public record Written(String text, List<Note> notes, boolean hasSource) {}
+  public record Written(String text, List<DraftNote> notes, boolean hasSource) {}
 
-  private final Draft draft;
+  private final DraftSystem draft;
   private final Optional<GivenHardware> hardware;
   private final EcuPlan platform;
   private final BusPlan network;
@@ -50,7 +50,7 @@ public final class ModelWriter {
   /** By identity, which is quicker than comparing long lists of receivers. */
   private final Map<DraftMessage, List<String>> messageNames = new IdentityHashMap<>();
 
-  public ModelWriter(Draft draft, Optional<GivenHardware> hardware, BusRates rates) {
+  public ModelWriter(DraftSystem draft, Optional<GivenHardware> hardware, BusRates rates) {
     this.draft = draft;
     this.hardware = hardware;
     platform = new EcuPlan(draft, hardware);
@@ -163,7 +163,7 @@ public final class ModelWriter {
             notes.caveat(
                 tasks.get(0).caveats().get(predicate),
                 (tasks.size() == 1 ? "Task " : "Each of the tasks ")
-                    + Wording.list(tasks.stream().map(DraftTask::name).toList())
+                    + Phrases.list(tasks.stream().map(DraftTask::name).toList())
                     + " "
                     + predicate));
     script.comment(notes);
@@ -206,7 +206,7 @@ public final class ModelWriter {
             + " { "
             + entries
             + " }"
-            + traffic.frameTime(part.bytes()).map(time -> " // " + Wording.time(time)).orElse(""));
+            + traffic.frameTime(part.bytes()).map(time -> " // " + Phrases.time(time)).orElse(""));
   }
 
   private String list(List<DraftTask> tasks) {

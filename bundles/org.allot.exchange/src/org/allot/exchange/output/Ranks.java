@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 
 /** Orders the tasks of a core as the source does, and so that a check of that order is safe. */
 final class Ranks {
@@ -34,7 +34,7 @@ final class Ranks {
           notes.warn(
               kind.get(0).origin(),
               "The source gives no priorities on "
-                  + Wording.quote(core)
+                  + Phrases.quote(core)
                   + "; in Source the shorter deadline ranks higher");
         }
       } else {
@@ -84,9 +84,9 @@ final class Ranks {
                             || chained.contains(task) && !task.hasLet());
     String tie =
         "The tasks "
-            + Wording.list(ranked.stream().map(DraftTask::name).toList())
+            + Phrases.list(ranked.stream().map(DraftTask::name).toList())
             + " have equal priority on "
-            + Wording.quote(core)
+            + Phrases.quote(core)
             + "; Source ranks them in this order";
     if (coversAll) {
       notes.warn(
@@ -99,7 +99,7 @@ final class Ranks {
   }
 
   private static Optional<BigDecimal> urgency(DraftTask task) {
-    return task.placement().flatMap(DraftTask.Placement::urgency);
+    return task.placement().flatMap(DraftTask.SourcePlace::urgency);
   }
 
   private static BigDecimal deadline(DraftTask task) {

@@ -15,12 +15,12 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.allot.dsl.text.Names;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.DraftType;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Resolution;
@@ -32,7 +32,7 @@ final class SourceAllocation {
   /** An ECU with the cores of the source that it stands for. */
   private record InstalledEcu(String name, int subsystem, DraftType type, List<DraftCore> cores) {}
 
-  private final Draft draft;
+  private final DraftSystem draft;
   private final EcuPlan platform;
   private final BusPlan network;
   private final Notes notes = new Notes();
@@ -40,7 +40,7 @@ final class SourceAllocation {
   private final List<InstalledEcu> installedEcus = new ArrayList<>();
   private final Namespace places = new Namespace();
 
-  SourceAllocation(Draft draft, EcuPlan platform, BusPlan network) {
+  SourceAllocation(DraftSystem draft, EcuPlan platform, BusPlan network) {
     this.draft = draft;
     this.platform = platform;
     this.network = network;
@@ -64,7 +64,7 @@ final class SourceAllocation {
       notes.warn(
           draft.origin(),
           "The source's mapping is not imported, since the type or the subsystem of "
-              + Wording.list(homeless)
+              + Phrases.list(homeless)
               + " is open; give the hardware existing ECUs of these names, with one type each");
       script.comment(notes);
       return false;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.allot.dsl.text.Names;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.model.values.MemoryValue;
 import org.allot.timing.problem.Limits;
 
@@ -125,9 +125,9 @@ final class TaskWriter {
       task.ask(
           task.origin(),
           "takes "
-              + Wording.time(fastest)
+              + Phrases.time(fastest)
               + " even on its fastest ECU type, and has only "
-              + Wording.time(limit.get())
+              + Phrases.time(limit.get())
               + "; add a faster type with its WCET, or split the task");
     }
   }

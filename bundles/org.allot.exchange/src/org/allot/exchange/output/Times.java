@@ -6,7 +6,7 @@ import java.util.List;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Notes;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.model.values.TimeValue;
 import org.allot.timing.problem.Limits;
 import org.allot.timing.problem.Resolution;
@@ -46,15 +46,15 @@ record Times(Resolution resolution) {
   private String spell(
       BigDecimal time, RoundingMode mode, String what, Origin origin, Notes notes) {
     BigDecimal units = time.divide(unit(), 0, mode);
-    String stated = "The " + what + " of " + Wording.time(time);
+    String stated = "The " + what + " of " + Phrases.time(time);
     if (!holds(time) || units.signum() <= 0) {
       throw new ImportException(
           origin,
           stated
               + " is not between "
-              + Wording.time(unit())
+              + Phrases.time(unit())
               + " and "
-              + Wording.time(limit())
+              + Phrases.time(limit())
               + ", the limits of this model; check its unit");
     }
     if (!isWhole(time)) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.Row;
 import org.allot.exchange.options.DecimalMark;
 
@@ -74,9 +74,9 @@ final class CellNumbers {
     if (proven.size() != 1) {
       String readings =
           "is "
-              + Wording.number(withPoint.get())
+              + Phrases.number(withPoint.get())
               + " with --decimal-mark point and "
-              + Wording.number(withComma.get())
+              + Phrases.number(withComma.get())
               + " with --decimal-mark comma; say which";
       faults.addOnce("decimal mark", row.origin(), Cells.about(row, column) + " " + readings);
       return withPoint.get();
@@ -87,9 +87,9 @@ final class CellNumbers {
       hasToldInference = true;
       notes.warn(
           row.origin(),
-          Wording.quote(text)
+          Phrases.quote(text)
               + " is read as "
-              + Wording.number(value)
+              + Phrases.number(value)
               + ", and others like it too, because the table has numbers with a decimal "
               + mark
               + "; --decimal-mark settles it");

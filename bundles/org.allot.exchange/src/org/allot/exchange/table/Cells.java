@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.allot.exchange.draft.ImportException;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.draft.TimeUnit;
-import org.allot.exchange.draft.Wording;
 import org.allot.exchange.grid.CellText;
 import org.allot.exchange.grid.Row;
 import org.allot.exchange.options.ImportOption;
@@ -158,7 +158,7 @@ final class Cells {
   }
 
   static String about(Row row, Column column) {
-    return Wording.quote(column.in(row)) + " in " + column;
+    return Phrases.quote(column.in(row)) + " in " + column;
   }
 
   static ImportException bad(Row row, Column column, String predicate) {
@@ -208,7 +208,7 @@ final class Cells {
     } else if (quantity.unit().isEmpty()) {
       faults.add(
           table.origin(),
-          Wording.quote(unit)
+          Phrases.quote(unit)
               + " in "
               + column
               + " is no unit of time; convert the values to ns, us, ms or s and say so in the header");

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftChain;
 import org.allot.exchange.draft.DraftMessage;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.CellText;
 import org.allot.exchange.grid.Row;
 
@@ -23,7 +23,7 @@ import org.allot.exchange.grid.Row;
  */
 final class ChainTable {
   private final TableContext context;
-  private final Draft draft;
+  private final DraftSystem draft;
 
   /** By sender. A step without a message implies one, which all chains with that step share. */
   private final Map<DraftTask, List<DraftMessage>> messages = new HashMap<>();
@@ -80,7 +80,7 @@ final class ChainTable {
       named = task.isPresent() ? Optional.empty() : Optional.ofNullable(messagesByName.get(member));
       if (task.isEmpty() && named.isEmpty()) {
         throw new ImportException(
-            row.origin(), "The chain's task " + Wording.quote(member) + " is in no task table");
+            row.origin(), "The chain's task " + Phrases.quote(member) + " is in no task table");
       }
     }
     if (name.isEmpty()
@@ -100,7 +100,7 @@ final class ChainTable {
           .warn(
               row.origin(),
               "Chain "
-                  + Wording.quote(name)
+                  + Phrases.quote(name)
                   + " has no deadline, so only its messages are imported");
     }
   }
@@ -120,9 +120,9 @@ final class ChainTable {
                 notes.caveat(
                     row.origin(),
                     "If the deadline of chain "
-                        + Wording.quote(name)
+                        + Phrases.quote(name)
                         + " bounds the age of the data, as in TORO, take "
-                        + Wording.time(excess)
+                        + Phrases.time(excess)
                         + " off it"));
     List<String> irregular =
         tasks.stream().skip(1).filter(context.sporadic()::contains).map(DraftTask::name).toList();
@@ -130,9 +130,9 @@ final class ChainTable {
       notes.caveat(
           row.origin(),
           "Chain "
-              + Wording.quote(name)
+              + Phrases.quote(name)
               + " can wait longer than a period for the sporadic "
-              + Wording.list(irregular));
+              + Phrases.list(irregular));
     }
     return notes;
   }
@@ -158,7 +158,7 @@ final class ChainTable {
       DraftTask sender, DraftTask receiver, Optional<DraftMessage> named, Row row) {
     if (sender.equals(receiver)) {
       throw new ImportException(
-          row.origin(), "The chain has " + Wording.quote(sender.name()) + " twice in a row");
+          row.origin(), "The chain has " + Phrases.quote(sender.name()) + " twice in a row");
     }
     List<DraftMessage> fitting =
         named.map(List::of).orElse(messages.getOrDefault(sender, List.of())).stream()
@@ -166,14 +166,14 @@ final class ChainTable {
                 message ->
                     message.sender().equals(sender) && message.receivers().contains(receiver))
             .toList();
-    String step = " from " + Wording.quote(sender.name()) + " to " + Wording.quote(receiver.name());
+    String step = " from " + Phrases.quote(sender.name()) + " to " + Phrases.quote(receiver.name());
     if (fitting.size() > 1) {
       throw new ImportException(
           row.origin(), "Several messages lead" + step + "; name one between the two tasks");
     }
     if (fitting.isEmpty() && named.isPresent()) {
       throw new ImportException(
-          row.origin(), Wording.quote(named.get().name()) + " does not lead" + step);
+          row.origin(), Phrases.quote(named.get().name()) + " does not lead" + step);
     }
     if (!fitting.isEmpty()) {
       return fitting.get(0);

@@ -1,6 +1,6 @@
 package org.allot.exchange.table;
 
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.Row;
 
 /**
@@ -41,6 +41,6 @@ record Column(int index, String header, Role role, String unit, String type, boo
 
   @Override
   public String toString() {
-    return "column " + (header.isEmpty() ? handle() : Wording.quote(header));
+    return "column " + (header.isEmpty() ? handle() : Phrases.quote(header));
   }
 }

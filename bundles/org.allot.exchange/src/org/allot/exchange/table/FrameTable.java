@@ -17,7 +17,7 @@ import org.allot.exchange.can.BusLoader;
 import org.allot.exchange.can.StatedFrame;
 import org.allot.exchange.draft.DraftBus;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.CellText;
 import org.allot.exchange.grid.Row;
 import org.allot.exchange.options.ImportOption;
@@ -113,7 +113,7 @@ final class FrameTable {
             .notes()
             .warn(
                 row.origin(),
-                "This row is not taken as a frame: " + Wording.list(row.filledCells()));
+                "This row is not taken as a frame: " + Phrases.list(row.filledCells()));
       } else {
         String name =
             text(row, bus).isEmpty()

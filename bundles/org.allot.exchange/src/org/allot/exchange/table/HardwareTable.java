@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.allot.exchange.draft.DraftType;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.CellText;
 import org.allot.exchange.grid.Row;
 import org.allot.timing.problem.Limits;
@@ -102,7 +102,7 @@ final class HardwareTable {
       throw new ImportException(
           row.origin(),
           "The type "
-              + Wording.quote(name)
+              + Phrases.quote(name)
               + " has other figures in an earlier row; give the two different names");
     }
     figures.stream()
@@ -128,9 +128,9 @@ final class HardwareTable {
           .caveat(
               row.origin(),
               "The type "
-                  + Wording.quote(target.name())
+                  + Phrases.quote(target.name())
                   + " has the scheduler "
-                  + Wording.quote(policy)
+                  + Phrases.quote(policy)
                   + ", but is analysed with "
                   + (scheduling.isEdf() ? "preemptive EDF" : "preemptive fixed priorities"));
     }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.CellText;
 import org.allot.exchange.grid.Row;
 
@@ -97,7 +97,7 @@ record HeaderRows(List<Column> columns, int count) {
         result.add(column);
       } else {
         throw new ImportException(
-            units.origin(), "This row gives " + column + " another unit, " + Wording.quote(unit));
+            units.origin(), "This row gives " + column + " another unit, " + Phrases.quote(unit));
       }
     }
     return result;

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.CellText;
 import org.allot.exchange.grid.Row;
 
@@ -50,7 +50,7 @@ final class Headers {
         throw new ImportException(
             origin,
             "--column takes HEADER=MEANING, not "
-                + Wording.quote(option)
+                + Phrases.quote(option)
                 + "; the meanings are wcet:TYPE, "
                 + String.join(", ", MEANINGS.keySet()));
       }

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftCore;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.DraftType;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 
 /** Turns the places that all rows give their tasks into cores, types and schedulers. */
 final class Mapping {
@@ -39,7 +39,7 @@ final class Mapping {
   }
 
   private final TableContext context;
-  private final Draft draft;
+  private final DraftSystem draft;
   private final Map<DraftTask, Place> places = new LinkedHashMap<>();
   private final Map<String, String> types = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> schedulers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -149,9 +149,9 @@ final class Mapping {
       throw new ImportException(
           tasks.get(0).origin(),
           "The tasks on "
-              + Wording.quote(core)
+              + Phrases.quote(core)
               + " give it several types: "
-              + Wording.list(stated));
+              + Phrases.list(stated));
     }
     List<String> able =
         candidates.stream()
@@ -198,7 +198,7 @@ final class Mapping {
       task.caveat(
           task.origin(),
           "has the scheduler "
-              + Wording.quote(scheduler(task))
+              + Phrases.quote(scheduler(task))
               + ", but is analysed with fixed priorities");
     }
   }

@@ -5,11 +5,11 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.allot.exchange.draft.Draft;
 import org.allot.exchange.draft.DraftMessage;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.Row;
 
 /** Reads a table of the data that tasks send each other. */
@@ -17,7 +17,7 @@ final class MessageTable {
   private MessageTable() {}
 
   /** Whether a table that could be one of frames names tasks as senders, and no identifiers. */
-  static boolean isBetweenTasks(Table table, Draft draft) {
+  static boolean isBetweenTasks(Table table, DraftSystem draft) {
     return table.all(Role.IDENTIFIER).isEmpty()
         && !table.all(Role.RECEIVER).isEmpty()
         && table.all(Role.SENDER).stream()
@@ -34,7 +34,7 @@ final class MessageTable {
     Optional<Column> sizes = used.take(Role.SIZE);
     Cells cells = used.cells();
     used.reportRest();
-    Draft draft = context.draft();
+    DraftSystem draft = context.draft();
     for (Row row : table.rows()) {
       context
           .faults()
@@ -63,7 +63,7 @@ final class MessageTable {
     }
   }
 
-  private static List<DraftTask> receivers(String cell, Row row, Draft draft) {
+  private static List<DraftTask> receivers(String cell, Row row, DraftSystem draft) {
     return draft
         .task(cell)
         .map(List::of)
@@ -74,13 +74,13 @@ final class MessageTable {
                     .toList());
   }
 
-  private static DraftTask task(String name, Row row, Draft draft) {
+  private static DraftTask task(String name, Row row, DraftSystem draft) {
     return draft
         .task(name)
         .orElseThrow(
             () ->
                 new ImportException(
                     row.origin(),
-                    "The message's task " + Wording.quote(name) + " is in no task table"));
+                    "The message's task " + Phrases.quote(name) + " is in no task table"));
   }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.CellText;
 import org.allot.exchange.grid.Row;
 
@@ -56,7 +56,7 @@ final class Periods {
             row.origin(),
             Cells.about(row, column)
                 + " contradicts the period of "
-                + Wording.time(period.get())
+                + Phrases.time(period.get())
                 + "; the shorter counts");
         period = next;
       }

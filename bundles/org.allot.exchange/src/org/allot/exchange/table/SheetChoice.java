@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.Sheet;
 import org.allot.exchange.options.ImportOption;
 
@@ -85,7 +85,7 @@ final class SheetChoice {
           .faults()
           .add(
               context.draft().origin(),
-              "--column names " + Wording.list(headers.unused()) + ", which is no header");
+              "--column names " + Phrases.list(headers.unused()) + ", which is no header");
     }
     return tables;
   }
@@ -136,7 +136,7 @@ final class SheetChoice {
         "The "
             + (sheet.standing() == Sheet.Standing.HIDDEN ? "hidden " : "")
             + "sheet "
-            + Wording.quote(sheet.name())
+            + Phrases.quote(sheet.name())
             + " is not read";
     if (finding.tables().stream().anyMatch(SheetChoice::hasNumbers)) {
       context.notes().warn(sheet.origin(), text + "; --sheet names those to read");

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.allot.exchange.can.BusLoader;
 import org.allot.exchange.can.StatedFrame;
+import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Note;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.timing.policy.CanFrames;
@@ -56,7 +56,7 @@ final class StatedTimes {
             () ->
                 new ImportException(
                     origin,
-                    "At this --bit-rate no CAN frame takes as long as " + Wording.time(time)));
+                    "At this --bit-rate no CAN frame takes as long as " + Phrases.time(time)));
   }
 
   /** Without a given rate, the bus gets the fastest at which no frame is quicker than stated. */
@@ -77,7 +77,7 @@ final class StatedTimes {
                   + " bit/s is derived from the frames' times; --bit-rate gives another");
     }
     loader.state(
-        Note.Kind.CAVEAT,
+        DraftNote.Kind.CAVEAT,
         quickerThanStated(rate),
         "with a shorter time at its bit rate than the table states");
   }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.allot.exchange.draft.Draft;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.DraftType;
 import org.allot.exchange.draft.Notes;
@@ -19,7 +19,7 @@ import org.allot.exchange.options.ImportOptions;
 /** What the tables of one import share while they are read. */
 final class TableContext {
   private final ImportOptions options;
-  private final Draft draft;
+  private final DraftSystem draft;
   private final List<String> givenTypes;
   private final Map<String, BigDecimal> givenSpeeds;
   private final Faults faults = new Faults();
@@ -27,7 +27,7 @@ final class TableContext {
   private final Set<DraftTask> sporadic = new HashSet<>();
   private boolean hasCycles;
 
-  TableContext(ImportOptions options, Draft draft, GivenTypes given) {
+  TableContext(ImportOptions options, DraftSystem draft, GivenTypes given) {
     this.options = options;
     this.draft = draft;
     givenTypes = given.names();
@@ -38,7 +38,7 @@ final class TableContext {
     return options;
   }
 
-  Draft draft() {
+  DraftSystem draft() {
     return draft;
   }
 

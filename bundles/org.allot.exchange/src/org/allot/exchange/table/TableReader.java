@@ -3,7 +3,7 @@ package org.allot.exchange.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.allot.exchange.draft.Draft;
+import org.allot.exchange.draft.DraftSystem;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.grid.Sheet;
 import org.allot.exchange.options.ImportOptions;
@@ -14,7 +14,7 @@ public final class TableReader {
   private final Faults faults;
   private final Mapping mapping;
 
-  public TableReader(ImportOptions options, GivenTypes givenTypes, Draft draft) {
+  public TableReader(ImportOptions options, GivenTypes givenTypes, DraftSystem draft) {
     context = new TableContext(options, draft, givenTypes);
     faults = context.faults();
     mapping = new Mapping(context);

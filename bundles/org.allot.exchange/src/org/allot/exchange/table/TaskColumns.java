@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.allot.exchange.draft.Notes;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.CellText;
 
 /**
@@ -199,7 +199,7 @@ final class TaskColumns {
         "No column is known as the "
             + noun
             + " among "
-            + Wording.list(table.columns().stream().map(Column::header).toList())
+            + Phrases.list(table.columns().stream().map(Column::header).toList())
             + "; "
             + guess
                 .map(column -> "if it is " + column + ", say " + column.option(role.word()))

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.ImportException;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.CellText;
 import org.allot.exchange.grid.Row;
 import org.allot.exchange.options.ImportOption;
@@ -73,7 +73,7 @@ final class TaskTable {
             .notes()
             .warn(
                 row.origin(),
-                "This row is not taken as a task: " + Wording.list(row.filledCells()));
+                "This row is not taken as a task: " + Phrases.list(row.filledCells()));
       } else {
         hasRows = true;
         context.faults().attempt(() -> readTask(row));
@@ -140,7 +140,7 @@ final class TaskTable {
       throw new ImportException(
           row.origin(),
           "Task "
-              + Wording.quote(name)
+              + Phrases.quote(name)
               + " has several rows; add up their WCETs, or make each a task with "
               + parts.get().option("name"));
     }
@@ -159,7 +159,7 @@ final class TaskTable {
     Optional<BigDecimal> stated = periods.of(row, cells);
     Optional<BigDecimal> least = context.options().get(ImportOption.EVENT_PERIOD);
     String cell = periods.first().in(row);
-    String lack = "has no period" + (cell.isEmpty() ? "" : " (" + Wording.quote(cell) + ")");
+    String lack = "has no period" + (cell.isEmpty() ? "" : " (" + Phrases.quote(cell) + ")");
     if (stated.isEmpty() || periods.isLeastDistance(row)) {
       context.sporadic().add(task);
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.grid.Row;
 
 /** Hands out a table's columns, and then says what is left out of the import. */
@@ -75,7 +75,7 @@ final class UsedColumns {
             .notes()
             .warn(
                 row.origin(),
-                "This row is commented out, so it is left out: " + Wording.list(row.filledCells()));
+                "This row is commented out, so it is left out: " + Phrases.list(row.filledCells()));
       }
     }
   }

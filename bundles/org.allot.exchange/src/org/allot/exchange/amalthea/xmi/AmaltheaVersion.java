@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 
 /** A version of the Amalthea metamodel. */
 public record AmaltheaVersion(int major, int minor, int patch) {
@@ -27,11 +27,11 @@ public record AmaltheaVersion(int major, int minor, int patch) {
       throw root.error(
           namespace.toLowerCase(Locale.ROOT).contains("amalthea")
               ? "This model has the namespace "
-                  + Wording.quote(namespace)
+                  + Phrases.quote(namespace)
                   + ", from before APP4MC"
                   + CURE
               : "This XML file is no Amalthea model: its root element is "
-                  + Wording.quote(root.tag()));
+                  + Phrases.quote(root.tag()));
     }
     AmaltheaVersion version =
         new AmaltheaVersion(
@@ -42,7 +42,7 @@ public record AmaltheaVersion(int major, int minor, int patch) {
       throw root.error("This model is Amalthea " + version + CURE);
     }
     if (!root.tag().equals("Amalthea")) {
-      throw root.error("The root element is " + Wording.quote(root.tag()) + ", not 'Amalthea'");
+      throw root.error("The root element is " + Phrases.quote(root.tag()) + ", not 'Amalthea'");
     }
     return version;
   }

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.allot.exchange.draft.Decimals;
 import org.allot.exchange.draft.ImportException;
+import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.draft.TimeUnit;
-import org.allot.exchange.draft.Wording;
 
 /** Reads Amalthea's numbers, units and distributions exactly. */
 public final class Quantities {
@@ -33,7 +33,7 @@ public final class Quantities {
                         "The "
                             + attribute
                             + " "
-                            + Wording.quote(text)
+                            + Phrases.quote(text)
                             + " is no number, or out of range")));
   }
 
@@ -43,7 +43,7 @@ public final class Quantities {
   public static BigDecimal amount(XmiElement element, String attribute, int otherwise) {
     BigDecimal value = number(element, attribute).orElse(BigDecimal.valueOf(otherwise));
     if (value.signum() < 0) {
-      throw element.error("The " + attribute + " " + Wording.number(value) + " is negative");
+      throw element.error("The " + attribute + " " + Phrases.number(value) + " is negative");
     }
     return value;
   }
@@ -174,9 +174,9 @@ public final class Quantities {
         "The "
             + quantity.tag()
             + " "
-            + Wording.quote(quantity.get("value"))
+            + Phrases.quote(quantity.get("value"))
             + (unit.isEmpty() || unit.equals("_undefined_")
                 ? " has no unit"
-                : " has the unknown unit " + Wording.quote(unit)));
+                : " has the unknown unit " + Phrases.quote(unit)));
   }
 }

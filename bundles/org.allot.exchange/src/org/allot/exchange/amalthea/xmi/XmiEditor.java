@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import org.allot.exchange.amalthea.xmi.XmlEditor.Node;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.SourceText;
 
 /** Changes the files of a model, with references written as APP4MC writes them. */
 public final class XmiEditor {
@@ -31,7 +31,7 @@ public final class XmiEditor {
   }
 
   /** Takes the sources from which the model was read. */
-  public XmiEditor(XmiModel model, List<Source> sources) {
+  public XmiEditor(XmiModel model, List<SourceText> sources) {
     this.model = model;
     for (int index = 0; index < sources.size(); index++) {
       XmiElement root = model.roots().get(index);
@@ -40,9 +40,9 @@ public final class XmiEditor {
   }
 
   /** The text of each file. */
-  public List<Source> sources() {
+  public List<SourceText> sources() {
     return model.roots().stream()
-        .map(root -> new Source(root.origin().file(), files.get(root).text()))
+        .map(root -> new SourceText(root.origin().file(), files.get(root).text()))
         .toList();
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** An XML element of a model. Two elements are equal only if they are the same. */
@@ -69,7 +69,7 @@ public final class XmiElement {
   }
 
   public String name() {
-    String name = Wording.printable(get("name"));
+    String name = Phrases.printable(get("name"));
     return name.isBlank() ? "no-name" : name;
   }
 
@@ -122,6 +122,6 @@ public final class XmiElement {
   @Override
   public String toString() {
     return (type().isEmpty() ? tag : type())
-        + (get("name").isEmpty() ? "" : " " + Wording.quote(name()));
+        + (get("name").isEmpty() ? "" : " " + Phrases.quote(name()));
   }
 }

@@ -16,8 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
-import org.allot.exchange.draft.Wording;
+import org.allot.exchange.draft.Phrases;
+import org.allot.exchange.draft.SourceText;
 
 /** The files of one Amalthea model, with the references between them. No other file is opened. */
 public final class XmiModel {
@@ -31,7 +31,7 @@ public final class XmiModel {
   private final Map<String, Set<XmiElement>> byId = new HashMap<>();
   private final Map<XmiElement, Map<String, List<XmiElement>>> byTag = new HashMap<>();
 
-  public XmiModel(List<Source> sources) {
+  public XmiModel(List<SourceText> sources) {
     List<XmlReader.Document> documents = XmlReader.read(sources);
     version = documents.get(0).version();
     for (XmlReader.Document document : documents) {
@@ -89,7 +89,7 @@ public final class XmiModel {
 
   public XmiElement required(XmiElement from, String feature) {
     return target(from, feature)
-        .orElseThrow(() -> from.error("This " + from + " lacks its " + Wording.quote(feature)));
+        .orElseThrow(() -> from.error("This " + from + " lacks its " + Phrases.quote(feature)));
   }
 
   /** All that a reference may mean, for a part that an import can do without. */
@@ -203,8 +203,8 @@ public final class XmiModel {
     }
     String what =
         type < 0
-            ? Wording.quote(id)
-            : id.substring(type + TYPE.length()) + " " + Wording.quote(id.substring(0, type));
+            ? Phrases.quote(id)
+            : id.substring(type + TYPE.length()) + " " + Phrases.quote(id.substring(0, type));
     throw from.error(
         found.isEmpty()
             ? what + " is in none of the files; import all files of the model together"

@@ -17,7 +17,7 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
-import org.allot.exchange.draft.Source;
+import org.allot.exchange.draft.SourceText;
 import org.eclipse.jdt.annotation.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -53,10 +53,10 @@ final class XmlReader extends DefaultHandler2 {
     this.elements = elements;
   }
 
-  static List<Document> read(List<Source> sources) {
+  static List<Document> read(List<SourceText> sources) {
     List<Document> all = new ArrayList<>();
     int elements = 0;
-    for (Source source : sources) {
+    for (SourceText source : sources) {
       XmlReader handler = new XmlReader(source.file(), elements);
       all.add(parse(source, handler));
       elements = handler.elements;
@@ -64,7 +64,7 @@ final class XmlReader extends DefaultHandler2 {
     return all;
   }
 
-  private static Document parse(Source source, XmlReader handler) {
+  private static Document parse(SourceText source, XmlReader handler) {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setNamespaceAware(true);

@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Puts values from a source into sentences. */
-public final class Wording {
+public final class Phrases {
   private static final int LONGEST_QUOTE = 80;
   private static final int LONGEST_LIST = 8;
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]+");
 
-  private Wording() {}
+  private Phrases() {}
 
   /** One line without control characters, so that it cannot leave a comment or steer a terminal. */
   public static String printable(String text) {
@@ -28,7 +28,7 @@ public final class Wording {
   /** The first few items, quoted, and how many more there are. */
   public static String list(Collection<String> items) {
     String first =
-        items.stream().limit(LONGEST_LIST).map(Wording::quote).collect(Collectors.joining(", "));
+        items.stream().limit(LONGEST_LIST).map(Phrases::quote).collect(Collectors.joining(", "));
     return items.size() > LONGEST_LIST
         ? first + " and " + (items.size() - LONGEST_LIST) + " more"
         : first;

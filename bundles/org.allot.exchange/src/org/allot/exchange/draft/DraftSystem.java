@@ -12,7 +12,7 @@ import java.util.Set;
 import org.allot.timing.problem.Limits;
 
 /** Everything that the sources say. */
-public final class Draft {
+public final class DraftSystem {
   private static final int MAX_CHAINS = 100_000;
 
   private final Origin origin;
@@ -29,7 +29,7 @@ public final class Draft {
   private boolean isRoomOpen;
 
   /** Takes the origin of what concerns the whole model. */
-  public Draft(Origin origin) {
+  public DraftSystem(Origin origin) {
     this.origin = origin;
   }
 
@@ -77,7 +77,7 @@ public final class Draft {
             first -> {
               throw new ImportException(
                   where,
-                  "Task " + Wording.quote(name) + " is already defined at " + first.origin());
+                  "Task " + Phrases.quote(name) + " is already defined at " + first.origin());
             });
     DraftTask task = new DraftTask(name, where);
     tasks.put(name, task);

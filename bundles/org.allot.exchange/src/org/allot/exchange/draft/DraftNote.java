@@ -1,7 +1,7 @@
 package org.allot.exchange.draft;
 
 /** What the user should know about an import. In the model it is a caveat or a comment. */
-public record Note(Kind kind, Origin origin, String text) {
+public record DraftNote(Kind kind, Origin origin, String text) {
   /** Ordered by urgency. */
   public enum Kind {
     /** How the source was read. */
@@ -27,8 +27,8 @@ public record Note(Kind kind, Origin origin, String text) {
     }
   }
 
-  public Note {
-    text = Wording.printable(text);
+  public DraftNote {
+    text = Phrases.printable(text);
   }
 
   /** With its marker and, where the user may want to look it up, its place in the source. */
