@@ -2,6 +2,7 @@ package org.allot.scip;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
+import java.util.zip.CRC32;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -31,32 +33,19 @@ final class NativeFiles {
     this.cache = cache;
   }
 
-  static NativeFiles ofThisMachine() {
-    Platform platform = Platform.of(System.getProperty("os.name"), System.getProperty("os.arch"));
-    return new NativeFiles(platform, NativeFiles.class.getClassLoader(), userCache(platform));
-  }
-
-  private static String userCache(Platform platform) {
-    String chosen =
-        System.getenv(platform.folder().startsWith("win32") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-    if (chosen != null && !chosen.isEmpty()) {
-      return chosen;
-    }
-    return System.getProperty("user.home")
-        + (platform.folder().startsWith("darwin") ? "/Library/Caches" : "/.cache");
-  }
-
-  /** Unpacks the libraries and hands SCIP's path to {@code linker}. */
+  /** Unpacks the libraries into a writable folder and hands SCIP's path to {@code linker}. */
   void load(Consumer<Path> linker) {
     try {
       Path folder = Path.of(cache, "allot", "scip-" + RELEASE + "-" + platform.folder());
       if (!folder.isAbsolute()) {
-        // Java's home folder is "?" for a user without an account entry, as in many containers.
         throw new IOException("no cache folder");
+      }
+      if (!Files.isWritable(Files.createDirectories(folder))) {
+        throw new IOException("read-only");
       }
       linker.accept(unpack(folder));
     } catch (IOException | InvalidPathException | LinkageError e) {
-      // The cache may be read-only, full, damaged, or on a file system that runs no code.
+      // The cache may be read-only, full, or on a file system that runs no code.
       loadFromTemporaryFolder(linker, e);
     }
   }
@@ -67,18 +56,26 @@ final class NativeFiles {
       folder.toFile().deleteOnExit();
       platform.files().forEach(name -> folder.resolve(name).toFile().deleteOnExit());
       linker.accept(unpack(folder));
-    } catch (IOException e) {
-      throw new SolverUnavailableException(
-          "it can be unpacked neither into "
-              + cache
-              + " nor into "
-              + System.getProperty("java.io.tmpdir"),
-          e);
-    } catch (LinkageError e) {
+    } catch (IOException | LinkageError e) {
       // A class that failed to initialize names its cause only the first time.
-      throw new SolverUnavailableException(
-          cause(e instanceof NoClassDefFoundError && first instanceof LinkageError ? first : e), e);
+      Throwable reason =
+          first instanceof LinkageError
+                  && (e instanceof NoClassDefFoundError || e instanceof IOException)
+              ? first
+              : e;
+      throw new SolverUnavailableException(explain(reason), e);
     }
+  }
+
+  private String explain(Throwable reason) {
+    String places = "neither in " + cache + " nor in " + System.getProperty("java.io.tmpdir");
+    String remedy = "; set " + platform.cacheVariable() + " to a folder that allows that";
+    if (reason instanceof IOException) {
+      return "it can be unpacked " + places + remedy;
+    }
+    String cause = cause(reason);
+    return SystemLibraries.advice(platform, cause, System.getProperty("java.library.path", ""))
+        .orElse("it can be unpacked and run " + places + " (" + cause + ")" + remedy);
   }
 
   /** JNA lists every attempt on a line of its own, below a heading that ends in a colon. */
@@ -90,6 +87,8 @@ final class NativeFiles {
         .findFirst()
         .orElse("the system refuses it")
         .strip()
+        // Java and the system each put the path first.
+        .replaceFirst("^(.+: )\\1", "$1")
         .replaceFirst("\\.$", "");
   }
 
@@ -108,9 +107,33 @@ final class NativeFiles {
     return folder.resolve(platform.scip());
   }
 
+  /** A damaged library may well load, and then crash or compute wrongly. */
   private static boolean isWhole(Path target, URL source) throws IOException {
-    return Files.isRegularFile(target)
-        && Files.size(target) == source.openConnection().getContentLengthLong();
+    if (!Files.isRegularFile(target)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(target)) {
+      return checksum(in) == checksum(source);
+    }
+  }
+
+  private static long checksum(URL source) throws IOException {
+    // A jar knows it without inflating the file.
+    if (source.openConnection() instanceof JarURLConnection jar) {
+      return jar.getJarEntry().getCrc();
+    }
+    try (InputStream in = source.openStream()) {
+      return checksum(in);
+    }
+  }
+
+  private static long checksum(InputStream in) throws IOException {
+    CRC32 sum = new CRC32();
+    byte[] buffer = new byte[1 << 16];
+    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+      sum.update(buffer, 0, read);
+    }
+    return sum.getValue();
   }
 
   /** The file gets its name only when it is whole, so no other process sees a part of it. */

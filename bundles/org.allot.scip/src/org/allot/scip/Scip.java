@@ -12,6 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class Scip {
   private static final int MAJOR_VERSION = 10;
 
+  private static final String JNA_FOLDER = "jna.tmpdir";
+
   static final AtomicInteger OPEN_HANDLES = new AtomicInteger();
 
   private static volatile boolean loaded;
@@ -44,7 +46,7 @@ public final class Scip {
     }
     synchronized (Scip.class) {
       if (!loaded) {
-        NativeFiles.ofThisMachine().load(Scip::link);
+        loadVia(Platform.current().cache(System.getenv(), System.getProperty("user.home")));
         loaded = true;
       }
     }
@@ -55,7 +57,33 @@ public final class Scip {
     return OPEN_HANDLES.get();
   }
 
+  private static void loadVia(String cache) {
+    new NativeFiles(Platform.current(), Scip.class.getClassLoader(), cache).load(Scip::link);
+  }
+
+  /**
+   * JNA unpacks a library of its own, by default below the home folder, and cannot try again if
+   * that fails. So Java loads SCIP first, and JNA gets the folder that has thereby proven to run
+   * code.
+   */
   private static void link(Path library) {
+    Platform.current()
+        .files()
+        .forEach(name -> System.load(library.resolveSibling(name).toString()));
+    boolean isChosen = System.getProperty(JNA_FOLDER) != null;
+    try {
+      if (!isChosen) {
+        System.setProperty(JNA_FOLDER, library.getParent().toString());
+      }
+      bind(library);
+    } finally {
+      if (!isChosen) {
+        System.clearProperty(JNA_FOLDER);
+      }
+    }
+  }
+
+  private static void bind(Path library) {
     FunctionMapper prefixed = (ignored, method) -> "SCIP" + method.getName();
     Native.register(
         Api.class,

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -52,14 +54,16 @@ class NativeFilesTest {
   }
 
   @Test
-  void unpacksOnceAndMendsAShortFile(@TempDir Path root) throws IOException {
+  void unpacksOnceAndMendsADamagedFile(@TempDir Path root) throws IOException {
     NativeFiles files = files(root);
     Path library = load(files);
     assertTrue(library.startsWith(root.resolve("cache")));
     Files.setLastModifiedTime(library, FileTime.fromMillis(0));
     assertEquals(0, Files.getLastModifiedTime(load(files)).toMillis());
-    Files.writeString(library, "lib");
-    assertEquals(CONTENT, Files.readString(load(files)));
+    for (String damaged : List.of("lib", CONTENT.replaceFirst("y", "Y"))) {
+      Files.writeString(library, damaged);
+      assertEquals(CONTENT, Files.readString(load(files)));
+    }
   }
 
   @Test
@@ -86,6 +90,42 @@ class NativeFilesTest {
   }
 
   @Test
+  void fallsBackWhenTheCacheRunsNoCode(@TempDir Path root) throws IOException {
+    List<Path> linked = new ArrayList<>();
+    files(root)
+        .load(
+            library -> {
+              if (library.startsWith(root)) {
+                throw new UnsatisfiedLinkError("failed to map segment from shared object");
+              }
+              linked.add(library);
+            });
+    assertEquals(CONTENT, Files.readString(linked.get(0)));
+  }
+
+  @Test
+  void theHomeOfTheEnvironmentGoesBeforeThatOfTheAccount() {
+    Platform linux = Platform.of("Linux", "amd64");
+    assertEquals("/h/.cache", linux.cache(Map.of("HOME", "/h", "XDG_CACHE_HOME", ""), "?"));
+    assertEquals("/x", linux.cache(Map.of("HOME", "/h", "XDG_CACHE_HOME", "/x"), "?"));
+    assertEquals("/u/.cache", linux.cache(Map.of(), "/u"));
+  }
+
+  @Test
+  void namesTheLibrariesThatWindowsLacks(@TempDir Path folder) throws IOException {
+    Platform windows = Platform.of("Windows 11", "amd64");
+    Files.createFile(folder.resolve("vcruntime140.dll"));
+    assertEquals(
+        Optional.of(
+            "it needs msvcp140.dll, vcruntime140_1.dll; install the Microsoft Visual C++ Redistributable for x64"),
+        SystemLibraries.advice(windows, "Can't find dependent libraries", folder.toString()));
+    Files.createFile(folder.resolve("msvcp140.dll"));
+    Files.createFile(folder.resolve("vcruntime140_1.dll"));
+    assertEquals(
+        Optional.empty(), SystemLibraries.advice(windows, "Access is denied", folder.toString()));
+  }
+
+  @Test
   void aLibraryThatCannotLoadGivesOneSentence(@TempDir Path root) throws IOException {
     NativeFiles files = files(root);
     var refusal =
@@ -100,7 +140,8 @@ class NativeFilesTest {
                       throw refusal;
                     }));
     assertEquals(
-        "The SCIP solver cannot be loaded: libstdc++.so.6: not found.", error.getMessage());
+        "The SCIP solver cannot be loaded: it needs libstdc++.so.6; install the C++ runtime of GCC 5 or later (the package libstdc++6 or libstdc++).",
+        error.getMessage());
   }
 
   @Test
