@@ -105,6 +105,22 @@ class SwitchesTest {
   }
 
   @Test
+  void theResultSaysWhenAMethodUsedOtherRows() {
+    assertEquals(List.of(), run(BARE).notes());
+    ProblemBuilder builder = new ProblemBuilder();
+    builder.type(1);
+    builder.subsystem(2);
+    builder.task(1, 3, 3);
+    builder.task(1000, 1_000_000_000, 1_000_000_000);
+    Result result = Optimizer.optimize(builder.build(), BARE);
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(
+        List.of(
+            "Some pricing MILPs used the workload rows of colgen-l, because those of colgen-n would be too many"),
+        result.notes());
+  }
+
+  @Test
   void oneColumnARoundStillProves() {
     Options options =
         new Options(Method.COLGEN_E, Duration.ofMinutes(1), 0, false, false, false, 1, false, 2, 7);

@@ -131,11 +131,11 @@ public final class TwoTier {
         IntStream.range(0, profiles.problem.subsystems().size())
             .filter(s -> profiles.root.mayBeIn(task, s))
             .toArray();
-    List<HardwareChange> changes = new ArrayList<>();
+    List<EcuChange> changes = new ArrayList<>();
     random
         .ints(3, 0, open.length)
         .distinct()
-        .forEach(i -> changes.addAll(HardwareChange.all(profiles, current, open[i])));
+        .forEach(i -> changes.addAll(EcuChange.all(profiles, current, open[i])));
     changes.removeIf(change -> change.added().isEmpty());
     PartialAllocation best = current;
     double bestYield = 0;
@@ -182,7 +182,7 @@ public final class TwoTier {
             random.nextBoolean()
                 ? global.pick(changed.ecus()).subsystem()
                 : random.nextInt(profiles.problem.subsystems().size());
-        List<HardwareChange> changes = HardwareChange.all(profiles, changed, subsystem);
+        List<EcuChange> changes = EcuChange.all(profiles, changed, subsystem);
         long saved = current.cost() - changed.cost();
         if (steps == 1) {
           changes.removeIf(change -> change.extraCost() >= saved);

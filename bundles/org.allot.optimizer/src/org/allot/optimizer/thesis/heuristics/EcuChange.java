@@ -14,18 +14,17 @@ import org.allot.timing.problem.Problem;
  * @param added the ECU that comes, without tasks
  * @param extraCost negative for a saving
  */
-record HardwareChange(int removed, Optional<Ecu> added, long extraCost) {
+record EcuChange(int removed, Optional<Ecu> added, long extraCost) {
   /** Every change in a subsystem that keeps to the rules on hardware. */
-  static List<HardwareChange> all(
-      TaskProfiles profiles, PartialAllocation placement, int subsystem) {
+  static List<EcuChange> all(TaskProfiles profiles, PartialAllocation placement, int subsystem) {
     Problem problem = profiles.problem;
     List<Ecu> ecus = placement.ecus();
     List<Ecu> candidates = Processors.candidates(problem, subsystem);
-    List<HardwareChange> changes = new ArrayList<>();
+    List<EcuChange> changes = new ArrayList<>();
     for (Ecu candidate : candidates) {
       if (candidate.existingEcu() == Ecu.NEW) {
         changes.add(
-            new HardwareChange(
+            new EcuChange(
                 PartialAllocation.NOWHERE, Optional.of(candidate), cost(problem, candidate)));
       }
     }
@@ -37,12 +36,12 @@ record HardwareChange(int removed, Optional<Ecu> added, long extraCost) {
       }
       installed.add(ecu);
       if (ecu.existingEcu() == Ecu.NEW) {
-        changes.add(new HardwareChange(index, Optional.empty(), -cost(problem, ecu)));
+        changes.add(new EcuChange(index, Optional.empty(), -cost(problem, ecu)));
       }
       for (Ecu candidate : candidates) {
         if (candidate.existingEcu() == ecu.existingEcu() && candidate.type() != ecu.type()) {
           changes.add(
-              new HardwareChange(
+              new EcuChange(
                   index, Optional.of(candidate), cost(problem, candidate) - cost(problem, ecu)));
         }
       }
