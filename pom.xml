@@ -26,6 +26,18 @@
     <module>releng/org.allot.product</module>
   </modules>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- Tycho has Maven read the POMs behind the target's artifacts. Some name older versions of SWT, whose POMs are
+           invalid and would print errors. The target alone decides what is built against. -->
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.swt</artifactId>
+        <version>3.132.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <plugins>
       <plugin>
