@@ -93,12 +93,12 @@ final class Perturbation {
 
   /** Takes the best of some random offers; few offers give variety, and many a likely gain. */
   private void refit(int home, long budget) {
-    Optional<HardwareChange> best = Optional.empty();
+    Optional<RefittedHardware> best = Optional.empty();
     double leastFlaw = Double.POSITIVE_INFINITY;
     int offers = (int) Math.pow(OFFERS, random.uniform());
     for (int tries = 0; offers > 0 && tries < 400; tries++) {
       context.effort().spend(30 + draft.types().length);
-      HardwareChange refit = new HardwareChange(instance, draft);
+      RefittedHardware refit = new RefittedHardware(instance, draft);
       int other = random.below(instance.subsystems);
       int third = random.chance(0.3) ? random.below(instance.subsystems) : other;
       for (int changes = 1 + random.below(5), i = 0; i < changes; i++) {

@@ -9,7 +9,7 @@ import org.allot.optimizer.auto.master.HardwareRange;
 import org.allot.timing.problem.Subsystem;
 
 /** The hardware of a draft with a few ECUs added, removed or given another type. */
-final class HardwareChange {
+final class RefittedHardware {
   private static final int REMOVED = -1;
 
   /** Those that were touched. */
@@ -20,7 +20,7 @@ final class HardwareChange {
   private int[] types;
   private int[] sites;
 
-  HardwareChange(Instance instance, Draft before) {
+  RefittedHardware(Instance instance, Draft before) {
     this.instance = instance;
     this.before = before;
     types = before.types().clone();
