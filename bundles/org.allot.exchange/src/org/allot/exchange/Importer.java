@@ -19,10 +19,9 @@ import org.allot.exchange.options.ImportOptions;
 import org.allot.exchange.output.BusRates;
 import org.allot.exchange.output.GivenHardware;
 import org.allot.exchange.output.ModelWriter;
-import org.allot.exchange.table.GivenTypes;
+import org.allot.exchange.table.GivenParts;
 import org.allot.exchange.table.TableReader;
 import org.allot.model.validation.Issue;
-import org.allot.timing.problem.Bus;
 
 /** Imports tables, an Amalthea model and CAN databases, for the command line and the wizard. */
 public final class Importer {
@@ -65,19 +64,17 @@ public final class Importer {
   /** Tables may refer to the tasks and types of a model, and databases to its buses. */
   private static void read(
       Sources sources, Optional<GivenHardware> hardware, ImportOptions options, DraftSystem draft) {
+    GivenParts given =
+        hardware
+            .map(it -> new GivenParts(it.typeNames(), it.speeds(), it.problem().buses()))
+            .orElse(GivenParts.NONE);
     List<String> idle = new ArrayList<>(options.idle(sources.formats()));
     if (!sources.models().isEmpty()) {
       AmaltheaReader.read(sources.models(), options, draft);
       warnOfOtherModels(sources.models(), draft);
     }
     if (!sources.sheets().isEmpty()) {
-      TableReader tables =
-          new TableReader(
-              options,
-              hardware
-                  .map(given -> new GivenTypes(given.typeNames(), given.speeds()))
-                  .orElse(GivenTypes.NONE),
-              draft);
+      TableReader tables = new TableReader(options, given, draft);
       tables.read(sources.sheets());
       if (sources.models().isEmpty() && !tables.hasCycles()) {
         Stream.of(ImportOption.CLOCK, ImportOption.FORCE_CLOCK)
@@ -85,8 +82,9 @@ public final class Importer {
             .forEach(option -> idle.add(option.flag()));
       }
     }
-    List<Bus> buses = hardware.map(given -> given.problem().buses()).orElse(List.of());
-    sources.databases().forEach(database -> DbcReader.read(database, options, buses, draft));
+    sources
+        .databases()
+        .forEach(database -> DbcReader.read(database, options, given.buses(), draft));
     idle.forEach(
         flag -> draft.notes().warn(draft.origin(), flag + " has no effect on these sources"));
   }

@@ -115,6 +115,7 @@ class DbcTest {
         .assertHas(
             "{ id 0x1 period 10ms size 8 extended } frame B on net { id 0x1 period 10ms size 8 }");
     read("BO_ 1 A: 8 N\nBA_ \"VFrameFormat\" BO_ 1 14;\n" + CYCLIC).assertHas("dataRate 500k");
+    read("BO_ 1073741825 A: 8 N\n" + CYCLIC).assertCaveat("more than 29 bits");
     read("BO_ 1 A: 24 N\n" + CYCLIC).assertWarns("taken as CAN FD");
     read("BO_ 1 A: 24 N\nBA_ \"ProtocolType\" \"J1939\";\n" + CYCLIC)
         .assertCaveat("only the first part");
@@ -151,7 +152,6 @@ class DbcTest {
       VERSION ""                                        | 0 | has no frame
       BO_ 1 A 8 N                                       | 1 | A frame is written as
       BO_ x A: 8 N                                      | 1 | is no identifier
-      BO_ 1073741825 A: 8 N                             | 1 | more than 29 bits
       BO_ 1 A: 8 N~BO_ 1 B: 8 N                         | 2 | has the identifier of 'A' in line 1
       BO_ 2048 A: 8 N~BO_ 2147485696 B: 8 N             | 2 | has the identifier of 'A' in line 1
       BO_ 1 A: 8 N BO_ 2 B: 8 N                         | 1 | must start a line

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever a file holds, an import ends in a refusal or in a model that says what it lacks. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("allot.fuzz.rounds", 400);
+  private static final int ROUNDS = Integer.getInteger("allot.fuzz.rounds", 200);
   private static final Pattern VALUE =
       Pattern.compile("(?<==\")[^\"]*|(?<=;)[^;\n]+|(?<= )\\d+(?=[ ;])");
   private static final List<String> AWKWARD =

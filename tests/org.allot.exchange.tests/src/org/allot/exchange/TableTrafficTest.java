@@ -61,6 +61,8 @@ class TableTrafficTest {
     frames(table).assertHas("bitRate 250k");
     frames(table, "--bit-rate", "250k").assertNoWarning();
     frames(table, "--bit-rate", "500k").assertCaveat("2 frames with a shorter time");
+    frames(table, "--hardware", "system S bus can Can { bitRate 1M }")
+        .assertCaveat("with a shorter time");
     String unsized = "Message,Priority,Period [ms],C [us]\\A,2,10,270\\B,1,10,540";
     frames(unsized, "--bit-rate", "250k")
         .assertHas(

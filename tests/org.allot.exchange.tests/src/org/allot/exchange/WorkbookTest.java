@@ -168,6 +168,14 @@ class WorkbookTest {
   }
 
   @Test
+  void aNoteBesideTheTableIsOnlyAWarning() {
+    sheet("Tasks", HEADER + "A|5|1|||ask Kim\\" + HEADER + "B|5|1");
+    Imported imported = read();
+    assertEquals(List.of("A 5000 5000 1000", "B 5000 5000 1000"), imported.tasks());
+    imported.assertWarns("to the right of this header");
+  }
+
+  @Test
   void aMergedCellHoldsForAllItsRows() {
     sheet(
         "Tasks",

@@ -17,6 +17,7 @@ import org.allot.exchange.draft.Phrases;
 import org.allot.exchange.options.ImportOption;
 import org.allot.exchange.options.ImportOptions;
 import org.allot.timing.policy.CanFrames;
+import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Frame;
 
 /** Puts frames on a bus, and says once for each kind where the model differs from the source. */
@@ -30,6 +31,9 @@ public final class BusLoader {
     LEFT_OUT(
         DraftNote.Kind.CAVEAT,
         "without a cycle time, which the model leaves out (--event-period gives a least distance)"),
+    IMPOSSIBLE(
+        DraftNote.Kind.CAVEAT,
+        "with an identifier of more than 29 bits, which the model leaves out"),
     IRREGULAR(
         DraftNote.Kind.CAVEAT,
         "with a cycle time and also sent on events, of which only the cycle is counted"),
@@ -50,25 +54,52 @@ public final class BusLoader {
 
   private final DraftSystem draft;
   private final DraftBus bus;
-  private final Optional<BigDecimal> eventPeriod;
+  private final ImportOptions options;
+  private final Optional<Bus.Can> namesake;
   private final Map<Long, StatedFrame> byArbitration = new HashMap<>();
   private final Map<Remark, List<StatedFrame>> remarks = new EnumMap<>(Remark.class);
 
-  public BusLoader(DraftSystem draft, DraftBus bus, ImportOptions options) {
+  /** Takes the buses of the user's hardware, one of which may be this one. */
+  public BusLoader(DraftSystem draft, DraftBus bus, ImportOptions options, List<Bus> given) {
+    this.options = options;
+    namesake =
+        given.stream()
+            .filter(it -> it instanceof Bus.Can && it.name().equalsIgnoreCase(bus.name()))
+            .map(Bus.Can.class::cast)
+            .findFirst();
     this.draft = draft;
     this.bus = bus;
-    eventPeriod = options.get(ImportOption.EVENT_PERIOD);
   }
 
   public DraftBus bus() {
     return bus;
   }
 
+  /** The option's, else the hardware's, else the source's. */
+  public Optional<Long> bitRate() {
+    return options
+        .get(ImportOption.BIT_RATE)
+        .map(BigDecimal::longValue)
+        .or(() -> namesake.filter(Bus.Can::hasBitRate).map(Bus.Can::bitRate))
+        .or(() -> bus.bitRate().map(BigDecimal::longValue));
+  }
+
+  public Optional<Long> dataRate() {
+    return options
+        .get(ImportOption.DATA_RATE)
+        .map(BigDecimal::longValue)
+        .or(() -> namesake.filter(Bus.Can::hasDataRate).map(Bus.Can::dataRate));
+  }
+
   /** Returns whether the model has the frame. */
   public boolean add(StatedFrame frame) {
+    if (frame.id() > LARGEST_ID) {
+      note(Remark.IMPOSSIBLE, frame, true);
+      return false;
+    }
     boolean extended = frame.extended() || frame.id() > LARGEST_STANDARD_ID;
     claimIdentifier(frame, extended);
-    Optional<BigDecimal> period = frame.period().or(() -> eventPeriod);
+    Optional<BigDecimal> period = frame.period().or(() -> options.get(ImportOption.EVENT_PERIOD));
     if (period.isEmpty()) {
       note(Remark.LEFT_OUT, frame, true);
       return false;
@@ -119,11 +150,6 @@ public final class BusLoader {
   }
 
   private void claimIdentifier(StatedFrame frame, boolean extended) {
-    if (frame.id() > LARGEST_ID) {
-      throw new ImportException(
-          frame.origin(),
-          "The identifier of " + Phrases.quote(frame.name()) + " has more than 29 bits");
-    }
     long arbitration = Frame.arbitration((int) frame.id(), extended);
     Optional<StatedFrame> first =
         Optional.ofNullable(byArbitration.putIfAbsent(arbitration, frame));

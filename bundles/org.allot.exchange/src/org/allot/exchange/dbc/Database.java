@@ -1,9 +1,8 @@
 package org.allot.exchange.dbc;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,7 +50,8 @@ final class Database {
 
   private record Key(String attribute, long owner) {}
 
-  private final Map<Long, Entry> frames = new LinkedHashMap<>();
+  private final List<Entry> frames = new ArrayList<>();
+  private final Set<Long> identifiers = new HashSet<>();
   private final Map<String, List<String>> enumerations = new HashMap<>();
   private final Map<String, Value> defaults = new HashMap<>();
   private final Map<Key, Value> values = new HashMap<>();
@@ -62,8 +62,8 @@ final class Database {
     Statements.read(source, this::read);
   }
 
-  Collection<Entry> frames() {
-    return frames.values();
+  List<Entry> frames() {
+    return frames;
   }
 
   /** The rate after "BS_:", where old files have it. */
@@ -110,7 +110,7 @@ final class Database {
     return Optional.ofNullable(values.get(new Key(name, owner)))
         .or(
             () ->
-                frames.containsKey(twin)
+                identifiers.contains(twin)
                     ? Optional.empty()
                     : Optional.ofNullable(values.get(new Key(name, twin))));
   }
@@ -167,17 +167,8 @@ final class Database {
     if (frame.name().equals("VECTOR__INDEPENDENT_SIG_MSG") || frame.rawId() == 0xC0000000L) {
       return;
     }
-    Optional<Entry> first = Optional.ofNullable(frames.putIfAbsent(frame.rawId(), frame));
-    if (first.isPresent()) {
-      throw new ImportException(
-          frame.origin(),
-          "Frame "
-              + Phrases.quote(frame.name())
-              + " has the identifier of "
-              + Phrases.quote(first.get().name())
-              + " in line "
-              + first.get().origin().line());
-    }
+    frames.add(frame);
+    identifiers.add(frame.rawId());
     if (frames.size() > MAX_FRAMES) {
       throw new ImportException(
           frame.origin(),

@@ -78,14 +78,11 @@ public final class DbcReader {
             .filter(text -> known.stream().anyMatch(text::equalsIgnoreCase))
             .orElse(origin.stem());
     DbcReader reader =
-        new DbcReader(database, options, new BusLoader(draft, draft.addBus(name, origin), options));
+        new DbcReader(
+            database, options, new BusLoader(draft, draft.addBus(name, origin), options, given));
     reader.readNetwork();
     database.frames().forEach(reader::readFrame);
-    reader.finish(
-        given.stream()
-            .filter(it -> it instanceof Bus.Can && it.name().equalsIgnoreCase(name))
-            .map(Bus.Can.class::cast)
-            .findFirst());
+    reader.finish();
   }
 
   private void readNetwork() {
@@ -184,21 +181,11 @@ public final class DbcReader {
             .anyMatch(value -> ON_EVENT.matcher(value.text()).matches());
   }
 
-  private void finish(Optional<Bus.Can> given) {
+  private void finish() {
     loader.finish();
     loader.state(DraftNote.Kind.WARNING, takenForFd, "longer than 8 bytes, taken as CAN FD");
-    Optional<Long> bitRate =
-        options
-            .get(ImportOption.BIT_RATE)
-            .map(BigDecimal::longValue)
-            .or(() -> given.filter(Bus.Can::hasBitRate).map(Bus.Can::bitRate))
-            .or(() -> bus.bitRate().map(BigDecimal::longValue));
-    Optional<Long> dataRate =
-        options
-            .get(ImportOption.DATA_RATE)
-            .map(BigDecimal::longValue)
-            .or(() -> given.filter(Bus.Can::hasDataRate).map(Bus.Can::dataRate));
-    if (dataRate.isPresent() && !dataRate.equals(bitRate)) {
+    Optional<Long> dataRate = loader.dataRate();
+    if (dataRate.isPresent() && !dataRate.equals(loader.bitRate())) {
       loader.state(
           DraftNote.Kind.CAVEAT,
           unswitched,

@@ -77,6 +77,7 @@ final class RowCollector {
             + MAX_CELLS
             + " cells and "
             + (MAX_CHARACTERS >> 20)
-            + " MiB of text");
+            + " MiB of text"
+            + (origin.file().endsWith("]") ? "; --sheet names the sheets to read" : ""));
   }
 }

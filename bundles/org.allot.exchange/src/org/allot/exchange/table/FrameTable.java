@@ -131,8 +131,11 @@ final class FrameTable {
   private void readBus(String name, List<Row> rows) {
     BusLoader loader =
         new BusLoader(
-            context.draft(), context.draft().addBus(name, table.origin()), context.options());
-    StatedTimes times = new StatedTimes(loader, context.options());
+            context.draft(),
+            context.draft().addBus(name, table.origin()),
+            context.options(),
+            context.given().buses());
+    StatedTimes times = new StatedTimes(loader);
     List<Row> ranked = ids.isPresent() ? rows : ranked(rows, loader.bus());
     Set<List<Object>> seen = new HashSet<>();
     for (int index = 0; index < ranked.size(); index++) {

@@ -26,7 +26,11 @@ final class RowWidths {
               && !extra.isEmpty()
               && !CellText.isBlank(row.cell(width - 1))
               && hasSplitNumber(row);
-      if (!extra.stream().allMatch(CellText::isBlank) || mayBeShifted && mayEndBlank) {
+      boolean hasSurplus = !extra.stream().allMatch(CellText::isBlank);
+      if (hasSurplus && table.separator() == ' ') {
+        // Without separators nothing can shift, so this is a note beside the table.
+        notes.warn(table.origin(), "The cells to the right of this header are not imported");
+      } else if (hasSurplus || mayBeShifted && mayEndBlank) {
         faults.addOnce(
             "width " + table.origin(),
             row.origin(),

@@ -12,8 +12,6 @@ import org.allot.exchange.draft.DraftNote;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Origin;
 import org.allot.exchange.draft.Phrases;
-import org.allot.exchange.options.ImportOption;
-import org.allot.exchange.options.ImportOptions;
 import org.allot.timing.policy.CanFrames;
 import org.allot.timing.problem.Bus;
 import org.allot.timing.problem.Limits;
@@ -28,13 +26,10 @@ final class StatedTimes {
   private final Optional<Long> dataRate;
   private final Map<StatedFrame, BigDecimal> times = new LinkedHashMap<>();
 
-  StatedTimes(BusLoader loader, ImportOptions options) {
+  StatedTimes(BusLoader loader) {
     this.loader = loader;
-    bitRate = options.get(ImportOption.BIT_RATE).map(BigDecimal::longValue);
-    dataRate =
-        options
-            .get(ImportOption.DATA_RATE)
-            .map(rate -> Math.min(rate.longValue(), Limits.MAX_DATA_RATE));
+    bitRate = loader.bitRate();
+    dataRate = loader.dataRate().map(rate -> Math.min(rate, Limits.MAX_DATA_RATE));
   }
 
   void add(StatedFrame frame, BigDecimal time) {

@@ -21,17 +21,17 @@ final class TableContext {
   private final ImportOptions options;
   private final DraftSystem draft;
   private final List<String> givenTypes;
-  private final Map<String, BigDecimal> givenSpeeds;
+  private final GivenParts given;
   private final Faults faults = new Faults();
   private final Map<String, BigDecimal> clocks = new LinkedHashMap<>();
   private final Set<DraftTask> sporadic = new HashSet<>();
   private boolean hasCycles;
 
-  TableContext(ImportOptions options, DraftSystem draft, GivenTypes given) {
+  TableContext(ImportOptions options, DraftSystem draft, GivenParts given) {
     this.options = options;
     this.draft = draft;
-    givenTypes = given.names();
-    givenSpeeds = given.speeds();
+    this.given = given;
+    givenTypes = given.types();
   }
 
   ImportOptions options() {
@@ -40,6 +40,10 @@ final class TableContext {
 
   DraftSystem draft() {
     return draft;
+  }
+
+  GivenParts given() {
+    return given;
   }
 
   Notes notes() {
@@ -76,7 +80,7 @@ final class TableContext {
   /** By the name of the ECU type, for those that state one. The user's hardware wins. */
   Map<String, BigDecimal> speeds() {
     Map<String, BigDecimal> speeds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    speeds.putAll(givenSpeeds);
+    speeds.putAll(given.speeds());
     if (givenTypes.isEmpty()) {
       draft
           .types()

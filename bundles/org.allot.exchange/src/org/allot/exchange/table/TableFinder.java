@@ -109,16 +109,19 @@ final class TableFinder {
     return List.of();
   }
 
-  /** A table ends at the next header, be that another table's or its own again. */
+  /** A table ends at the next header. Its own may be repeated, as on each page of a printout. */
   private List<Table> tablesFrom(Grid grid, int start) {
     List<Row> rows = grid.rows();
     List<Table> tables = new ArrayList<>();
     int tried = 0;
     for (int index = start; index < rows.size(); ) {
       HeaderRows header = HeaderRows.read(rows.subList(index, rows.size()), headers);
+      List<String> cells = rows.get(index).cells();
+      Predicate<Row> isRepetition = row -> header.count() == 1 && row.cells().equals(cells);
       int end = index + header.count();
       while (end < rows.size()
-          && !(quantities(rows.get(end)) == 0
+          && !(!isRepetition.test(rows.get(end))
+              && quantities(rows.get(end)) == 0
               && tried++ < MOST_LATER_HEADERS
               && isLaterHeader(rows.get(end)))) {
         end++;
@@ -128,7 +131,9 @@ final class TableFinder {
               grid,
               rows.get(index).origin(),
               header.columns(),
-              rows.subList(index + header.count(), end));
+              rows.subList(index + header.count(), end).stream()
+                  .filter(isRepetition.negate())
+                  .toList());
       if (!table.rows().isEmpty() || tables.isEmpty() && end == rows.size()) {
         addOrContinue(tables, table);
       }

@@ -14,8 +14,8 @@ public final class TableReader {
   private final Faults faults;
   private final Mapping mapping;
 
-  public TableReader(ImportOptions options, GivenTypes givenTypes, DraftSystem draft) {
-    context = new TableContext(options, draft, givenTypes);
+  public TableReader(ImportOptions options, GivenParts given, DraftSystem draft) {
+    context = new TableContext(options, draft, given);
     faults = context.faults();
     mapping = new Mapping(context);
   }
