@@ -105,7 +105,7 @@ public final class FrontWording {
     String beyond = axis.describeBeyond(axis.valueAt(level));
     return Optional.of(
         front.boundAt(level + 1) == Front.INFINITE
-            ? "At no cost is there an allocation with " + beyond
+            ? "There is no allocation with " + beyond + ", at any cost"
             : "No allocation with " + beyond + " was found, but there may be one");
   }
 

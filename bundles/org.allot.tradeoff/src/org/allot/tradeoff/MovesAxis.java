@@ -35,7 +35,7 @@ final class MovesAxis extends Axis {
 
   @Override
   public String describeBeyond(int value) {
-    return value == 1 ? "no move" : "fewer than " + describe(value);
+    return value == 1 ? "every task in its place" : "fewer than " + describe(value);
   }
 
   @Override

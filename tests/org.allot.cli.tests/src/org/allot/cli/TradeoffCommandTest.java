@@ -30,7 +30,7 @@ class TradeoffCommandTest {
           Hardware  Cost  Reserve   Proof
           2 Board     14      0 %  proven
           3 Board     21     66 %  proven
-        At no cost is there an allocation with a reserve above 66 %.
+        There is no allocation with a reserve above 66 %, at any cost.
 
         m: optimal, 2 points (proven in T)
         """,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import org.allot.dsl.DspDocument;
 import org.allot.explain.statements.Relaxation;
 import org.allot.explain.statements.Statement;
 import org.allot.explain.statements.Statement.Kind;
@@ -20,6 +21,7 @@ import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
+import org.allot.timing.problem.Send;
 import org.junit.jupiter.api.Test;
 
 /** All proofs rest on this: lifting a statement takes no allocation away. */
@@ -79,6 +81,25 @@ class RelaxationTest {
       }
     }
     assertTrue(checked > SEEDS / 2);
+  }
+
+  @Test
+  void messagesKeepTheirRanksWithoutTheFrameBetweenThem() {
+    Analysis valid =
+        DspDocument.parse(
+                """
+                system S timeUnit us ecuType K { cost 1 }
+                subsystem Y { maxEcus 1 } subsystem Z { maxEcus 1 }
+                bus can L { bitRate 500k } frame F on L { id 0x100 period 9000 size 8 }
+                task A { period 9000 wcet 1 } task B { period 9000 wcet 1 }
+                message Low from A to B { size 8 } message High from A to B { size 8 }
+                allocation X { ecu P in Y : K { A } ecu Q in Z : K { B } send Low after F send High }
+                """)
+            .allocations()
+            .get(0)
+            .analysis();
+    Relaxation lifted = Relaxation.without(valid.problem(), List.of(Statement.of(Kind.FRAME, 0)));
+    assertEquals(List.of(Send.on(0, 1), Send.on(0, 0)), lifted.narrow(valid.allocation()).sends());
   }
 
   private static List<Statement> ofKinds(List<Statement> all, Set<Kind> kinds) {

@@ -214,15 +214,18 @@ public final class FrontPicture {
         at.x() - radius, at.y() - radius, 2 * radius, 2 * radius, radius, fill, outline);
   }
 
-  /** Above its tread, where no line runs. One that would cover another is left out. */
+  /** Above its tread, or else beside its point. One that would cover another is left out. */
   private void labels() {
     List<Shape.Box> taken = new ArrayList<>();
     for (FrontPoint point : points) {
       String text = money(point.cost()) + Figures.DOT + axis.describe(point.value());
       double span = Font.SMALL.width(text);
       Point at = place(point);
-      double x = rises ? at.x() - span - DOT : at.x() + DOT;
-      double y = at.y() - LABEL_HEIGHT + 1;
+      double above = rises ? at.x() - span - DOT : at.x() + DOT;
+      boolean fitsAbove = above >= left && above + span <= width;
+      double beside = rises ? at.x() + 2 * DOT : at.x() - span - 2 * DOT;
+      double x = fitsAbove ? above : beside;
+      double y = at.y() + (fitsAbove ? 1 - LABEL_HEIGHT : DOT);
       if (x >= left
           && x + span <= width
           && taken.stream()
