@@ -76,7 +76,7 @@ public final class ChainEdits {
 
   /** The chains in which {@code to} directly follows {@code from}. */
   public static List<Chain> through(PathElement from, PathElement to) {
-    return Lookup.all(from, Chain.class).stream()
+    return Elements.all(Lookup.system(from), Chain.class).stream()
         .filter(chain -> Collections.indexOfSubList(chain.getPath(), List.of(from, to)) >= 0)
         .toList();
   }
