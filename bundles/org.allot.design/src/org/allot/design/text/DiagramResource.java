@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.allot.dsl.DspLanguage;
 import org.allot.dsl.io.Encoding;
-import org.allot.dsl.io.TextFile;
-import org.allot.dsl.printing.ModelPrinter;
 import org.allot.model.dsp.SystemModel;
 import org.allot.model.edit.ModelChange;
 import org.allot.model.edit.Refusal;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.resource.IFragmentProvider;
@@ -43,10 +43,22 @@ public final class DiagramResource extends ResourceImpl {
   /** Why the file's text is not the model's, if it is not. */
   private Optional<String> defect = Optional.empty();
 
+  /** The model as text, until it changes. Every view asks for it after every edit. */
+  private volatile @Nullable String printed;
+
   /** Sirius only logs a failed save, so {@code notices} gets the reason as well. */
   public DiagramResource(URI uri, Consumer<String> notices) {
     super(uri);
     this.notices = notices;
+    eAdapters()
+        .add(
+            new EContentAdapter() {
+              @Override
+              public void notifyChanged(@Nullable Notification notification) {
+                super.notifyChanged(notification);
+                printed = null;
+              }
+            });
   }
 
   /**
@@ -77,8 +89,8 @@ public final class DiagramResource extends ResourceImpl {
   /** Whether saving would change the text. Undoing every edit leaves none. */
   public boolean hasUnsavedEdits() {
     try {
-      return isModified() && !whole.isEmpty() && !ModelPrinter.print(model()).equals(whole);
-    } catch (Refusal | IllegalStateException unwritable) {
+      return isModified() && !whole.isEmpty() && !text().equals(whole);
+    } catch (Refusal unwritable) {
       return true;
     }
   }
@@ -89,7 +101,12 @@ public final class DiagramResource extends ResourceImpl {
    * @throws Refusal if the model cannot be written
    */
   public String text() {
-    return ModelText.write(model());
+    String text = printed;
+    if (text == null) {
+      text = ModelText.write(model());
+      printed = text;
+    }
+    return text;
   }
 
   /**
@@ -107,8 +124,8 @@ public final class DiagramResource extends ResourceImpl {
   @Override
   @NonNullByDefault({})
   protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
-    byte[] bytes = in.readNBytes(TextFile.MAX_BYTES + 1);
     try {
+      byte[] bytes = ModelText.content(uri.lastSegment(), in);
       String text = ModelText.decode(uri.lastSegment(), bytes);
       getContents().add(ModelText.read(uri.lastSegment(), text));
       whole = text;

@@ -1,6 +1,7 @@
 package org.allot.design.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Set;
 import org.allot.dsl.DspDocument;
 import org.allot.dsl.io.TextFile;
@@ -20,14 +21,24 @@ public final class ModelText {
   private ModelText() {}
 
   /**
-   * The text of a file, of which one byte more than the limit is enough.
+   * The content of a file.
    *
-   * @throws Refusal if it is too large or no text
+   * @throws Refusal if it is too large or cannot be read
+   */
+  public static byte[] content(String file, InputStream in) {
+    try {
+      return TextFile.readBytes(in);
+    } catch (IOException e) {
+      throw new Refusal(file + ": " + e.getMessage());
+    }
+  }
+
+  /**
+   * The text of a file.
+   *
+   * @throws Refusal if it is no text
    */
   public static String decode(String file, byte[] bytes) {
-    if (bytes.length > TextFile.MAX_BYTES) {
-      throw new Refusal(file + " is larger than " + (TextFile.MAX_BYTES >> 20) + " MiB");
-    }
     try {
       return TextFile.decode(bytes);
     } catch (IOException e) {

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.util.Optional;
 import org.allot.design.sirius.DiagramSession;
 import org.allot.design.text.ModelText;
-import org.allot.dsl.io.TextFile;
 import org.allot.model.edit.Refusal;
 import org.allot.ui.active.ActiveModel;
 import org.allot.ui.active.ModelTracker;
@@ -53,7 +52,7 @@ public final class OpenDiagramHandler extends AbstractHandler {
       file.refreshLocal(IResource.DEPTH_ZERO, null);
       try (InputStream in = file.getContents()) {
         String name = file.getName();
-        ModelText.read(name, ModelText.decode(name, in.readNBytes(TextFile.MAX_BYTES + 1)));
+        ModelText.read(name, ModelText.decode(name, ModelText.content(name, in)));
       }
       URI model = URI.createPlatformResourceURI(file.getFullPath().toString(), true);
       BusyIndicator.showWhile(Display.getCurrent(), () -> DiagramSession.open(model));

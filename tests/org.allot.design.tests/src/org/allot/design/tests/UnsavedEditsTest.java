@@ -40,6 +40,9 @@ class UnsavedEditsTest {
 
     elements.edit(sample.get(Chain.class, "Steering"), "deadline", "90ms");
     assertFalse(sample.resource.hasUnsavedEdits());
+
+    sample.type(Sample.VEHICLE);
+    assertEquals(Sample.VEHICLE, sample.resource.text());
   }
 
   @Test
