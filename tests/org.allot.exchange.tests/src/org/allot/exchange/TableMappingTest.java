@@ -110,6 +110,7 @@ class TableMappingTest {
     Imported imported = Imported.of(workshop.table("tasks.csv", table), cores);
     assertEquals(List.of("A 10000 10000 2000 333.334"), imported.tasks());
     imported.assertHas("ecu c1 in Main : M7 { A }");
+    imported.assertHas("subsystem Main { maxEcus 3 count M0 0..1 count M7 0..2 }");
     assertEquals(List.of("A 10000 10000 500"), workshop.read(table, "--clock", "200MHz").tasks());
     Imported timed =
         workshop.read(
@@ -138,6 +139,13 @@ class TableMappingTest {
     assertEquals(
         List.of("A 10000 10000 6000 3000"),
         workshop.read(table, "--hardware", hardware.formatted("speed 2")).tasks());
+  }
+
+  @Test
+  void aTypeThatNoCoreHasIsStillOnOffer() {
+    Path boards = workshop.table("boards.csv", "Type,Cost,Speed\\Slow,1,1\\Fast,3,2");
+    Path tasks = workshop.table("tasks.csv", TIMES + "Core,Core type\\A,10,3,0,Fast");
+    Imported.of(tasks, boards).assertHas("subsystem Main { maxEcus 1 }");
   }
 
   @Test

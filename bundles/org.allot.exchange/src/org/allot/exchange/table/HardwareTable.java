@@ -23,7 +23,7 @@ final class HardwareTable {
 
   private final Table table;
   private final TableContext context;
-  private final Mapping mapping;
+  private final TaskPlaces mapping;
   private final UsedColumns used;
   private final Optional<Column> type;
   private final Optional<Column> resource;
@@ -32,7 +32,7 @@ final class HardwareTable {
   private final Cells cells;
   private final Map<String, List<String>> figuresByType = new HashMap<>();
 
-  HardwareTable(Table found, TableContext context, Mapping mapping) {
+  HardwareTable(Table found, TableContext context, TaskPlaces mapping) {
     table =
         found.columns().stream()
             .filter(TableKind::isClock)
@@ -92,6 +92,10 @@ final class HardwareTable {
     Optional<String> policy =
         scheduler.map(column -> column.in(row)).filter(cell -> !CellText.isBlank(cell));
     policy.ifPresent(text -> mapping.setScheduler(own.orElse(name), text));
+    // A row with figures and one name is a type, unless its header says "Core".
+    if (figures.isEmpty() || types.isPresent() || resource.orElseThrow().role() == Role.CORE) {
+      own.ifPresent(mapping::addCore);
+    }
     if (figures.isEmpty() && types.isEmpty()) {
       return;
     }

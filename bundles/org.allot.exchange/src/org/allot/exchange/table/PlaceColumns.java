@@ -40,11 +40,11 @@ final class PlaceColumns {
             .map(column -> new Urgencies(table, column, context));
   }
 
-  Mapping.Place of(DraftTask task, Row row, Cells cells) {
+  TaskPlaces.Place of(DraftTask task, Row row, Cells cells) {
     Optional<String> coreName = place(task, row, core, "Core");
     boolean isOpen =
         coreName.isEmpty() && core.filter(column -> !CellText.isBlank(column.in(row))).isPresent();
-    return new Mapping.Place(
+    return new TaskPlaces.Place(
         isOpen ? Optional.empty() : place(task, row, ecu, "Ecu"),
         coreName,
         value(row, type),

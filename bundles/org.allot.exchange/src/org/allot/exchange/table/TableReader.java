@@ -12,12 +12,12 @@ import org.allot.exchange.options.ImportOptions;
 public final class TableReader {
   private final TableContext context;
   private final Faults faults;
-  private final Mapping mapping;
+  private final TaskPlaces mapping;
 
   public TableReader(ImportOptions options, GivenParts given, DraftSystem draft) {
     context = new TableContext(options, draft, given);
     faults = context.faults();
-    mapping = new Mapping(context);
+    mapping = new TaskPlaces(context);
   }
 
   /** Adds what the sheets say to the draft, or refuses with all that is open. Call once. */

@@ -19,7 +19,7 @@ final class TaskTable {
 
   private final Table table;
   private final TableContext context;
-  private final Mapping mapping;
+  private final TaskPlaces mapping;
   private final UsedColumns used;
   private final Optional<Column> names;
 
@@ -37,7 +37,7 @@ final class TaskTable {
   private BigDecimal sumOfPeriods = BigDecimal.ZERO;
   private int tasks;
 
-  TaskTable(Table table, TableContext context, Mapping mapping) {
+  TaskTable(Table table, TableContext context, TaskPlaces mapping) {
     this.table = table;
     this.context = context;
     this.mapping = mapping;
@@ -148,7 +148,7 @@ final class TaskTable {
     tasks++;
     readPeriod(task, row);
     deadline.ifPresent(column -> readDeadline(task, row, column));
-    Mapping.Place place = places.of(task, row, cells);
+    TaskPlaces.Place place = places.of(task, row, cells);
     wcets.forEach(column -> readWcet(task, row, column, mapping.statedType(place)));
     memory.flatMap(column -> cells.memory(row, column)).ifPresent(task::setMemory);
     execution.read(task, row, cells);

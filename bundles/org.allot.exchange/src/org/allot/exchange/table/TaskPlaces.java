@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,9 +18,10 @@ import org.allot.exchange.draft.DraftTask;
 import org.allot.exchange.draft.DraftType;
 import org.allot.exchange.draft.ImportException;
 import org.allot.exchange.draft.Phrases;
+import org.allot.timing.problem.Limits;
 
 /** Turns the places that all rows give their tasks into cores, types and schedulers. */
-final class Mapping {
+final class TaskPlaces {
   private static final String ANY_TYPE = "Ecu";
 
   /**
@@ -42,9 +45,10 @@ final class Mapping {
   private final DraftSystem draft;
   private final Map<DraftTask, Place> places = new LinkedHashMap<>();
   private final Map<String, String> types = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Set<String> listedCores = new LinkedHashSet<>();
   private final Map<String, String> schedulers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  Mapping(TableContext context) {
+  TaskPlaces(TableContext context) {
     this.context = context;
     draft = context.draft();
   }
@@ -59,6 +63,11 @@ final class Mapping {
     schedulers.put(resource, scheduler);
   }
 
+  /** From a table of hardware. It is there to be used, whether or not a task names it. */
+  void addCore(String name) {
+    listedCores.add(name);
+  }
+
   Optional<String> statedType(Place place) {
     return place.type().or(() -> lookUp(types, place));
   }
@@ -69,6 +78,7 @@ final class Mapping {
 
   /** Takes whether tasks communicate. Messages are free within a subsystem, so not between ECUs. */
   void apply(boolean hasMessages) {
+    boolean isOnlyMapping = draft.cores().isEmpty();
     Map<String, List<DraftTask>> byCore = new LinkedHashMap<>();
     Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     places.forEach(
@@ -113,6 +123,36 @@ final class Mapping {
         });
     places.forEach(
         (task, place) -> place.type().ifPresent(name -> context.addType(name, task.origin())));
+    if (isOnlyMapping && draft.isRoomStated()) {
+      addIdleCores(spellings.keySet());
+      offerOtherTypes();
+    }
+  }
+
+  /** Only where there is no doubt about their subsystem. */
+  private void addIdleCores(Set<String> busy) {
+    if (draft.subsystems().isEmpty()) {
+      for (String name : listedCores) {
+        if (!busy.contains(name)) {
+          Optional<String> type = Optional.ofNullable(types.get(name));
+          boolean isEdf = Scheduling.of(schedulers.getOrDefault(name, "")).isEdf();
+          draft.add(
+              new DraftCore(name, Optional.empty(), isEdf ? type.map(this::underEdf) : type),
+              draft.origin());
+        }
+      }
+    }
+  }
+
+  /** A type that no core has is on offer, so the cores do not limit its count. */
+  private void offerOtherTypes() {
+    Set<String> present =
+        draft.cores().stream().flatMap(core -> core.type().stream()).collect(Collectors.toSet());
+    for (DraftType type : draft.types().values()) {
+      if (!present.contains(type.name()) && type.most().isEmpty()) {
+        type.setMost(Limits.MAX_ECUS);
+      }
+    }
   }
 
   /**
