@@ -19,6 +19,8 @@
     <!-- Writes the bundles' src-gen folders, so it comes before them. -->
     <module>releng/codegen</module>
     <module>bundles</module>
+    <!-- Reads the bundles' classes, so it comes after them. -->
+    <module>releng/org.allot.architecture.tests</module>
     <module>releng/org.allot.cli.archive</module>
     <module>tests</module>
     <module>features</module>
