@@ -16,6 +16,7 @@ import org.allot.dsl.printing.Survivors.Survivor;
 import org.allot.dsl.text.Names;
 import org.allot.model.dsp.Allocation;
 import org.allot.model.dsp.Declaration;
+import org.allot.model.dsp.PerType;
 import org.allot.model.dsp.SystemModel;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -160,11 +161,21 @@ public final class ModelPrinter {
                       : 2);
           case ENTRY, CLOSE -> indents.containsKey(block(token)) ? lineStart(token) : " ";
           case TIGHT -> "";
-          // The comment on an item of a list stays on that item's line.
-          case PLAIN ->
-              before.text().equals(",") && !pending.isEmpty() ? lineEnd + lineIndent : " ";
+          case PLAIN -> followsCommentedItem(index) ? lineEnd + lineIndent : " ";
         };
     return new Gap(List.of(), space);
+  }
+
+  /**
+   * A comment is about one item if that has its own line or is a type's value; else about the list.
+   */
+  private boolean followsCommentedItem(int index) {
+    if (pending.isEmpty() || !tokens.get(index - 1).text().equals(",")) {
+      return false;
+    }
+    ModelToken item = tokens.get(index - 2);
+    return item.owner() instanceof PerType
+        || survivors.get(item.key()).filter(old -> old.before().hasBreak()).isPresent();
   }
 
   private void append(Gap gap, String spelling) {

@@ -63,6 +63,17 @@ class PrinterTest {
   }
 
   @Test
+  void aNewItemJoinsTheLineUnlessTheCommentIsAboutTheLastItem() {
+    SystemModel lists =
+        Texts.model("system S task C\ntogether A, B // all\ntogether A,\n  B // b\n");
+    Elements.all(lists, Together.class)
+        .forEach(group -> group.getTasks().addAll(Elements.all(lists, Task.class)));
+    assertEquals(
+        "system S task C\ntogether A, B, C // all\ntogether A,\n  B, // b\n  C\n",
+        ModelPrinter.print(lists));
+  }
+
+  @Test
   void aDeletedElementLeavesItsComment() {
     EcoreUtil.delete(tasks.get(1));
     assertEquals(
