@@ -125,13 +125,11 @@ public final class ModelWriter {
   }
 
   private String fitting(String text) {
-    if (text.getBytes(StandardCharsets.UTF_8).length > TextFile.MAX_BYTES) {
-      throw new ImportException(
-          draft.origin(),
-          "The model would be larger than "
-              + (TextFile.MAX_BYTES >> 20)
-              + " MiB, the limit of a .dsp file");
-    }
+    TextFile.excess("The imported model", text.getBytes(StandardCharsets.UTF_8).length)
+        .ifPresent(
+            excess -> {
+              throw new ImportException(draft.origin(), excess);
+            });
     return text;
   }
 
