@@ -18,7 +18,9 @@ echo allot: error: No such file: "%~1" 1>&2
 exit /b 2
 
 :run
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "ALLOT_LAUNCHER=%%~fj"
+pushd "%~dp0plugins"
+for %%j in (org.eclipse.equinox.launcher_*.jar) do set "ALLOT_LAUNCHER=%~dp0plugins\%%j"
+popd
 "%ALLOT_JAVA%" --enable-native-access=ALL-UNNAMED -Dallot.standalone=true "-Dallot.open=%ALLOT_FILE%" %ALLOT_OPTS% -jar "%ALLOT_LAUNCHER%" -nosplash -data "%ALLOT_WORKSPACE%\."
 rem Eclipse asks for a restart with the exit status 23 after an installation, and 24 for its Restart command.
 if not %ERRORLEVEL%==23 if not %ERRORLEVEL%==24 exit /b %ERRORLEVEL%
