@@ -53,6 +53,11 @@ public record ActiveModel(IFile file) {
     return diagram().filter(Diagram::hasUnsavedEdits).isPresent();
   }
 
+  /** Its name for the user, which says whose edits count. */
+  public String title() {
+    return file.getName() + (isAheadOfText() ? ", with the unsaved edits of its diagrams" : "");
+  }
+
   public boolean isOpen() {
     return diagram().isPresent() || Editors.find(file).isPresent();
   }

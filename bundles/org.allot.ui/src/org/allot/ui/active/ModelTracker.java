@@ -114,7 +114,7 @@ public final class ModelTracker {
         .flatMap(Diagram::allocation);
   }
 
-  /** Until another editor or model comes to the front. */
+  /** Until another editor or model comes to the front, or an allocation diagram is edited. */
   public void chooseIn(ActiveModel model, String allocation) {
     if (active.equals(Optional.of(model))) {
       chosen = Optional.of(allocation);
@@ -170,6 +170,12 @@ public final class ModelTracker {
       snapshot.whenParsed(
           parsed -> {
             if (wanted.equals(Optional.of(snapshot))) {
+              boolean isEdit =
+                  document.filter(old -> !old.text().equals(parsed.text())).isPresent();
+              if (isEdit && editor().flatMap(this::allocationShownBy).isPresent()) {
+                // The views must not vouch for one allocation while the user changes another.
+                chosen = Optional.empty();
+              }
               document = Optional.of(parsed);
               unreadable = "";
               StatusLine.clearUnlessAbout(parsed.text());

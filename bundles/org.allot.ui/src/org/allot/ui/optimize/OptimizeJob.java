@@ -120,7 +120,8 @@ public final class OptimizeJob extends SearchJob {
     Result result = choice.result();
     Verdict verdict = Report.verdict(problem, result);
     List<String> phrases = new ArrayList<>();
-    phrases.add(verdict.describe(Report.stop(result, options, cancelled)));
+    // The picture above it may be of another allocation.
+    phrases.add("Last run: " + verdict.describe(Report.stop(result, options, cancelled)));
     choice.roomiest().map(FrontWording::roomiest).ifPresent(phrases::add);
     phrases.addAll(result.notes());
     run.end(phrases.stream().map(ViewNote::sentence).toList());

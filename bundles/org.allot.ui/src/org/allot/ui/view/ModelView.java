@@ -54,12 +54,7 @@ abstract class ModelView extends ViewPart {
 
   /** Which model it is. */
   final Optional<String> subject() {
-    return tracker
-        .active()
-        .map(
-            model ->
-                model.file().getName()
-                    + (model.isAheadOfText() ? ", with the unsaved edits of its diagrams" : ""));
+    return tracker.active().map(ActiveModel::title);
   }
 
   /** Why there is no problem to speak of, if there is none. */

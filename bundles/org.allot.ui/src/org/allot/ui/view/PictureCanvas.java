@@ -121,10 +121,12 @@ final class PictureCanvas {
   }
 
   private static int shift(Optional<ScrollBar> bar) {
-    return MARGIN - bar.map(ScrollBar::getSelection).orElse(0);
+    return MARGIN - bar.filter(ScrollBar::getVisible).map(ScrollBar::getSelection).orElse(0);
   }
 
   private void updateBars() {
+    // The vertical one stays, because the picture is laid out for the width that it leaves.
+    horizontal().ifPresent(bar -> bar.setVisible(picture.width() > width + MARGIN));
     Rectangle area = canvas.getClientArea();
     horizontal().ifPresent(bar -> fit(bar, picture.width(), area.width));
     vertical().ifPresent(bar -> fit(bar, picture.height(), area.height));

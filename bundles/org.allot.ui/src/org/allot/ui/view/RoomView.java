@@ -8,8 +8,10 @@ import org.allot.model.wording.Standing;
 import org.allot.report.picture.Element;
 import org.allot.timing.analysis.Analysis;
 import org.allot.ui.Ui;
+import org.allot.ui.ViewNote;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
@@ -23,12 +25,16 @@ public final class RoomView extends ModelView {
 
   private final Job measure = Ui.job("Measuring the room in an allocation", this::measure);
 
+  private NoteList heading;
   private Tree tree;
   private volatile Optional<Analysis> wanted = Optional.empty();
 
   @Override
   void createControls(Composite parent) {
-    tree = new Tree(parent, SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
+    Composite root = Rows.column(parent);
+    heading = new NoteList(root);
+    tree = new Tree(root, SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(tree);
     tree.setHeaderVisible(true);
     for (String title : RoomRow.COLUMNS) {
       TreeColumn column = new TreeColumn(tree, SWT.LEFT);
@@ -47,7 +53,9 @@ public final class RoomView extends ModelView {
   @Override
   void refresh() {
     Optional<StoredAllocation> stored = tracker().document().flatMap(tracker()::allocation);
-    setContentDescription(subject().map(name -> name + ": ").orElse("") + describe(stored));
+    heading.show(
+        List.of(ViewNote.of(subject().map(name -> name + ": ").orElse("") + describe(stored))));
+    tree.getParent().layout(true, true);
     Optional<Analysis> valid =
         stored.filter(StoredAllocation::isValid).map(StoredAllocation::analysis);
     if (!valid.equals(wanted)) {

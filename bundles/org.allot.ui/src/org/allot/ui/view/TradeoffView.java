@@ -54,6 +54,8 @@ public final class TradeoffView extends ModelView {
                 .active()
                 .ifPresent(
                     model -> Exploration.start(model, origins.get(question.getSelectionIndex()))));
+    // A turn of the wheel would throw a finished search away.
+    question.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     progress = new NoteList(root);
     caveats = new NoteList(root);
     chart = new PictureCanvas(root, SWT.NONE, this::choose);

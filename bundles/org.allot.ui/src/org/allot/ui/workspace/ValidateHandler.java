@@ -1,8 +1,12 @@
 package org.allot.ui.workspace;
 
+import java.io.IOException;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.allot.dsl.text.Diagnostic;
 import org.allot.model.wording.Figures;
 import org.allot.ui.Models;
 import org.allot.ui.Ui;
@@ -28,6 +32,12 @@ public final class ValidateHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) {
     List<IResource> selected = selected(event);
+    Optional<ActiveModel> ahead =
+        ModelTracker.of(Ui.page()).active().filter(ActiveModel::isAheadOfText);
+    if (ahead.isPresent() && selected.equals(List.of(ahead.get().file()))) {
+      validateDiagrams(ahead.get());
+      return null;
+    }
     Job.create(
             "Validating models",
             (ICoreRunnable)
@@ -47,6 +57,32 @@ public final class ValidateHandler extends AbstractHandler {
                 })
         .schedule();
     return null;
+  }
+
+  /** What only the diagrams hold has no lines that a marker could stand at. */
+  private static void validateDiagrams(ActiveModel model) {
+    try {
+      model
+          .read()
+          .whenParsed(
+              document -> {
+                List<Diagnostic> found = document.diagnostics();
+                Optional<Diagnostic> worst =
+                    found.stream().min(Comparator.comparing(one -> !one.isError()));
+                StatusLine.tell(
+                    "Validated "
+                        + model.title()
+                        + ": "
+                        + count(found.size())
+                        + worst.map(one -> ". " + one.message()).orElse(""));
+              });
+    } catch (IOException e) {
+      StatusLine.refuse(model.file(), "Cannot validate: " + e.getMessage());
+    }
+  }
+
+  private static String count(int problems) {
+    return problems == 0 ? "no problems" : Figures.count(problems, "problem");
   }
 
   /** The resources that are selected in a view, or else the active model. */
@@ -74,7 +110,7 @@ public final class ValidateHandler extends AbstractHandler {
               "Validated "
                   + Figures.count(models, "model")
                   + (ahead ? ", without the unsaved edits of the diagrams: " : ": ")
-                  + (problems == 0 ? "no problems" : Figures.count(problems, "problem")));
+                  + count(problems));
         });
   }
 }

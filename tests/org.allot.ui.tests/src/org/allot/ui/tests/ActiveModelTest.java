@@ -28,12 +28,11 @@ class ActiveModelTest extends WorkbenchCase {
     DspEditor editor = open(file);
     awaitLabel(HOLDS);
     StandInDiagram diagram = StandInDiagram.open(file);
-    diagram.replace("wcet 8ms", "wcet 8ms deadline 7ms");
-    diagram.replace("wcet 8ms deadline 7ms", "wcet 11ms");
+    diagram.replace("wcet 8ms", "wcet 11ms");
     diagram.replace("maxEcus 2", "maxEcus 1");
     awaitLabel("breaks a rule");
     User.run(Ids.OPTIMIZE);
-    awaitLabel("Infeasible, no allocation exists");
+    awaitLabel("infeasible, no allocation exists");
     awaitLabel("cannot hold together");
     awaitNoLabel(HOLDS);
 
@@ -95,6 +94,19 @@ class ActiveModelTest extends WorkbenchCase {
     awaitLabel("partial");
     User.choose(diagram.control(), "Show room");
     awaitLabel("allocation Draft is partial");
+
+    User.pick(window(), "Optimized");
+    awaitLabel(HOLDS);
+    diagram.replace("{ Plan }", "{ Sense }");
+    awaitNoLabel(HOLDS);
+  }
+
+  @Test
+  void validateCountsTheUnsavedEditsOfADiagram() throws CoreException {
+    StandInDiagram diagram = StandInDiagram.open(model(ALLOCATED));
+    diagram.replace("wcet 8ms", "wcet 11ms");
+    User.choose(diagram.control(), "Validate");
+    awaitLabel("Validated " + AHEAD + ": 1 problem. Plan responds after");
   }
 
   @Test

@@ -47,7 +47,7 @@ class OptimizeTest extends WorkbenchCase {
     String before = Files.readString(path(file));
     chooseOn(file, OPTIMIZE);
     awaitLabel("Stored as allocation Optimized");
-    awaitLabel("Optimal, cost 60 (proven");
+    awaitLabel("Last run: optimal, cost 60 (proven");
     DspEditor editor = open(file);
     assertTrue(text(editor).startsWith(before));
     assertEquals(60, storedCost(editor));

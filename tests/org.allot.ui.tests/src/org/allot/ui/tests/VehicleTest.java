@@ -40,7 +40,7 @@ class VehicleTest extends WorkbenchCase {
     String caveat = "Caveat: The <b>watchdog</b> & its start are left out";
     User.awaitText("2: " + caveat, () -> problems(file));
     User.run(Ids.OPTIMIZE);
-    awaitLabel("Optimal with 1 caveat, cost 24.50 (proven for the model only");
+    awaitLabel("optimal with 1 caveat, cost 24.50 (proven for the model only");
     awaitLabel("holds in the model, with 1 caveat");
     awaitLabel(caveat.replace("&", "&&"));
     awaitNoLabel("every deadline holds");
@@ -62,7 +62,7 @@ class VehicleTest extends WorkbenchCase {
         """;
     DspEditor editor = open(model(bus));
     User.run(Ids.OPTIMIZE);
-    awaitLabel("The bus holds");
+    awaitLabel("the bus holds");
     User.awaitText("Slow", WorkbenchCase::wordsInPictures);
     assertEquals(bus, text(editor));
     replace(editor, "period 50ms", "period 50ms deadline 1500us");
