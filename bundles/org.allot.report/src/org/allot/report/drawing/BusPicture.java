@@ -57,7 +57,7 @@ public final class BusPicture {
     names = Math.min(NAMES, RANK + 12 + widest(Transfer::name));
     double identifiers = widest(transfer -> Hardware.identifier(problem, transfer, gaps));
     left = names + (identifiers > 0 ? Math.max(60, identifiers + 10) : 0);
-    width = Math.max(available, left + 2 * FIGURES);
+    width = Math.max(available, left + 1.5 * FIGURES);
     round = bus instanceof Bus.Tdma ? 0.65 * (width - left - FIGURES) : 0;
   }
 

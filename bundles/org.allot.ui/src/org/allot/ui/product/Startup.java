@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -45,6 +46,8 @@ public final class Startup implements IStartup {
                   });
           if (Boolean.getBoolean(Ids.STANDALONE)) {
             welcome();
+            // The dialogs' help buttons would ask for topics that nobody has.
+            TrayDialog.setDialogHelpAvailable(false);
           }
         });
   }

@@ -2,11 +2,11 @@ package org.allot.ui.view;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.explain.room.Room;
 import org.allot.explain.wording.Wording;
+import org.allot.model.wording.Figures;
 import org.allot.model.wording.Hardware;
 import org.allot.report.picture.Element;
 import org.allot.timing.analysis.Analysis;
@@ -17,7 +17,8 @@ import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Resolution;
 
 /**
- * A line of the Room view: an ECU above its tasks, or a chain above the parts of its latency.
+ * A line of the Room view: an ECU above its cores and tasks, or a chain above the parts of its
+ * latency.
  *
  * @param cells one for each of {@link #COLUMNS}
  */
@@ -35,29 +36,41 @@ record RoomRow(Element element, List<String> cells, List<RoomRow> children) {
   private static RoomRow ecu(Room room, int index) {
     Ecu ecu = room.analysis().allocation().ecus().get(index);
     Optional<Room.EcuRoom> growth = room.ecus().get(index);
+    Element element = new Element(Element.Kind.ECU, index);
+    List<RoomRow> cores =
+        IntStream.range(0, Hardware.cores(room.analysis(), index))
+            .mapToObj(core -> core(room, element, core))
+            .toList();
+    boolean single = cores.size() == 1;
     return new RoomRow(
-        new Element(Element.Kind.ECU, index),
+        element,
         List.of(
             ecu.name(),
-            IntStream.range(0, Hardware.cores(room.analysis(), index))
-                .mapToObj(core -> Hardware.coreLoad(room.analysis(), index, core))
-                .collect(Collectors.joining(", ")),
+            single ? cores.get(0).cells().get(1) : Figures.count(cores.size(), "core"),
             "",
             growth.map(known -> "all WCETs \u00d7 " + known.factor()).orElse("idle"),
             growth.map(known -> known.obstacle().toString()).orElse("")),
-        ecu.tasks().stream().map(task -> task(room, task)).toList());
+        single ? cores.get(0).children() : cores);
+  }
+
+  private static RoomRow core(Room room, Element ecu, int core) {
+    Analysis analysis = room.analysis();
+    return new RoomRow(
+        ecu,
+        List.of("core " + (core + 1), Hardware.coreLoad(analysis, ecu.index(), core), "", "", ""),
+        analysis.allocation().ecus().get(ecu.index()).tasks().stream()
+            .filter(task -> analysis.coreOf(task).orElseThrow() == core)
+            .map(task -> task(room, task))
+            .toList());
   }
 
   private static RoomRow task(Room room, int index) {
     Problem problem = room.analysis().problem();
-    boolean hasCores =
-        Hardware.cores(room.analysis(), room.analysis().ecuOf(index).orElseThrow()) > 1;
-    int core = room.analysis().coreOf(index).orElseThrow();
     Room.TaskRoom task = room.tasks().get(index);
     return new RoomRow(
         new Element(Element.Kind.TASK, index),
         List.of(
-            problem.tasks().get(index).name() + (hasCores ? ", core " + (core + 1) : ""),
+            problem.tasks().get(index).name(),
             "WCET " + problem.resolution().format(task.wcet()),
             problem.resolution().format(task.largestWcet()),
             "+" + task.percent() + " %",

@@ -97,6 +97,7 @@ public final class RoomView extends ModelView {
   private void show(List<RoomRow> rows) {
     tree.removeAll();
     rows.forEach(row -> fill(new TreeItem(tree, SWT.NONE), row));
+    expand(tree.getItems());
     for (TreeColumn column : tree.getColumns()) {
       column.pack();
       column.setWidth(column.getWidth() + COLUMN_GAP);
@@ -107,7 +108,14 @@ public final class RoomView extends ModelView {
     item.setText(row.cells().toArray(String[]::new));
     item.setData(row.element());
     row.children().forEach(child -> fill(new TreeItem(item, SWT.NONE), child));
-    item.setExpanded(true);
+  }
+
+  /** From the top, because GTK forgets what is expanded inside a collapsed item. */
+  private static void expand(TreeItem[] items) {
+    for (TreeItem item : items) {
+      item.setExpanded(true);
+      expand(item.getItems());
+    }
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.allot.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.allot.ui.Ids;
 import org.allot.ui.Preferences;
 import org.allot.ui.editor.DspEditor;
@@ -10,6 +12,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +53,21 @@ class VehicleTest extends WorkbenchCase {
     }
     User.run("org.allot.ui.showRoom");
     awaitLabel("is valid with 1 caveat");
+    User.awaitText(
+        "Cab1 2 cores, core 1 load 60.0 % of 90 %",
+        () ->
+            User.widgets(window(), Tree.class).stream()
+                .filter(tree -> tree.getColumnCount() > 1)
+                .flatMap(tree -> rows(tree.getItems()))
+                .toList());
+  }
+
+  private static Stream<String> rows(TreeItem[] items) {
+    return Arrays.stream(items)
+        .flatMap(
+            item ->
+                Stream.concat(
+                    Stream.of(item.getText(0) + " " + item.getText(1)), rows(item.getItems())));
   }
 
   @Test
