@@ -19,12 +19,12 @@ import org.allot.model.dsp.Message;
 import org.allot.model.dsp.Send;
 import org.allot.model.dsp.Subsystem;
 import org.allot.model.edit.Lookup;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.elk.core.math.ElkRectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LayoutTest {
-  private static final Rectangle FIXED = new Rectangle(0, 0, 300, 40);
+  private static final ElkRectangle FIXED = new ElkRectangle(0, 0, 300, 40);
 
   @Test
   void rowsReturnToTheirOrderOfPriority(@TempDir Path folder) throws IOException {
@@ -54,14 +54,14 @@ class LayoutTest {
     NotationView stack = shown.add(shown.notation, front, "HorizontalStack", FIXED);
     NotationView ecu = shown.add(stack, sample.get(AllocatedEcu.class, "Camera"), "List", FIXED);
     NotationView low = shown.add(shown.notation, front, "List", FIXED);
-    NotationView roomy = shown.add(shown.notation, front, "List", new Rectangle(0, 0, 300, 200));
+    NotationView roomy = shown.add(shown.notation, front, "List", new ElkRectangle(0, 0, 300, 200));
     List.of(low, roomy)
         .forEach(box -> shown.addRows(box, sample.task("Plan"), sample.task("Steer")));
 
     CompartmentRepair.tidy(shown.diagram);
 
     assertEquals(
-        List.of(-1, -1, -1, 200),
+        List.of(-1.0, -1.0, -1.0, 200.0),
         Stream.of(stack, ecu, low, roomy).map(box -> shown.bounds(box).height).toList());
   }
 
@@ -71,7 +71,7 @@ class LayoutTest {
     StandInDiagram shown = new StandInDiagram(sample.system());
     List<NotationView> tasks = new ArrayList<>();
     for (int i = 0; i < 60; i++) {
-      Rectangle cell = new Rectangle(20 + i % 6 * 160, 20 + i / 6 * 100, 140, 80);
+      ElkRectangle cell = new ElkRectangle(20 + i % 6 * 160, 20 + i / 6 * 100, 140, 80);
       tasks.add(shown.add(shown.notation, sample.task("Plan"), "List", cell));
     }
     NotationView message =
@@ -79,13 +79,13 @@ class LayoutTest {
             shown.notation,
             sample.get(Message.class, "Angle"),
             "List",
-            new Rectangle(0, 0, 100, 50));
+            new ElkRectangle(0, 0, 100, 50));
     shown.link(tasks.get(0), message);
     shown.link(message, tasks.get(1));
 
     Layouts.insert(shown.notation, List.of(message));
 
-    Rectangle place = shown.bounds(message);
+    ElkRectangle place = shown.bounds(message);
     assertTrue(Math.hypot(place.x - 170, place.y - 60) < 200, place.toString());
     tasks.forEach(task -> assertFalse(shown.bounds(task).intersects(place)));
   }

@@ -3,6 +3,7 @@ package org.allot.design.tests;
 import java.util.List;
 import org.allot.design.layout.NotationView;
 import org.allot.model.dsp.Named;
+import org.eclipse.elk.core.math.ElkRectangle;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -12,7 +13,6 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.graphics.Rectangle;
 
 /** A diagram with those features of Sirius's and GMF's models that the layouts use. */
 final class StandInDiagram {
@@ -72,10 +72,12 @@ final class StandInDiagram {
     return (List<EObject>) owner.eGet(part.getEStructuralFeature(name));
   }
 
-  NotationView add(NotationView parent, Named subject, String presentation, Rectangle at) {
+  NotationView add(NotationView parent, Named subject, String presentation, ElkRectangle at) {
     EObject element =
         create("target", subject, "name", subject.getName(), "childrenPresentation", presentation);
-    EObject bounds = create("x", at.x, "y", at.y, "width", at.width, "height", at.height);
+    EObject bounds =
+        create(
+            "x", (int) at.x, "y", (int) at.y, "width", (int) at.width, "height", (int) at.height);
     EObject node = create("element", element, "layoutConstraint", bounds);
     list(parent.element().orElseThrow(), "ownedDiagramElements").add(element);
     list(parent.notation(), "children").add(node);
@@ -102,9 +104,9 @@ final class StandInDiagram {
         .toList();
   }
 
-  Rectangle bounds(NotationView node) {
+  ElkRectangle bounds(NotationView node) {
     EObject bounds = (EObject) get(node.notation(), "layoutConstraint");
-    return new Rectangle(
+    return new ElkRectangle(
         (int) get(bounds, "x"),
         (int) get(bounds, "y"),
         (int) get(bounds, "width"),
