@@ -9,6 +9,8 @@ import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.SystemModel;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.RecognitionException;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -16,6 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
@@ -34,6 +37,11 @@ public final class TextParser {
 
   /** From a token's type to its keyword in single quotes, or to "RULE_" and its terminal. */
   static final Map<Integer, String> TOKEN_NAMES = loadTokenNames();
+
+  static {
+    // Where nobody has set up log4j, the parser's debug messages would make it complain.
+    Logger.getLogger(AbstractInternalAntlrParser.class).setLevel(Level.WARN);
+  }
 
   private TextParser() {}
 
