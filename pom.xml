@@ -89,9 +89,6 @@
           <enableAssertions>true</enableAssertions>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
-          <systemProperties>
-            <log4j.configuration>file:${checks}/log4j.properties</log4j.configuration>
-          </systemProperties>
         </configuration>
       </plugin>
       <plugin>
