@@ -1,6 +1,9 @@
 package org.allot.optimizer.auto.branching;
 
+import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.master.Context;
@@ -29,7 +32,11 @@ final class Candidate {
   private final Experience experience;
 
   private final Layouts layouts;
-  private Optional<LayoutRace> current = Optional.empty();
+  private Optional<WindowSplit> split = Optional.empty();
+  private Optional<Layouts.Layout> layout = Optional.empty();
+
+  /** Those of the current layout that are not refuted. */
+  private final Queue<LayoutRace> cases = new ArrayDeque<>();
 
   Candidate(Context context, Experience experience, int[] counts, Prices prices) {
     this.context = context;
@@ -43,11 +50,23 @@ final class Candidate {
   /** Starts the current layout anew with better prices. */
   void reprice(Prices better) {
     prices = better;
-    current = current.map(search -> open(search.layout));
+    reopen();
   }
 
-  private LayoutRace open(Layouts.Layout layout) {
-    return new LayoutRace(context, experience, layout, prices);
+  /** Searches each layout case by case from now on. */
+  void splitBy(WindowSplit windows) {
+    split = Optional.of(windows);
+    reopen();
+  }
+
+  private void reopen() {
+    cases.clear();
+    layout.ifPresent(
+        current ->
+            split
+                .map(windows -> windows.cases(current))
+                .orElseGet(() -> List.of(LayoutCase.whole(context, current, prices)))
+                .forEach(own -> cases.add(new LayoutRace(context, experience, own))));
   }
 
   /** Goes on with the search through all layouts and placements. */
@@ -57,17 +76,18 @@ final class Candidate {
       return Feasibility.UNDECIDED;
     }
     while (true) {
-      if (current.isEmpty()) {
-        current = layouts.next().map(this::open);
+      while (!cases.isEmpty()) {
+        Feasibility answer = cases.element().run();
+        if (answer != Feasibility.INFEASIBLE) {
+          return answer;
+        }
+        cases.remove();
       }
-      if (current.isEmpty()) {
+      layout = layouts.next();
+      if (layout.isEmpty()) {
         return layouts.isDone() ? Feasibility.INFEASIBLE : Feasibility.UNDECIDED;
       }
-      Feasibility feasibility = current.get().run();
-      if (feasibility != Feasibility.INFEASIBLE) {
-        return feasibility;
-      }
-      current = Optional.empty();
+      reopen();
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.Context;
-import org.allot.optimizer.auto.master.Prices;
 
 /**
  * Decides one layout by two searches in turns. {@link LargestFirst} wins where the hardware is too
@@ -14,10 +13,10 @@ final class LayoutRace {
   /** What a search gets at a time. Most layouts need less, and never start the second. */
   private static final long SLICE = WorkBudget.MILLISECOND / 10;
 
-  final Layouts.Layout layout;
+  private final LayoutCase layout;
   private final Context context;
   private final Experience experience;
-  private final Prices prices;
+
   private final Runner largest = new Runner(false);
   private final Runner culprits = new Runner(true);
 
@@ -37,7 +36,7 @@ final class LayoutRace {
         search =
             Optional.of(
                 new PlacementSearch(
-                    context, experience, layout, prices, takesCulpritsFirst, Optional.empty()));
+                    context, experience, layout, takesCulpritsFirst, Optional.empty()));
       }
       Feasibility answer = effort.within(SLICE, search.get()::run);
       spent += effort.spent() - before;
@@ -45,11 +44,10 @@ final class LayoutRace {
     }
   }
 
-  LayoutRace(Context context, Experience experience, Layouts.Layout layout, Prices prices) {
+  LayoutRace(Context context, Experience experience, LayoutCase layout) {
     this.context = context;
     this.experience = experience;
     this.layout = layout;
-    this.prices = prices;
   }
 
   /** Undecided if the effort ran out. */

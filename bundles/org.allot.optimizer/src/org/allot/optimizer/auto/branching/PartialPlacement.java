@@ -44,6 +44,7 @@ final class PartialPlacement {
 
   private final Instance instance;
   private final Resources resources;
+  private final LayoutCase layoutCase;
   private final Layouts.Layout layout;
   private final Content[] contents;
 
@@ -72,10 +73,11 @@ final class PartialPlacement {
   private int placed;
   private boolean homesChanged = true;
 
-  PartialPlacement(Instance instance, Resources resources, Layouts.Layout layout) {
+  PartialPlacement(Instance instance, Resources resources, LayoutCase layoutCase) {
     this.instance = instance;
     this.resources = resources;
-    this.layout = layout;
+    this.layoutCase = layoutCase;
+    layout = layoutCase.layout();
     ecuOfCore = instance.ecuOfCore(layout.types());
     cores = ecuOfCore.length;
     coreOfTask = Indices.filled(instance.tasks, NOWHERE);
@@ -118,6 +120,15 @@ final class PartialPlacement {
 
   int type(int core) {
     return layout.types()[ecuOfCore[core]];
+  }
+
+  int kind(int core) {
+    return layoutCase.kinds()[ecuOfCore[core]];
+  }
+
+  /** By resource and task. */
+  private double[][] shares(int core) {
+    return layoutCase.shares().get(kind(core));
   }
 
   int site(int core) {
@@ -172,7 +183,7 @@ final class PartialPlacement {
     for (int i = 0; i < own.length; i++) {
       int a = own[i];
       int b = others[i];
-      if (type(a) != type(b)
+      if (kind(a) != kind(b)
           || !isIdle(a)
           || !isIdle(b)
           || site(a) - instance.sites.firstOf(first) != site(b) - instance.sites.firstOf(second)
@@ -231,7 +242,7 @@ final class PartialPlacement {
     placed++;
     freeBytes[ecu] -= memories[task];
     for (int r = 0; r < rooms[core].length; r++) {
-      double[] shares = resources.shares[r][type(core)];
+      double[] shares = shares(core)[r];
       boolean isMemory = resources.isMemory(r);
       rooms[core][r] -= shares[task];
       for (int other = 0; other < shares.length; other++) {
@@ -292,7 +303,7 @@ final class PartialPlacement {
 
   /** What the tasks on a range of cores leave of a resource. */
   private double room(int resource, int fromCore, int toCore) {
-    double[] shares = resources.shares[resource][type(fromCore)];
+    double[] shares = shares(fromCore)[resource];
     double room = 1;
     for (int core = fromCore; core < toCore; core++) {
       for (int i = 0; i < contents[core].size(); i++) {
@@ -424,7 +435,8 @@ final class PartialPlacement {
           new Bin(
               type(core),
               1,
-              resources.of(type(core)),
+              shares(core),
+              layoutCase.hasWindows(),
               room,
               core == first ? Bin.SELF : first,
               contents[core].items(),

@@ -9,7 +9,6 @@ import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.Context;
-import org.allot.optimizer.auto.master.Prices;
 import org.allot.optimizer.auto.schedule.Scheduler;
 import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Allocation;
@@ -42,8 +41,7 @@ final class PlacementSearch {
   PlacementSearch(
       Context context,
       Experience experience,
-      Layouts.Layout layout,
-      Prices pricesOfType,
+      LayoutCase layout,
       boolean takesCulpritsFirst,
       Optional<OpenHardware> openHardware) {
     this.context = context;
@@ -55,12 +53,12 @@ final class PlacementSearch {
     placement = new PartialPlacement(instance, context.resources(), layout);
     node =
         new Bounding.Node(
-            0, new PriceFilter(pricesOfType.select(layout.types(), placement.ecuOfCore)));
+            0, new PriceFilter(layout.prices().select(layout.kinds(), placement.ecuOfCore)));
     moves =
         context
             .search()
             .moveLimit()
-            .map(limit -> new MoveFilter(limit, instance, layout, placement));
+            .map(limit -> new MoveFilter(limit, instance, layout.layout(), placement));
     rule =
         takesCulpritsFirst
             ? new CulpritsFirst(context, placement, experience.blame)
@@ -188,7 +186,7 @@ final class PlacementSearch {
             ? placement.site(a) == placement.site(b)
             : symmetry.classOfSite[placement.site(a)] == symmetry.classOfSite[placement.site(b)];
     return placement.ecuOfCore[a] == placement.ecuOfCore[b]
-        || placement.type(a) == placement.type(b)
+        || placement.kind(a) == placement.kind(b)
             && areSitesAlike
             && placement.isEcuIdle(a)
             && placement.isEcuIdle(b);

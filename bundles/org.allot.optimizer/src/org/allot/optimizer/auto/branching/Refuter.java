@@ -43,8 +43,7 @@ public final class Refuter {
     return new PlacementSearch(
         context,
         new Experience(context),
-        hardware.layout,
-        Prices.none(context.instance()),
+        LayoutCase.whole(context, hardware.layout, Prices.none(context.instance())),
         true,
         Optional.of(hardware));
   }

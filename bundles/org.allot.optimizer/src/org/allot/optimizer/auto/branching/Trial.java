@@ -76,7 +76,14 @@ final class Trial implements AutoCloseable {
       split = new WindowSplit(context);
       windowSplit = split;
     }
-    return split.refutes(candidate.counts);
+    if (split.refutes(candidate.counts)) {
+      return true;
+    }
+    // With chains, the prices of the latency relaxation tell more.
+    if (!instance.hasChains() && split.splitsLayoutsOf(candidate.counts)) {
+      candidate.splitBy(split);
+    }
+    return false;
   }
 
   private boolean refutesByLatency(Candidate candidate) {

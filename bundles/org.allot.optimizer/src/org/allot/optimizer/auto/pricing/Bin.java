@@ -11,6 +11,7 @@ import org.allot.optimizer.auto.instance.Resources;
  * A kind of ECU in a relaxation, or one core of a given ECU.
  *
  * @param shares by resource and task
+ * @param hasWindow whether the first resource is a busy window instead of all time
  * @param room by resource: what the residents leave of one core, and of the memory of its ECU
  * @param host the bin of the ECU's first core, which has the memory of all; else {@link #SELF}
  * @param residents tasks that it already holds, and that are schedulable together
@@ -20,6 +21,7 @@ public record Bin(
     int type,
     int cores,
     double[][] shares,
+    boolean hasWindow,
     double[] room,
     int host,
     int[] residents,
@@ -36,7 +38,14 @@ public record Bin(
       int[] candidates = Indices.where(instance.tasks, task -> instance.runs(task, type));
       bins.add(
           new Bin(
-              type, instance.cores[type], resources.of(type), whole, SELF, new int[0], candidates));
+              type,
+              instance.cores[type],
+              resources.of(type),
+              false,
+              whole,
+              SELF,
+              new int[0],
+              candidates));
     }
     return bins;
   }
@@ -55,7 +64,7 @@ public record Bin(
     double[] left = room.clone();
     left[0] =
         Math.max(0, 1 - Arrays.stream(residents).mapToDouble(task -> narrowed[0][task]).sum());
-    return new Bin(type, cores, narrowed, left, host, residents, candidates);
+    return new Bin(type, cores, narrowed, true, left, host, residents, candidates);
   }
 
   /** The bin that supplies a resource to this one, whose own index is given. */

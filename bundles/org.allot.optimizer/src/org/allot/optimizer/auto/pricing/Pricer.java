@@ -29,7 +29,8 @@ public final class Pricer {
   }
 
   public Pricer(Instance instance, long[] windows, Bin bin, WorkBudget effort) {
-    for (int i = 0; i < windows.length && instance.policies[bin.type()].idlesByLatestLimit(); i++) {
+    boolean splits = !bin.hasWindow() && instance.policies[bin.type()].idlesByLatestLimit();
+    for (int i = 0; i < windows.length && splits; i++) {
       exact.add(new Knapsack(instance, bin.within(instance, windows[i]), effort));
     }
     if (exact.isEmpty()) {

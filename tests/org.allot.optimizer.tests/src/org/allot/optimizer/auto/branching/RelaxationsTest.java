@@ -81,6 +81,24 @@ class RelaxationsTest {
   }
 
   @Test
+  void theCasesOfALayoutMissNoPlacement() {
+    assertSound(
+        (context, counts) -> {
+          if (!WindowSplit.suits(context, counts)) {
+            return false;
+          }
+          try (WindowSplit split = new WindowSplit(context)) {
+            Candidate candidate =
+                new Candidate(
+                    context, new Experience(context), counts, Prices.none(context.instance()));
+            candidate.splitBy(split);
+            return candidate.place() == Feasibility.INFEASIBLE;
+          }
+        },
+        context -> context.resources().windows.length > 0);
+  }
+
+  @Test
   void latency() {
     assertSound(
         (context, counts) -> {
@@ -123,7 +141,11 @@ class RelaxationsTest {
                         && instance.sites.get(site).existingEcu() == ecus.get(ecu).existingEcu())[
                 0]);
     Context context = context(instance);
-    PartialPlacement placement = new PartialPlacement(instance, context.resources(), layout);
+    PartialPlacement placement =
+        new PartialPlacement(
+            instance,
+            context.resources(),
+            LayoutCase.whole(context, layout, Prices.none(instance)));
     for (int core = 0, number = 0; core < placement.cores; core++) {
       int ecu = placement.ecuOfCore[core];
       number = core > 0 && placement.ecuOfCore[core - 1] == ecu ? number + 1 : 0;
@@ -162,8 +184,7 @@ class RelaxationsTest {
               new PlacementSearch(
                       context(instance),
                       experience,
-                      layout.get(),
-                      Prices.none(instance),
+                      LayoutCase.whole(context(instance), layout.get(), Prices.none(instance)),
                       culprits,
                       Optional.empty())
                   .run());
