@@ -1,56 +1,73 @@
 package org.allot.scip;
 
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Interrupts a native solve, from a shared background thread, when it is asked to stop. After
  * {@link #close} the solver is not touched again, so it may be freed.
  */
 final class Watch implements AutoCloseable {
-  private static final long PERIOD_MILLIS = 10;
-  private static final ScheduledThreadPoolExecutor TIMER = timer();
+  private static final long PERIOD_NANOS = 10_000_000;
+  private static final int IDLE_PERIODS = 100;
+  private static final Set<Watch> OPEN = ConcurrentHashMap.newKeySet();
 
-  private final ScheduledFuture<?> polling;
+  /** The thread outlives a watch, since waking it for each would cost more than a small solve. */
+  private static boolean isPolling;
+
+  private final BooleanSupplier stop;
+  private final Runnable interrupt;
   private boolean closed;
 
   Watch(BooleanSupplier stop, Runnable interrupt) {
-    polling =
-        TIMER.scheduleWithFixedDelay(
-            () -> poll(stop, interrupt), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+    this.stop = stop;
+    this.interrupt = interrupt;
+    OPEN.add(this);
+    startPolling();
   }
 
-  private static ScheduledThreadPoolExecutor timer() {
-    var timer =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              var thread = new Thread(task, "Allot solver watch");
-              thread.setDaemon(true);
-              return thread;
-            });
-    timer.setRemoveOnCancelPolicy(true);
-    timer.setKeepAliveTime(1, TimeUnit.SECONDS);
-    timer.allowCoreThreadTimeOut(true);
-    return timer;
+  private static synchronized void startPolling() {
+    if (!isPolling) {
+      var thread = new Thread(Watch::pollAll, "Allot solver watch");
+      thread.setDaemon(true);
+      thread.start();
+      isPolling = true;
+    }
+  }
+
+  private static synchronized boolean stopPolling() {
+    isPolling = !OPEN.isEmpty();
+    return !isPolling;
+  }
+
+  private static void pollAll() {
+    for (int idle = 0; idle < IDLE_PERIODS || !stopPolling(); idle = OPEN.isEmpty() ? idle + 1 : 0) {
+      LockSupport.parkNanos(PERIOD_NANOS);
+      OPEN.forEach(Watch::poll);
+    }
   }
 
   /** Interrupts on every tick, because SCIP clears the request when it starts to solve. */
-  private void poll(BooleanSupplier stop, Runnable interrupt) {
-    if (stop.getAsBoolean()) {
-      synchronized (this) {
-        if (!closed) {
-          interrupt.run();
+  private void poll() {
+    try {
+      if (stop.getAsBoolean()) {
+        synchronized (this) {
+          if (!closed) {
+            interrupt.run();
+          }
         }
       }
+    } catch (RuntimeException e) {
+      // The other solves still need the thread.
+      OPEN.remove(this);
     }
   }
 
   @Override
   public synchronized void close() {
     closed = true;
-    polling.cancel(false);
+    OPEN.remove(this);
   }
 }
