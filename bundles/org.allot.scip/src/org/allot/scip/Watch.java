@@ -1,9 +1,9 @@
 package org.allot.scip;
 
-import java.util.function.BooleanSupplier;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /**
  * Interrupts a native solve, from a shared background thread, when it is asked to stop. After
@@ -43,7 +43,9 @@ final class Watch implements AutoCloseable {
   }
 
   private static void pollAll() {
-    for (int idle = 0; idle < IDLE_PERIODS || !stopPolling(); idle = OPEN.isEmpty() ? idle + 1 : 0) {
+    for (int idle = 0;
+        idle < IDLE_PERIODS || !stopPolling();
+        idle = OPEN.isEmpty() ? idle + 1 : 0) {
       LockSupport.parkNanos(PERIOD_NANOS);
       OPEN.forEach(Watch::poll);
     }

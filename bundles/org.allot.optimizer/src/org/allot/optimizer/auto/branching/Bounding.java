@@ -21,6 +21,7 @@ import org.allot.optimizer.auto.pricing.Bin;
 final class Bounding {
   /** From the cheapest to the dearest. */
   enum Tier {
+    POOL(WorkBudget.MILLISECOND / 100),
     PRIORITIES(WorkBudget.MILLISECOND / 50),
     FLUID(WorkBudget.MILLISECOND),
     LATENCY(10 * WorkBudget.MILLISECOND),
@@ -42,12 +43,22 @@ final class Bounding {
   /** A node of the placement tree, as far as bounding is concerned. */
   static final class Node {
     final long start;
+    final FilterPool pool;
     PriceFilter filter;
     private int tried;
 
-    Node(long start, PriceFilter filter) {
+    Node(PriceFilter filter) {
+      this(0, new FilterPool(), filter);
+    }
+
+    private Node(long start, FilterPool pool, PriceFilter filter) {
       this.start = start;
+      this.pool = pool;
       this.filter = filter;
+    }
+
+    Node child(long time) {
+      return new Node(time, pool, filter);
     }
   }
 
@@ -69,6 +80,7 @@ final class Bounding {
                 Math.min(subtreeCost, 500 * WorkBudget.MILLISECOND),
                 () -> refutes(tier, placement, node));
         spent[i] += effort.spent() - before;
+
         if (refuted) {
           successes[i]++;
           return true;
@@ -81,6 +93,9 @@ final class Bounding {
   private boolean refutes(Tier tier, PartialPlacement placement, Node node) {
     Instance instance = context.instance();
     WorkBudget effort = context.effort();
+    if (tier == Tier.POOL) {
+      return node.pool.refutes(placement, node, effort) || !placement.settleHomes();
+    }
     if (tier == Tier.PRIORITIES) {
       return placement.scheduler(true, effort).find().isEmpty() && !effort.isExhausted();
     }
@@ -93,12 +108,14 @@ final class Bounding {
     Optional<FluidLp.Solution> fluid;
     try (FluidLp lp = context.fluidLp(bins, open)) {
       fluid = lp.roomiest(HardwareRange.of(once), Double.POSITIVE_INFINITY);
-    }
-    if (fluid.isEmpty()) {
-      return false;
-    }
-    if (!instance.hasChains()) {
-      node.filter = new PriceFilter(fluid.get().prices());
+      if (fluid.isEmpty()) {
+        return false;
+      }
+      PriceFilter filter = new PriceFilter(lp.pricesAnywhere());
+      node.pool.add(filter);
+      if (!instance.hasChains()) {
+        node.filter = filter;
+      }
     }
     effort.spend((long) instance.tasks * placement.cores);
     if (fluid.get().cut().refutes(once) || tier == Tier.FLUID) {
@@ -114,7 +131,13 @@ final class Bounding {
       PartialPlacement placement, Node node, List<Bin> bins, int[] once) {
     try (LatencyLp lp = context.latencyLp(bins, placement.subsystemOfCore, placement.budgets())) {
       Optional<Prices> prices = lp.solve(once);
-      prices.ifPresent(found -> node.filter = new PriceFilter(found));
+      prices
+          .map(PriceFilter::new)
+          .ifPresent(
+              found -> {
+                node.filter = found;
+                node.pool.add(found);
+              });
       return prices.isPresent() && !node.filter.apply(placement);
     }
   }

@@ -53,7 +53,7 @@ final class PlacementSearch {
     placement = new PartialPlacement(instance, context.resources(), layout);
     node =
         new Bounding.Node(
-            0, new PriceFilter(layout.prices().select(layout.kinds(), placement.ecuOfCore)));
+            new PriceFilter(layout.prices().select(layout.kinds(), placement.ecuOfCore)));
     moves =
         context
             .search()
@@ -115,7 +115,8 @@ final class PlacementSearch {
   private void descend() {
     Branch branch = rule.next(placement, this::regret);
     decisions.push(new Decision(branch, placement.mark(), node));
-    node = new Bounding.Node(clock, node.filter);
+    node = node.child(clock);
+
     effort.spend(20 + instance.tasks);
     conflict = !take(branch) || !propagate();
     if (conflict) {

@@ -14,6 +14,8 @@ final class PriceFilter {
   /** A price that is no number must refute nothing. */
   private final boolean isUsable;
 
+  private double slack;
+
   /** The prices have one bin per core. */
   PriceFilter(Prices prices) {
     this.prices = prices;
@@ -46,6 +48,12 @@ final class PriceFilter {
         }
       }
     }
+    slack = surplus / supply;
     return !(surplus < 0);
+  }
+
+  /** The part of the ECUs' worth that was left over at the last {@link #apply}. */
+  double slack() {
+    return slack;
   }
 }

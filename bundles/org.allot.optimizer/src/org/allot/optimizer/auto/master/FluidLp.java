@@ -195,6 +195,23 @@ public final class FluidLp implements AutoCloseable {
     return new Solution(Arrays.copyOf(lp.values(), bins.size()), prices, cut);
   }
 
+  /** The prices of the last solution for empty bins and all tasks, which hold for any placement. */
+  public Prices pricesAnywhere() {
+    double[] duals = lp.duals();
+    Prices prices =
+        new Prices(new double[bins.size()][tasks], new double[bins.size()], new double[0]);
+    for (int b = 0; b < bins.size(); b++) {
+      for (int r = 0; r < resources.count(); r++) {
+        double price = Prices.ofDual(duals[resourceRow(b, r)]);
+        prices.values()[b] += price * bins.get(b).supply(resources, r);
+        for (int task = 0; task < tasks; task++) {
+          prices.costs()[b][task] += price * bins.get(b).shares()[r][task];
+        }
+      }
+    }
+    return prices;
+  }
+
   private int resourceRow(int bin, int resource) {
     return bins.get(bin).supplier(resources, resource, bin) * resources.count() + resource;
   }

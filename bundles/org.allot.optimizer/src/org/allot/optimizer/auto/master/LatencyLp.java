@@ -2,6 +2,7 @@ package org.allot.optimizer.auto.master;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -36,6 +37,10 @@ public final class LatencyLp implements AutoCloseable {
   private final long[] grid;
   private final int rowsPerBin;
   private final int firstBinRow;
+
+  /** By bin: its residents and candidates. */
+  private final BitSet[] members;
+
   private final Routing routing;
   private final CrossingRows crossings;
   private final LinearProgram lp;
@@ -54,6 +59,7 @@ public final class LatencyLp implements AutoCloseable {
     this.bins = bins;
     this.budgets = budgets;
     this.effort = effort;
+    members = bins.stream().map(LatencyLp::members).toArray(BitSet[]::new);
     grid = grid(instance);
     rowsPerBin = grid.length + bins.get(0).shares().length;
     firstBinRow = instance.tasks + budgets.length;
@@ -73,7 +79,7 @@ public final class LatencyLp implements AutoCloseable {
         new ArrayList<>(crossings.columns(instance.tasks, budgets));
     columns.add(new LinearProgram.Column(instance.tasks, -1, INFINITY, shortfall));
     for (int b = 0; b < bins.size(); b++) {
-      for (int task : tasksOf(b)) {
+      for (int task : members[b].stream().toArray()) {
         long least = instance.policies[bins.get(b).type()].leastResponse(task);
         columns.add(column(b, task, instance.limits[task]));
         columns.add(column(b, task, least + (instance.limits[task] - least) / 3));
@@ -113,10 +119,10 @@ public final class LatencyLp implements AutoCloseable {
     return instants.stream().mapToLong(Long::longValue).toArray();
   }
 
-  private int[] tasksOf(int b) {
-    Bin bin = bins.get(b);
-    int[] tasks = Arrays.copyOf(bin.residents(), bin.residents().length + bin.candidates().length);
-    System.arraycopy(bin.candidates(), 0, tasks, bin.residents().length, bin.candidates().length);
+  private static BitSet members(Bin bin) {
+    BitSet tasks = new BitSet();
+    Arrays.stream(bin.residents()).forEach(tasks::set);
+    Arrays.stream(bin.candidates()).forEach(tasks::set);
     return tasks;
   }
 
@@ -181,7 +187,8 @@ public final class LatencyLp implements AutoCloseable {
       double attained = 1 - lp.objective() / instance.tasks;
       List<LinearProgram.Column> improving = new ArrayList<>();
       Prices prices = price(lp.duals(), improving);
-      double demand = routing.solve(prices, (task, bin) -> true) - prices.credit(budgets);
+      double demand =
+          routing.solve(prices, (task, bin) -> members[bin].get(task)) - prices.credit(budgets);
       double coverage = new Cut(prices.values(), demand).coverage(counts);
       if (coverage < leastCoverage) {
         leastCoverage = coverage;
@@ -216,9 +223,13 @@ public final class LatencyLp implements AutoCloseable {
       }
       int[] binding = Indices.where(grid.length, i -> rowPrices[i] > 0);
       Arrays.fill(prices.costs()[b], INFINITY);
-      for (int task : tasksOf(b)) {
+      // Other tasks get prices too, so that these hold wherever the tasks are.
+      int type = bins.get(b).type();
+      for (int task : Indices.where(instance.tasks, own -> instance.runs(own, type))) {
         long response = priceTask(b, task, rowPrices, binding, prices);
-        if (prices.costs()[b][task] < duals[task] + crossings.entries(task, b).dot(duals) - 1e-5) {
+        if (members[b].get(task)
+            && prices.costs()[b][task]
+                < duals[task] + crossings.entries(task, b).dot(duals) - 1e-5) {
           improving.add(column(b, task, response));
         }
       }

@@ -152,7 +152,6 @@ class RelaxationsTest {
       for (int task : ecus.get(ecu).core(number)) {
         Bounding.Node node =
             new Bounding.Node(
-                0,
                 new PriceFilter(Prices.none(instance).select(layout.types(), placement.ecuOfCore)));
         String where = "task " + task + " of " + instance.problem;
         assertTrue(placement.settleHomes(), where);
