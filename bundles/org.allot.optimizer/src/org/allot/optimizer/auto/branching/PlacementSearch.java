@@ -1,6 +1,7 @@
 package org.allot.optimizer.auto.branching;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import org.allot.optimizer.auto.branching.BranchingRule.Branch;
@@ -164,16 +165,35 @@ final class PlacementSearch {
     return last.branch();
   }
 
-  private void banCore(int refutedTask, int refutedCore) {
-    for (int core = 0; core < placement.cores; core++) {
-      if (areTwins(core, refutedCore)) {
-        for (int task : symmetry.twinsOfTask[refutedTask]) {
-          if (placement.isOpen(task)) {
-            placement.ban(task, core);
-          }
-        }
+  private void banCore(int task, int refuted) {
+    int[] twins = Indices.where(placement.cores, core -> areTwins(core, refuted));
+    Arrays.stream(twins).forEach(core -> placement.ban(task, core));
+    effort.spend(symmetry.relativesOfTask[task].length);
+    for (int other : symmetry.relativesOfTask[task]) {
+      if (placement.isOpen(other)
+          && placement.allows(other, refuted)
+          && swapsWith(task, other, refuted)) {
+        Arrays.stream(twins).forEach(core -> placement.ban(other, core));
       }
     }
+  }
+
+  /**
+   * Whether a task could take a relative's place on a core, and leave its own to it, wherever that
+   * is.
+   */
+  private boolean swapsWith(int task, int relative, int core) {
+    boolean swaps = needsNoMore(task, relative, placement.type(core));
+    for (int own = 0; own < placement.cores && swaps; own++) {
+      swaps = !placement.allows(task, own) || needsNoMore(relative, task, placement.type(own));
+    }
+    return swaps;
+  }
+
+  private boolean needsNoMore(int task, int other, int type) {
+    return instance.runs(task, type)
+        && instance.wcets[type][task] <= instance.wcets[type][other]
+        && instance.memories[type][task] <= instance.memories[type][other];
   }
 
   /** Idle cores of one ECU, or cores of idle ECUs that are interchangeable. */

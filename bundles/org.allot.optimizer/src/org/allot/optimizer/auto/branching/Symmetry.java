@@ -30,8 +30,8 @@ final class Symmetry {
   /** Equal for two subsystems that differ at most in the tasks that they admit. */
   final int[] classOfSubsystem;
 
-  /** All tasks that are interchangeable with this one, itself included. */
-  final int[][] twinsOfTask;
+  /** The tasks that differ from this one at most in their WCETs and memory, itself included. */
+  final int[][] relativesOfTask;
 
   /** Under a limit on moves, a task's origin sets it apart, and so do the origins on a site. */
   Symmetry(Instance instance, Optional<Moves> moves) {
@@ -78,8 +78,8 @@ final class Symmetry {
     }
     int[][] members =
         Indices.transpose(instance.tasks, kinds.size(), task -> new int[] {classOfTask[task]});
-    twinsOfTask = new int[instance.tasks][];
-    Arrays.setAll(twinsOfTask, task -> members[classOfTask[task]]);
+    relativesOfTask = new int[instance.tasks][];
+    Arrays.setAll(relativesOfTask, task -> members[classOfTask[task]]);
   }
 
   private static int[] classesOfSubsystems(Instance instance, boolean hasOrigins) {
@@ -122,8 +122,6 @@ final class Symmetry {
             task.limit(),
             task.execution(),
             origin,
-            task.wcets(),
-            task.memories(),
             instance.sitesOf(index));
   }
 }
