@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,8 +25,10 @@ import org.allot.testing.ProblemBuilder;
 import org.allot.testing.RandomProblems;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.problem.Allocation;
+import org.allot.timing.problem.Place;
 import org.allot.timing.problem.Problem;
 import org.allot.timing.problem.Subsystem;
+import org.allot.timing.problem.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +71,38 @@ class AutoTest {
   @Test
   void agreesWithExhaustiveSearchOnRelaxations() {
     assertAgreement(RandomProblems::relaxed, 200);
+  }
+
+  @Test
+  void agreesWithExhaustiveSearchOnTasksThatAreNearlyAlike() {
+    assertAgreement(AutoTest::alike, 300);
+  }
+
+  /** Few different values, so that tasks and the sites that they are pinned to often repeat. */
+  private static Problem alike(long seed) {
+    Random random = new Random(seed);
+    ProblemBuilder builder = new ProblemBuilder();
+    builder.type(3, 4);
+    builder.type(5, 5);
+    for (int s = 0; s < 3; s++) {
+      builder.subsystem(1);
+    }
+    for (int task = 0; task < 6; task++) {
+      long period = task < 3 || random.nextBoolean() ? 12 : 10;
+      builder.add(
+          Task.plain(
+              "T" + task,
+              period,
+              period,
+              List.of(random.nextLong(5, 7), task < 3 ? 4 : random.nextLong(3, 9)),
+              Collections.nCopies(2, task < 3 ? 1 : random.nextLong(1, 5)),
+              task < 3 && random.nextInt(4) > 0 ? Optional.of(Place.of(task)) : Optional.empty(),
+              List.of()));
+    }
+    if (random.nextInt(3) == 0) {
+      builder.apart(List.of(random.nextInt(3), 3));
+    }
+    return builder.build();
   }
 
   private static void assertAgreement(LongFunction<Problem> family, int count) {

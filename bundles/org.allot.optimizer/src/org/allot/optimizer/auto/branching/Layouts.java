@@ -2,7 +2,11 @@ package org.allot.optimizer.auto.branching;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Sites;
@@ -15,10 +19,13 @@ import org.allot.timing.problem.Subsystem;
  */
 final class Layouts {
   private static final int UNTRIED = -1;
+  private static final int MOST_REMEMBERED = 1000;
 
   private final Instance instance;
   private final WorkBudget effort;
   private final int types;
+  private final LayoutShapes shapes;
+  private final Set<Map<List<Integer>, Integer>> seen = new HashSet<>();
 
   /** An earlier site that is interchangeable with this one, or -1. */
   private final int[] twins;
@@ -42,6 +49,7 @@ final class Layouts {
     this.effort = effort;
     types = instance.types;
     twins = symmetry.twinOfSite;
+    shapes = symmetry.shapes;
     left = counts.clone();
     int sites = instance.sites.count();
     chosen = Indices.filled(sites * types, UNTRIED);
@@ -70,7 +78,10 @@ final class Layouts {
       if (position == chosen.length) {
         position--;
         if (Indices.sum(left) == 0 && neededFrom[0] <= Indices.sum(chosen) && subsystemsHold()) {
-          return Optional.of(layout());
+          Layout layout = layout();
+          if (isNew(layout)) {
+            return Optional.of(layout);
+          }
         }
       } else if (!advance()) {
         position--;
@@ -79,6 +90,15 @@ final class Layouts {
       }
     }
     return Optional.empty();
+  }
+
+  private boolean isNew(Layout layout) {
+    if (!shapes.matter) {
+      return true;
+    }
+    effort.spend(20L * layout.sites().length);
+    Map<List<Integer>, Integer> shape = shapes.of(layout);
+    return seen.size() < MOST_REMEMBERED ? seen.add(shape) : !seen.contains(shape);
   }
 
   /** Tries the next smaller number at the current position. */

@@ -3,7 +3,6 @@ package org.allot.optimizer.auto.branching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.Resources;
@@ -135,6 +134,15 @@ final class PartialPlacement {
     return layout.sites()[ecuOfCore[core]];
   }
 
+  int size(int core) {
+    return contents[core].size();
+  }
+
+  /** The most urgent first. */
+  int taskOn(int core, int position) {
+    return contents[core].item(position);
+  }
+
   boolean isIdle(int core) {
     return contents[core].size() == 0;
   }
@@ -171,28 +179,6 @@ final class PartialPlacement {
   /** Ascending; do not change them. */
   int[] coresIn(int subsystem) {
     return coresOfSubsystem[subsystem];
-  }
-
-  /** Whether two subsystems are idle, and core by core alike in their types and the tasks left. */
-  boolean areMirrored(int first, int second) {
-    int[] own = coresIn(first);
-    int[] others = coresIn(second);
-    if (own.length != others.length) {
-      return false;
-    }
-    for (int i = 0; i < own.length; i++) {
-      int a = own[i];
-      int b = others[i];
-      if (kind(a) != kind(b)
-          || !isIdle(a)
-          || !isIdle(b)
-          || site(a) - instance.sites.firstOf(first) != site(b) - instance.sites.firstOf(second)
-          || IntStream.range(0, options.length)
-              .anyMatch(task -> allows(task, a) != allows(task, b))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** How full the core would be, and one more for each message that would then need a bus. */

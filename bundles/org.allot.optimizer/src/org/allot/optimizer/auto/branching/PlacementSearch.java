@@ -1,12 +1,10 @@
 package org.allot.optimizer.auto.branching;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import org.allot.optimizer.auto.branching.BranchingRule.Branch;
 import org.allot.optimizer.auto.instance.Feasibility;
-import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.instance.WorkBudget;
 import org.allot.optimizer.auto.master.Context;
@@ -23,7 +21,7 @@ final class PlacementSearch {
   private final Context context;
   private final Instance instance;
   private final WorkBudget effort;
-  private final Symmetry symmetry;
+  private final Exchanges exchanges;
   private final Bounding bounding;
   private final PartialPlacement placement;
   private final BranchingRule rule;
@@ -46,12 +44,13 @@ final class PlacementSearch {
       boolean takesCulpritsFirst,
       Optional<OpenHardware> openHardware) {
     this.context = context;
-    symmetry = experience.symmetry;
+
     bounding = experience.bounding(takesCulpritsFirst);
     this.openHardware = openHardware;
     instance = context.instance();
     effort = context.effort();
     placement = new PartialPlacement(instance, context.resources(), layout);
+    exchanges = new Exchanges(instance, experience.symmetry, placement, openHardware.isPresent());
     node =
         new Bounding.Node(
             new PriceFilter(layout.prices().select(layout.kinds(), placement.ecuOfCore)));
@@ -143,9 +142,10 @@ final class PlacementSearch {
   private void backtrack() {
     Branch refuted = retreat();
     if (refuted.isExact()) {
-      banCore(refuted.task(), refuted.core());
+      effort.spend(placement.cores);
+      exchanges.banCore(refuted.task(), refuted.core());
     } else {
-      banHome(refuted.task(), placement.subsystemOfCore[refuted.core()]);
+      exchanges.banHome(refuted.task(), placement.subsystemOfCore[refuted.core()]);
     }
     conflict = !propagate() || bounding.refutes(placement, node, clock - node.start);
     if (conflict) {
@@ -163,69 +163,6 @@ final class PlacementSearch {
     placement.undo(last.branch().task(), last.mark());
     node = last.parent();
     return last.branch();
-  }
-
-  private void banCore(int task, int refuted) {
-    int[] twins = Indices.where(placement.cores, core -> areTwins(core, refuted));
-    Arrays.stream(twins).forEach(core -> placement.ban(task, core));
-    effort.spend(symmetry.relativesOfTask[task].length);
-    for (int other : symmetry.relativesOfTask[task]) {
-      if (placement.isOpen(other)
-          && placement.allows(other, refuted)
-          && swapsWith(task, other, refuted)) {
-        Arrays.stream(twins).forEach(core -> placement.ban(other, core));
-      }
-    }
-  }
-
-  /**
-   * Whether a task could take a relative's place on a core, and leave its own to it, wherever that
-   * is.
-   */
-  private boolean swapsWith(int task, int relative, int core) {
-    boolean swaps = needsNoMore(task, relative, placement.type(core));
-    for (int own = 0; own < placement.cores && swaps; own++) {
-      swaps = !placement.allows(task, own) || needsNoMore(relative, task, placement.type(own));
-    }
-    return swaps;
-  }
-
-  private boolean needsNoMore(int task, int other, int type) {
-    return instance.runs(task, type)
-        && instance.wcets[type][task] <= instance.wcets[type][other]
-        && instance.memories[type][task] <= instance.memories[type][other];
-  }
-
-  /** Idle cores of one ECU, or cores of idle ECUs that are interchangeable. */
-  private boolean areTwins(int a, int b) {
-    if (!placement.isIdle(a) || !placement.isIdle(b)) {
-      return a == b;
-    }
-    // On open hardware, an ECU also takes the room of its site.
-    boolean areSitesAlike =
-        openHardware.isPresent()
-            ? placement.site(a) == placement.site(b)
-            : symmetry.classOfSite[placement.site(a)] == symmetry.classOfSite[placement.site(b)];
-    return placement.ecuOfCore[a] == placement.ecuOfCore[b]
-        || placement.kind(a) == placement.kind(b)
-            && areSitesAlike
-            && placement.isEcuIdle(a)
-            && placement.isEcuIdle(b);
-  }
-
-  private void banHome(int task, int refuted) {
-    int[] homes =
-        Indices.where(
-            instance.subsystems,
-            home ->
-                home == refuted
-                    || symmetry.classOfSubsystem[home] == symmetry.classOfSubsystem[refuted]
-                        && placement.areMirrored(home, refuted));
-    for (int home : homes) {
-      for (int core : placement.coresIn(home)) {
-        placement.ban(task, core);
-      }
-    }
   }
 
   private boolean propagate() {

@@ -33,6 +33,14 @@ final class Symmetry {
   /** The tasks that differ from this one at most in their WCETs and memory, itself included. */
   final int[][] relativesOfTask;
 
+  /** Equal for tasks that differ at most in their WCETs, memory and sites. */
+  final int[] timingOfTask;
+
+  /** Whether moves are limited, so that it matters which ECU is which. */
+  final boolean hasOrigins;
+
+  final LayoutShapes shapes;
+
   /** Under a limit on moves, a task's origin sets it apart, and so do the origins on a site. */
   Symmetry(Instance instance, Optional<Moves> moves) {
     Set<Place> origins = new HashSet<>();
@@ -67,14 +75,21 @@ final class Symmetry {
           classes.computeIfAbsent(List.of(subsystem, origin, admitted), key -> classes.size());
     }
     classOfSubsystem = classesOfSubsystems(instance, moves.isPresent());
+    hasOrigins = moves.isPresent();
+    Map<List<Object>, Integer> timings = new HashMap<>();
+    timingOfTask = new int[instance.tasks];
+    for (int task = 0; task < instance.tasks; task++) {
+      int origin = hasOrigins ? moves.get().originOf(task) : Moves.NOWHERE;
+      timingOfTask[task] =
+          timings.computeIfAbsent(traits(instance, task, origin), key -> timings.size());
+    }
+    shapes = new LayoutShapes(instance, timingOfTask, hasOrigins);
     int[] classOfTask = new int[instance.tasks];
     Map<List<Object>, Integer> kinds = new HashMap<>();
     for (int task = 0; task < instance.tasks; task++) {
       classOfTask[task] =
           kinds.computeIfAbsent(
-              traits(
-                  instance, task, moves.isPresent() ? moves.get().originOf(task) : Moves.NOWHERE),
-              key -> kinds.size());
+              List.of(timingOfTask[task], instance.sitesOf(task)), key -> kinds.size());
     }
     int[][] members =
         Indices.transpose(instance.tasks, kinds.size(), task -> new int[] {classOfTask[task]});
@@ -116,12 +131,6 @@ final class Symmetry {
     Task task = instance.problem.tasks().get(index);
     return isTied
         ? List.of(index)
-        : List.of(
-            task.period(),
-            task.deadline(),
-            task.limit(),
-            task.execution(),
-            origin,
-            instance.sitesOf(index));
+        : List.of(task.period(), task.deadline(), task.limit(), task.execution(), origin);
   }
 }

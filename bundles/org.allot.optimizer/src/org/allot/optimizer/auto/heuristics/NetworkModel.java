@@ -42,7 +42,7 @@ final class NetworkModel {
     topology = instance.topology;
     buses = Arrays.stream(scales.emptyBuses).map(Traffic::emptied).toArray(Traffic[]::new);
     breaches = new Breaches(instance.subsystemTies, homes);
-    matters = (topology.messages() > 0 || instance.subsystemTies.exist) && instance.subsystems > 1;
+    matters = instance.subsystemsMatter();
     routes = new int[topology.messages()][];
     for (int message = 0; message < routes.length; message++) {
       routes[message] = topology.routes.of(topology.endsOfMessage[message], homes);

@@ -126,6 +126,11 @@ public final class Instance {
     return chainBudgets.length > 0;
   }
 
+  /** Whether it matters to other tasks which subsystem one is in. */
+  public boolean subsystemsMatter() {
+    return subsystems > 1 && (topology.messages() > 0 || subsystemTies.exist);
+  }
+
   public boolean isLet(int task) {
     return problem.tasks().get(task).execution().let();
   }
