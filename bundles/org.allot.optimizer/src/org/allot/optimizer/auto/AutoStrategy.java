@@ -5,14 +5,12 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.allot.optimizer.Phase;
-import org.allot.optimizer.auto.heuristics.LocalSearch;
 import org.allot.optimizer.auto.instance.WorkBudget;
-import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.search.Search;
 import org.allot.optimizer.search.Strategy;
 import org.allot.timing.policy.Cancellation;
 
-/** Runs a {@link Solver} on one thread, and local search on the others. */
+/** Runs a {@link Solver} on each thread. */
 public final class AutoStrategy implements Strategy {
   /** The searches recurse once per task or message. */
   private static final long STACK_BYTES = 256L << 20;
@@ -66,26 +64,25 @@ public final class AutoStrategy implements Strategy {
   private void lead(Search search) {
     search.enter(Phase.PRESOLVE);
     WorkBudget effort = new WorkBudget(search::shouldStop);
-    try (Solver solver = new Solver(search, effort, true)) {
+    try (Solver solver = Solver.of(search, effort, Solver.Role.LEAD)) {
       boolean isAlone = true;
       while (!solver.isDone()) {
         solver.step();
         if (isAlone && effort.spent() > WORK_ALONE && solver.searchesLocally()) {
           isAlone = false;
           for (int i = 1; i < search.options().threads(); i++) {
-            long seed = search.options().seed() + i * 0x9E3779B97F4A7C15L;
-            Context own = solver.enlistThread();
-            spawn(search, () -> assist(own, seed));
+            int number = i;
+            spawn(search, () -> assist(solver, number));
           }
         }
       }
     }
   }
 
-  private static void assist(Context context, long seed) {
-    try (LocalSearch local = new LocalSearch(context, seed)) {
-      while (!context.search().shouldStop()) {
-        local.attempt();
+  private static void assist(Solver lead, int number) {
+    try (Solver solver = lead.assistant(number)) {
+      while (!solver.isDone()) {
+        solver.step();
       }
     }
   }

@@ -60,7 +60,7 @@ final class Parts implements AutoCloseable {
     boolean advance() {
       Solver own = solver;
       if (own == null) {
-        own = new Solver(search, context.effort(), false);
+        own = Solver.of(search, context.effort(), Solver.Role.PART);
         solver = own;
       }
       long end = context.effort().spent() + WorkBudget.MILLISECOND;

@@ -1,6 +1,7 @@
 package org.allot.optimizer.auto.branching;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -31,12 +32,15 @@ final class Candidate {
   private final Context context;
   private final Experience experience;
 
-  private final Layouts layouts;
+  private Layouts layouts;
   private Optional<WindowSplit> split = Optional.empty();
   private Optional<Layouts.Layout> layout = Optional.empty();
 
   /** Those of the current layout that are not refuted. */
   private final Queue<LayoutRace> cases = new ArrayDeque<>();
+
+  /** The cases that were left to other threads. */
+  private final List<List<Integer>> awaited = new ArrayList<>();
 
   Candidate(Context context, Experience experience, int[] counts, Prices prices) {
     this.context = context;
@@ -53,10 +57,14 @@ final class Candidate {
     reopen();
   }
 
-  /** Searches each layout case by case from now on. */
+  /** Starts anew, and searches each layout case by case. */
   void splitBy(WindowSplit windows) {
     split = Optional.of(windows);
-    reopen();
+    // Whoever has claimed a whole layout drops it at this point too.
+    layouts = new Layouts(context.instance(), experience.symmetry, counts, context.effort());
+    layout = Optional.empty();
+    awaited.clear();
+    cases.clear();
   }
 
   private void reopen() {
@@ -69,6 +77,12 @@ final class Candidate {
                 .forEach(own -> cases.add(new LayoutRace(context, experience, own))));
   }
 
+  /** Whether nothing is left but cases that other threads have yet to refute. */
+  boolean isWaiting() {
+    awaited.removeIf(context.findings().claims::isRefuted);
+    return layouts.isDone() && cases.isEmpty() && !awaited.isEmpty();
+  }
+
   /** Goes on with the search through all layouts and placements. */
   Feasibility place() {
     if ((long) context.instance().tasks * Indices.sum(context.instance().coresOf(counts))
@@ -78,14 +92,16 @@ final class Candidate {
     while (true) {
       while (!cases.isEmpty()) {
         Feasibility answer = cases.element().run();
-        if (answer != Feasibility.INFEASIBLE) {
+        if (cases.element().isForeign()) {
+          awaited.add(cases.element().key());
+        } else if (answer != Feasibility.INFEASIBLE) {
           return answer;
         }
         cases.remove();
       }
       layout = layouts.next();
       if (layout.isEmpty()) {
-        return layouts.isDone() ? Feasibility.INFEASIBLE : Feasibility.UNDECIDED;
+        return layouts.isDone() && !isWaiting() ? Feasibility.INFEASIBLE : Feasibility.UNDECIDED;
       }
       reopen();
     }

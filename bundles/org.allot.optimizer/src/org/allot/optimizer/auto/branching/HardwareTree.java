@@ -1,5 +1,6 @@
 package org.allot.optimizer.auto.branching;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,10 @@ public final class HardwareTree implements AutoCloseable {
   private final Experience experience;
   private final PriorityQueue<Node> ranges = new PriorityQueue<>();
   private final PriorityQueue<Node> candidates = new PriorityQueue<>();
+
+  /** The candidates that other threads will decide. */
+  private final List<Node> waiting = new ArrayList<>();
+
   private final Trial trial;
   private long created;
 
@@ -83,6 +88,7 @@ public final class HardwareTree implements AutoCloseable {
 
   /** Works on the most promising node, and reports the global bound. */
   public void step() {
+    waiting.removeIf(own -> !isWaiting(own) && candidates.add(own));
     Node node = next().poll();
     if (node != null && node.bound() < search.upperBound()) {
       if (node.candidate().isPresent()) {
@@ -93,7 +99,22 @@ public final class HardwareTree implements AutoCloseable {
         split(node);
       }
     }
-    search.raiseLowerBound(Math.min(bound(ranges), bound(candidates)));
+    search.raiseLowerBound(
+        waiting.stream()
+            .mapToLong(Node::bound)
+            .reduce(Math.min(bound(ranges), bound(candidates)), Math::min));
+  }
+
+  /** Whether all that is left to do is with other threads. */
+  public boolean isIdle() {
+    return !waiting.isEmpty()
+        && Math.min(bound(ranges), bound(candidates)) >= search.upperBound()
+        && waiting.stream().allMatch(this::isWaiting);
+  }
+
+  private boolean isWaiting(Node node) {
+    Candidate candidate = node.candidate().orElseThrow();
+    return candidate.isWaiting() && !findings.isRefuted(candidate.counts);
   }
 
   private static long bound(PriorityQueue<Node> nodes) {
@@ -185,8 +206,8 @@ public final class HardwareTree implements AutoCloseable {
     if (findings.isRefuted(candidate.counts) || trial.refutes(candidate)) {
       findings.markRefuted(candidate.counts);
     } else {
-      candidates.add(
-          new Node(node.bound(), candidate.rounds, created++, node.range(), node.candidate()));
+      (candidate.isWaiting() ? waiting : candidates)
+          .add(new Node(node.bound(), candidate.rounds, created++, node.range(), node.candidate()));
     }
   }
 

@@ -1,7 +1,9 @@
 package org.allot.optimizer.auto.branching;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.allot.optimizer.auto.master.Context;
 import org.allot.optimizer.auto.master.Prices;
 
@@ -19,6 +21,14 @@ record LayoutCase(
     List<double[][]> shares,
     Prices prices,
     boolean hasWindows) {
+  /** Equal for the same case on any thread. */
+  List<Integer> key() {
+    return Stream.of(layout.sites(), kinds, new int[] {hasWindows ? 1 : 0})
+        .flatMapToInt(Arrays::stream)
+        .boxed()
+        .toList();
+  }
+
   /** All placements on the layout. */
   static LayoutCase whole(Context context, Layouts.Layout layout, Prices pricesOfType) {
     return new LayoutCase(

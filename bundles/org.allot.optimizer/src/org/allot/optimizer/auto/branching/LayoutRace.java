@@ -1,5 +1,6 @@
 package org.allot.optimizer.auto.branching;
 
+import java.util.List;
 import java.util.Optional;
 import org.allot.optimizer.auto.instance.Feasibility;
 import org.allot.optimizer.auto.instance.WorkBudget;
@@ -13,7 +14,12 @@ final class LayoutRace {
   /** What a search gets at a time. Most layouts need less, and never start the second. */
   private static final long SLICE = WorkBudget.MILLISECOND / 10;
 
+  /** Each thread decides the quicker cases for itself. */
+  private static final long WORK_BEFORE_CLAIM = 3 * SLICE;
+
   private final LayoutCase layout;
+  private boolean isClaimed;
+  private boolean isForeign;
   private final Context context;
   private final Experience experience;
 
@@ -50,9 +56,25 @@ final class LayoutRace {
     this.layout = layout;
   }
 
-  /** Undecided if the effort ran out. */
+  /** Whether another thread has the case. */
+  boolean isForeign() {
+    return isForeign;
+  }
+
+  List<Integer> key() {
+    return layout.key();
+  }
+
+  /** Undecided if the effort ran out, or if it {@link #isForeign}. */
   Feasibility run() {
     while (!context.effort().isExhausted()) {
+      if (!isClaimed && largest.spent + culprits.spent > WORK_BEFORE_CLAIM) {
+        isClaimed = context.findings().claims.claim(layout.key(), experience);
+        isForeign = !isClaimed;
+        if (isForeign) {
+          break;
+        }
+      }
       double share = experience.culpritShare();
       Runner next =
           (culprits.spent + SLICE) * (1 - share) < (largest.spent + SLICE) * share
@@ -60,6 +82,10 @@ final class LayoutRace {
               : largest;
       Feasibility answer = next.run();
       if (answer != Feasibility.UNDECIDED) {
+        // Also before the claim, since an earlier race of this case may have made it.
+        if (answer == Feasibility.INFEASIBLE) {
+          context.findings().claims.markRefuted(layout.key());
+        }
         if (culprits.spent > 0 && largest.spent > 0) {
           experience.noteWinner(next == culprits);
         }

@@ -29,7 +29,10 @@ final class PriceFilter {
 
   /** What the choice takes from the surplus, as of the last {@link #apply} to this placement. */
   double regret(PartialPlacement placement, int task, int core) {
-    return placement.routing.regret(task, core, prices.costs()[core][task]);
+    double cost = prices.costs()[core][task];
+    return prices.chainPrices().length == 0
+        ? cost - leastCost(placement, task)
+        : placement.routing.regret(task, core, cost);
   }
 
   /** Bans what is too dear; false proves that the placement cannot be completed. */
@@ -37,9 +40,12 @@ final class PriceFilter {
     if (!isUsable) {
       return true;
     }
+    if (prices.chainPrices().length == 0) {
+      return applyToEachTask(placement);
+    }
     double surplus =
         supply
-            + (prices.chainPrices().length > 0 ? prices.credit(placement.budgets()) : 0)
+            + prices.credit(placement.budgets())
             - placement.routing.solve(prices, placement::allows);
     for (int task = 0; task < placement.options.length && surplus >= 0; task++) {
       for (int core = 0; core < placement.cores && placement.isOpen(task); core++) {
@@ -50,6 +56,38 @@ final class PriceFilter {
     }
     slack = surplus / supply;
     return !(surplus < 0);
+  }
+
+  /** Without prices on the chains, no task's choice bears on the cost of another. */
+  private boolean applyToEachTask(PartialPlacement placement) {
+    double surplus = supply;
+    for (int task = 0; task < placement.options.length; task++) {
+      surplus -= leastCost(placement, task);
+    }
+    for (int task = 0; task < placement.options.length && surplus >= 0; task++) {
+      if (placement.options[task] > 1) {
+        double most = leastCost(placement, task) + surplus;
+        for (int core = 0; core < placement.cores; core++) {
+          if (prices.costs()[core][task] > most) {
+            placement.ban(task, core);
+          }
+        }
+      }
+    }
+    slack = surplus / supply;
+    return !(surplus < 0);
+  }
+
+  private double leastCost(PartialPlacement placement, int task) {
+    if (!placement.isOpen(task)) {
+      return prices.costs()[placement.coreOfTask[task]][task];
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int core = 0; core < placement.cores; core++) {
+      double cost = prices.costs()[core][task];
+      least = cost < least && placement.allows(task, core) ? cost : least;
+    }
+    return least;
   }
 
   /** The part of the ECUs' worth that was left over at the last {@link #apply}. */

@@ -12,7 +12,11 @@ import org.allot.optimizer.search.Search;
  * mends is found here once, where the hardware tree would find it for each candidate.
  */
 public final class Refuter {
+  /** After so many turns, a conflict among a few rules would mostly have been found. */
+  private static final double PATIENCE = 20;
+
   private final Context context;
+  private long turns;
   private Optional<PlacementSearch> search = Optional.empty();
   private boolean isDone;
 
@@ -22,10 +26,11 @@ public final class Refuter {
 
   /** The work that this deserves, beside 1 for the hardware tree. */
   public double share() {
-    return isDone || context.search().best().isPresent() ? 0 : 1;
+    return isDone || context.search().best().isPresent() ? 0 : 1 / Math.sqrt(1 + turns / PATIENCE);
   }
 
   public void step() {
+    turns++;
     if (search.isEmpty()) {
       search = OpenHardware.of(context.instance()).map(this::open);
     }

@@ -13,6 +13,8 @@ public final class HardwareFindings {
   private static final int MOST_CUTS = 300;
   private static final int MOST_NOMINEES = 50;
 
+  public final Claims claims = new Claims();
+
   private final Set<List<Integer>> refuted = ConcurrentHashMap.newKeySet();
   private final List<Cut> strongCuts = new CopyOnWriteArrayList<>();
   private final Set<List<Integer>> nominees = Collections.synchronizedSet(new LinkedHashSet<>());
