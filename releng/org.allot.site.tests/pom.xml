@@ -78,6 +78,7 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <application>org.eclipse.ui.ide.workbench</application>
+          <argLine>-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true</argLine>
         </configuration>
       </plugin>
     </plugins>
