@@ -1,5 +1,6 @@
 package org.allot.dsl;
 
+import org.allot.dsl.logging.XtextLog;
 import org.allot.dsl.resource.DspResource;
 import org.allot.dsl.resource.EagerLinker;
 import org.allot.dsl.resource.FlatNames;
@@ -25,6 +26,10 @@ import org.eclipse.xtext.validation.IResourceValidator;
 
 /** Where the language departs from Xtext's defaults. */
 public class DspRuntimeModule extends AbstractDspRuntimeModule {
+  static {
+    XtextLog.setUp();
+  }
+
   @Override
   public Class<? extends XtextResource> bindXtextResource() {
     return DspResource.class;

@@ -1,8 +1,6 @@
 package org.allot.ui;
 
-import org.apache.log4j.BasicConfigurator;
-import org.apache.log4j.Level;
-import org.apache.log4j.Logger;
+import org.allot.dsl.logging.XtextLog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.osgi.framework.BundleActivator;
@@ -13,11 +11,7 @@ import org.osgi.framework.BundleContext;
 public final class Activator implements BundleActivator {
   @Override
   public void start(BundleContext context) {
-    // Xtext logs through log4j, which complains if nobody has set it up.
-    if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
-      BasicConfigurator.configure();
-      Logger.getRootLogger().setLevel(Level.WARN);
-    }
+    XtextLog.setUp();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.allot.dsl.syntax;
 
 import java.util.Map;
+import org.allot.dsl.logging.XtextLog;
 import org.allot.dsl.parser.antlr.DspAntlrTokenFileProvider;
 import org.allot.dsl.parser.antlr.internal.InternalDspLexer;
 import org.allot.dsl.parser.antlr.internal.InternalDspParser;
@@ -9,8 +10,6 @@ import org.allot.model.dsp.DspPackage;
 import org.allot.model.dsp.SystemModel;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.RecognitionException;
-import org.apache.log4j.Level;
-import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -18,7 +17,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
 import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
@@ -39,8 +37,7 @@ public final class TextParser {
   static final Map<Integer, String> TOKEN_NAMES = loadTokenNames();
 
   static {
-    // Where nobody has set up log4j, the parser's debug messages would make it complain.
-    Logger.getLogger(AbstractInternalAntlrParser.class).setLevel(Level.WARN);
+    XtextLog.setUp();
   }
 
   private TextParser() {}
