@@ -1,12 +1,8 @@
 package org.allot.optimizer.auto;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
-import java.util.function.DoubleSupplier;
 import org.allot.optimizer.Options;
 import org.allot.optimizer.Phase;
 import org.allot.optimizer.auto.branching.HardwareTree;
@@ -35,20 +31,14 @@ final class Solver implements AutoCloseable {
   /** Beyond this many tasks a proof is unlikely, and local search gets most of the time. */
   private static final int PROVABLE_TASKS = 64;
 
-  /** The most that an assistant gives one side, beside 1 for the other. */
-  private static final double MOST_FAVOUR = 4;
-
-  /** Where neither side moves, the proof counts as if it had after this part of the work. */
-  private static final double PROOF_BIAS = 0.02;
-
   private final Search search;
   private final WorkBudget effort;
   private final Context context;
   private final Role role;
   private final long seed;
   private final Queue<List<ColumnMaster.Column>> packings = new ArrayDeque<>();
-  private final List<Activity> activities = new ArrayList<>();
-  private final Activity proving = new Activity(this::prove, this::provingShare);
+  private final Turns turns;
+  private final Favour favour = new Favour();
   private @Nullable HardwareTree tree;
   private @Nullable LocalSearch local;
   private @Nullable Parts parts;
@@ -56,12 +46,8 @@ final class Solver implements AutoCloseable {
   private boolean isDone;
   private boolean hasStalled;
 
-  /** The last figures seen, and the work by which they were there. */
-  private long cost;
-
-  private long bound;
-  private long costFound;
-  private long boundFound;
+  /** The work that the tree has had in its turns. */
+  private long proving;
 
   /** What a solver is for. */
   enum Role {
@@ -75,31 +61,13 @@ final class Solver implements AutoCloseable {
     PART
   }
 
-  /** A search, the share of the work that it is due, and the work that it has had. */
-  private static final class Activity {
-    final Runnable step;
-    final DoubleSupplier share;
-    long spent;
-
-    /** The work, each part divided by the share of its time. */
-    double progress;
-
-    Activity(Runnable step, DoubleSupplier share) {
-      this.step = step;
-      this.share = share;
-    }
-
-    double progress() {
-      return share.getAsDouble() > 0 ? progress : Double.POSITIVE_INFINITY;
-    }
-  }
-
   private Solver(Context context, Role role, long seed) {
     this.context = context;
     this.role = role;
     this.seed = seed;
     search = context.search();
     effort = context.effort();
+    turns = new Turns(effort);
   }
 
   /** Presolves the search's problem. */
@@ -130,20 +98,13 @@ final class Solver implements AutoCloseable {
 
   /** Gives a turn to the search that is furthest behind its share. */
   void step() {
-    if (activities.isEmpty()) {
+    if (turns.isEmpty()) {
       begin();
       return;
     }
-    Activity next = Collections.min(activities, Comparator.comparingDouble(Activity::progress));
-    long before = effort.spent();
-    double share = next.share.getAsDouble();
-    double now = next.progress;
-    next.step.run();
-    next.spent += 1 + effort.spent() - before;
-    next.progress += (1 + effort.spent() - before) / share;
-    // Who has had nothing to do does not make up for it later.
-    activities.forEach(other -> other.progress = Math.max(other.progress, now));
-    if (role != Role.ASSISTANT && !hasStalled && proving.spent > STALL && !isDone()) {
+    favour.observe(search, effort.spent());
+    turns.next();
+    if (role != Role.ASSISTANT && !hasStalled && proving > STALL && !isDone()) {
       hasStalled = true;
       widen();
     }
@@ -161,9 +122,9 @@ final class Solver implements AutoCloseable {
         search.enter(Phase.HEURISTIC);
         search.starts().forEach(attempts::repair);
       }
-      activities.add(new Activity(attempts::attempt, this::localShare));
+      turns.add(attempts::attempt, this::localShare);
     }
-    activities.add(proving);
+    turns.add(this::prove, this::provingShare);
   }
 
   /** It tells local search where to look. */
@@ -193,42 +154,33 @@ final class Solver implements AutoCloseable {
     return isOfUse && (root == null || !root.isIdle()) ? 1 : 0;
   }
 
-  /** An assistant favours the side that has moved last: the cost or the bound. */
   private double localShare() {
-    if (role != Role.ASSISTANT) {
-      return context.instance().tasks > PROVABLE_TASKS ? 3 : isAssisted ? 0.05 : 1;
+    if (role == Role.ASSISTANT) {
+      return favour.ofLocalSearch();
     }
-    if (cost != search.upperBound()) {
-      cost = search.upperBound();
-      costFound = effort.spent();
-    }
-    if (bound != search.lowerBound()) {
-      bound = search.lowerBound();
-      boundFound = effort.spent();
-    }
-    double ratio =
-        (STALL + costFound) / (STALL + boundFound + (double) effort.spent() * PROOF_BIAS);
-    return Math.max(1 / MOST_FAVOUR, Math.min(MOST_FAVOUR, ratio));
+    return context.instance().tasks > PROVABLE_TASKS ? 3 : isAssisted ? 0.05 : 1;
   }
 
   private void prove() {
-    if (proving.spent == 0 && role != Role.ASSISTANT) {
+    if (proving == 0 && role != Role.ASSISTANT) {
       search.enter(Phase.EXACT);
     }
+    long before = effort.spent();
     tree().step();
     LocalSearch attempts = local;
     while (attempts != null && !packings.isEmpty()) {
       attempts.adopt(packings.remove());
     }
+    proving += 1 + effort.spent() - before;
   }
 
   private void widen() {
     Refuter refuter = new Refuter(context);
-    activities.add(new Activity(refuter::step, refuter::share));
+    turns.add(refuter::step, refuter::share);
     if (role == Role.LEAD && search.options().presolve()) {
       Parts found = new Parts(context, this::mend);
       parts = found;
-      activities.add(new Activity(found::step, found::share));
+      turns.add(found::step, found::share);
     }
   }
 

@@ -2,9 +2,9 @@ package org.allot.optimizer.auto.heuristics;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.allot.optimizer.auto.instance.DisjointSets;
 import org.allot.optimizer.auto.instance.Indices;
 import org.allot.optimizer.auto.instance.Instance;
+import org.allot.optimizer.search.DisjointSets;
 import org.allot.timing.policy.Carrier;
 
 /**

@@ -5,6 +5,7 @@ import static org.allot.timing.policy.ResponseTimes.TOO_LATE;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.allot.optimizer.search.DisjointSets;
 import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.EcuType;

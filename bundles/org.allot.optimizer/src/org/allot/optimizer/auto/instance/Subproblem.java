@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.allot.optimizer.search.DisjointSets;
 import org.allot.timing.problem.Allocation;
 import org.allot.timing.problem.Chain;
 import org.allot.timing.problem.Group;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.allot.optimizer.search.DisjointSets;
 import org.allot.timing.problem.Group;
 import org.allot.timing.problem.Problem;
 

@@ -2,9 +2,11 @@ package org.allot.optimizer.thesis.pattern;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
+import org.allot.optimizer.search.DisjointSets;
 import org.allot.timing.policy.Cancellation;
 import org.allot.timing.problem.Ecu;
 import org.allot.timing.problem.Problem;
@@ -16,38 +18,22 @@ public final class TiedGroups {
   private final List<BitSet> homes = new ArrayList<>();
 
   TiedGroups(Problem problem, List<List<Integer>> ties, BiPredicate<Ecu, Integer> mayHost) {
-    int[] parents = IntStream.range(0, problem.tasks().size()).toArray();
-    for (List<Integer> tie : ties) {
-      for (int task : tie) {
-        int one = root(parents, tie.get(0));
-        int other = root(parents, task);
-        parents[Math.max(one, other)] = Math.min(one, other);
-      }
-    }
-    groupOfTask = new int[parents.length];
-    for (int task = 0; task < parents.length; task++) {
-      int first = root(parents, task);
-      if (first == task) {
-        groupOfTask[task] = members.size();
+    DisjointSets sets = new DisjointSets(problem.tasks().size());
+    ties.forEach(tie -> tie.forEach(task -> sets.unite(task, tie.get(0))));
+    groupOfTask = new int[sets.size()];
+    Map<Integer, Integer> groupOfRoot = new HashMap<>();
+    for (int task = 0; task < sets.size(); task++) {
+      groupOfTask[task] = groupOfRoot.computeIfAbsent(sets.root(task), root -> members.size());
+      if (groupOfTask[task] == members.size()) {
         members.add(new ArrayList<>());
         homes.add(new BitSet());
       }
-      groupOfTask[task] = groupOfTask[first];
       members.get(groupOfTask[task]).add(task);
     }
     for (int s = 0; s < problem.subsystems().size(); s++) {
       Cancellation.poll();
       findGuests(s, Processors.candidates(problem, s), mayHost);
     }
-  }
-
-  private static int root(int[] parents, int task) {
-    int node = task;
-    while (parents[node] != node) {
-      parents[node] = parents[parents[node]];
-      node = parents[node];
-    }
-    return node;
   }
 
   private void findGuests(int subsystem, List<Ecu> candidates, BiPredicate<Ecu, Integer> mayHost) {

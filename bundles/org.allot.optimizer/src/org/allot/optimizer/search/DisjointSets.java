@@ -1,4 +1,4 @@
-package org.allot.optimizer.auto.instance;
+package org.allot.optimizer.search;
 
 import java.util.stream.IntStream;
 
