@@ -9,6 +9,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.allot.explain.room.Room;
@@ -63,6 +64,13 @@ class RoomTest {
                 });
       }
     }
+  }
+
+  @Test
+  void aRoomThatIsCutShortIsLeftOut() {
+    Room room = ROOMS.get(0);
+    assertEquals(Optional.empty(), Room.of(room.analysis(), () -> true));
+    assertEquals(Optional.of(room), Room.of(room.analysis(), () -> false));
   }
 
   @Test

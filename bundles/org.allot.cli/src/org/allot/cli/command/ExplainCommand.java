@@ -1,9 +1,12 @@
 package org.allot.cli.command;
 
 import com.google.gson.JsonObject;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.allot.cli.json.ExplanationJson;
 import org.allot.cli.json.Json;
@@ -71,6 +74,7 @@ public final class ExplainCommand extends FileCommand {
     if (stored.isEmpty() && (roomOnly || allocation.isGiven())) {
       return withoutRoom(file, picked, notes);
     }
+    long start = System.nanoTime();
     Optional<Explanation> explanation =
         roomOnly ? Optional.empty() : Optional.of(explain(file.document()));
     Optional<Analysis> shown =
@@ -81,13 +85,17 @@ public final class ExplainCommand extends FileCommand {
                     explanation
                         .filter(Explanation.Costs.class::isInstance)
                         .map(costs -> ((Explanation.Costs) costs).best()));
-    Optional<Room> room = shown.map(Room::of);
+    Optional<Room> room = shown.flatMap(analysis -> room(analysis, start));
     Optional<String> name = stored.map(StoredAllocation::name);
     Caveats caveats = Caveats.of(file, shown.stream().toList());
     int status = explanation.map(ExplainCommand::exitStatus).orElse(ExitStatus.OK);
     List<Note> late = new ArrayList<>();
     if (status == ExitStatus.INFEASIBLE) {
       late.addAll(file.notesOnInfeasible());
+    }
+    if (shown.isPresent() && room.isEmpty()) {
+      late.add(
+          Note.error("no-room", "No time was left for the room; --room has no limit").asWarning());
     }
     strict.error(caveats).ifPresent(late::add);
     if (json) {
@@ -103,6 +111,22 @@ public final class ExplainCommand extends FileCommand {
       late.forEach(note -> note.print(err(), file.name()));
     }
     return strict.status(status, caveats);
+  }
+
+  /** After a search, the room gets what is left of its time, and at least a second. */
+  private Optional<Room> room(Analysis analysis, long start) {
+    if (roomOnly) {
+      return Optional.of(Room.of(analysis));
+    }
+    BooleanSupplier interrupted = watchInterruption();
+    long earliest = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
+    Duration limit = solver.options().timeLimit();
+    return Room.of(
+        analysis,
+        () ->
+            System.nanoTime() - earliest > 0
+                && (interrupted.getAsBoolean()
+                    || Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0));
   }
 
   private static int exitStatus(Explanation explanation) {

@@ -16,6 +16,7 @@ import org.allot.explain.room.Room.TaskRoom;
 import org.allot.timing.analysis.Analysis;
 import org.allot.timing.analysis.Latency;
 import org.allot.timing.policy.Arbitration;
+import org.allot.timing.policy.Cancellation;
 import org.allot.timing.policy.Cores;
 import org.allot.timing.policy.ResponseTimes;
 import org.allot.timing.problem.Chain;
@@ -108,6 +109,7 @@ final class Growth {
   }
 
   private Optional<Obstacle> obstacle(int index, List<List<Integer>> cores, Wcets wcets) {
+    Cancellation.poll();
     Ecu ecu = ecu(index);
     Map<Integer, Long> responses = new HashMap<>();
     for (List<Integer> core : cores) {

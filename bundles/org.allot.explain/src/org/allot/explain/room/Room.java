@@ -1,10 +1,13 @@
 package org.allot.explain.room;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.allot.timing.analysis.Analysis;
+import org.allot.timing.policy.Cancellation;
 
 /**
  * The room in a valid allocation whose placement, priorities and slots stay as they are. Each
@@ -53,6 +56,13 @@ public record Room(Analysis analysis, List<TaskRoom> tasks, List<Optional<EcuRoo
 
   /** All WCETs on the ECU may be multiplied by the factor and rounded up, and not by 0.001 more. */
   public record EcuRoom(BigDecimal factor, Obstacle obstacle) {}
+
+  /** Empty if {@code stop} came to hold first. */
+  public static Optional<Room> of(Analysis analysis, BooleanSupplier stop) {
+    List<Room> result = new ArrayList<>();
+    Cancellation.run(stop, () -> result.add(of(analysis)));
+    return result.stream().findFirst();
+  }
 
   /** The allocation must be valid. */
   public static Room of(Analysis analysis) {

@@ -104,7 +104,7 @@ final class TaskAnalysis {
           Rule.CORE_LOAD,
           index,
           Analysis.overload(
-              name.equals(ecu.name()) ? name : "The " + name,
+              name.equals(ecu.name()) ? name : "C" + name.substring(1),
               load(problem, ecu.type(), running),
               problem.ecuTypes().get(ecu.type()).maxLoad()));
     }

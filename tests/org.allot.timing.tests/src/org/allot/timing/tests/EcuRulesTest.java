@@ -74,7 +74,7 @@ class EcuRulesTest {
     assertEquals(List.of(), violations(ecu));
     builder.change(1, task -> task.withWcets(List.of(task.wcet(0) + 1, 1L)));
     assertEquals(
-        List.of("CORE_LOAD 0: The core 2 of A has a load of 70.1 %, at most 70 % allowed"),
+        List.of("CORE_LOAD 0: Core 2 of A has a load of 70.1 %, at most 70 % allowed"),
         violations(ecu));
   }
 
