@@ -158,7 +158,8 @@ final class Solver implements AutoCloseable {
     if (role == Role.ASSISTANT) {
       return favour.ofLocalSearch();
     }
-    return context.instance().tasks > PROVABLE_TASKS ? 3 : isAssisted ? 0.05 : 1;
+    int tasks = context.instance().tasks;
+    return tasks > PROVABLE_TASKS ? Math.max(3, tasks / 100.0) : isAssisted ? 0.05 : 1;
   }
 
   private void prove() {

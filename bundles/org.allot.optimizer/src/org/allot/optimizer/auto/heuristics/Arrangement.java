@@ -16,12 +16,15 @@ import org.allot.timing.problem.Allocation;
  */
 final class Arrangement {
   /** The weights of the rules, where an average task too many on a processor counts 1. */
-  private static final double AFFINITY = 0.4;
-
   private static final double MEMORY = 0.5;
+
   private static final double CHAIN = 6;
-  private static final double BUS = 0.1;
   private static final double GROUP = 1.5;
+
+  /** What an exchange is likely to mend at best: of its own tasks' chains, and of all others. */
+  private static final double OWN_RELIEF = 0.3;
+
+  private static final double OTHER_RELIEF = 0.04;
 
   /** The factor by which a broken rule gains weight. */
   private static final double STRESS = 1.1;
@@ -34,6 +37,9 @@ final class Arrangement {
 
   /** Steps of effort that the caller has yet to account for. */
   long work;
+
+  /** What it counts to use a type that suits a task, which leaves room for others. */
+  double affinity;
 
   private final Context context;
   private final Instance instance;
@@ -72,7 +78,7 @@ final class Arrangement {
     timePenalties = new double[cores.length];
     memoryWeights = new double[seating.types.length];
     memoryPenalties = new double[seating.types.length];
-    weigh(new RuleWeights(instance));
+    weigh(new RuleWeights(instance, scales));
     work = 200 + (long) instance.tasks * (20 + cores.length);
   }
 
@@ -82,8 +88,14 @@ final class Arrangement {
         .map(seating -> new Arrangement(context, scales, seating));
   }
 
-  /** Takes over the priorities and reservations that another arrangement has arrived at. */
-  void inherit(Arrangement other) {
+  /** Another draft's, with the priorities and reservations that this one has arrived at. */
+  Optional<Arrangement> successor(Draft draft) {
+    Optional<Arrangement> next = of(context, scales, draft);
+    next.ifPresent(heir -> heir.inherit(this));
+    return next;
+  }
+
+  private void inherit(Arrangement other) {
     System.arraycopy(other.chains.weights, 0, chains.weights, 0, instance.tasks);
     for (int bus = 0; bus < network.buses.length; bus++) {
       network.buses[bus].inherit(other.network.buses[bus]);
@@ -93,9 +105,7 @@ final class Arrangement {
 
   /** No rule is stressed in the copy. */
   Arrangement copy() {
-    Arrangement copy = of(context, scales, seating.draft()).orElseThrow();
-    copy.inherit(this);
-    return copy;
+    return successor(seating.draft()).orElseThrow();
   }
 
   long cost() {
@@ -126,6 +136,15 @@ final class Arrangement {
     return blame;
   }
 
+  double[] blameOfSubsystems() {
+    double[] blame = blame();
+    double[] sums = new double[instance.subsystems];
+    for (int task = 0; task < blame.length; task++) {
+      sums[network.homes[task]] += blame[task];
+    }
+    return sums;
+  }
+
   boolean breaksTies() {
     return network.breaches.count() > 0 || seatRules.excess() > 0;
   }
@@ -150,7 +169,7 @@ final class Arrangement {
           weights.memory[model.subsystem] * MEMORY * scales.memoryWeights[model.type];
     }
     Arrays.setAll(chains.penalties, chain -> weights.chains[chain] * CHAIN);
-    network.busWeight = weights.bus * BUS;
+    network.busWeight = weights.bus;
     network.groupWeight = weights.groups * GROUP;
     reassess();
   }
@@ -176,6 +195,11 @@ final class Arrangement {
     penalties[index] = penalty;
   }
 
+  void repriceBuses() {
+    scales.busPrice.follow(network.excess());
+    networkPenalty = network.penalty();
+  }
+
   /** Makes the rules that are broken now count more, so that the search leaves a dead end. */
   void stressBrokenRules() {
     refreshBuses();
@@ -198,6 +222,7 @@ final class Arrangement {
     double loadB = 0;
     double memoryA = seating.memories[first.ecu];
     double memoryB = seating.memories[second.ecu];
+    double lasting = (1 - OTHER_RELIEF) * chainPenalty;
     for (int i = 0; i < count; i++) {
       int task = tasks[i];
       double toB = seating.coreOfTask[task] == a ? 1 : -1;
@@ -205,17 +230,19 @@ final class Arrangement {
       loadB += toB * scales.loads[second.type][task];
       memoryA -= toB * scales.memories[first.type][task];
       memoryB += toB * scales.memories[second.type][task];
+      lasting -= lasting > 0 ? OWN_RELIEF * chains.penaltyAround(task) : 0;
     }
-    // What may still be spent on new penalties. Using a type that suits a task leaves room for
-    // others.
+    // What may still be spent on new penalties.
     double allowance =
         tolerated
             + timePenalties[a]
             + timePenalties[b]
             + chainPenalty
-            - AFFINITY * (loadA * scales.speeds[first.type] + loadB * scales.speeds[second.type]);
+            - affinity * (loadA * scales.speeds[first.type] + loadB * scales.speeds[second.type]);
     double least =
-        timeWeights[a] * over(first.load + loadA) + timeWeights[b] * over(second.load + loadB);
+        timeWeights[a] * over(first.load + loadA)
+            + timeWeights[b] * over(second.load + loadB)
+            + Math.max(0, lasting);
     if (first.ecu != second.ecu) {
       allowance += memoryPenalties[first.ecu] + memoryPenalties[second.ecu];
       least += memoryWeights[first.ecu] * over(memoryA) + memoryWeights[second.ecu] * over(memoryB);

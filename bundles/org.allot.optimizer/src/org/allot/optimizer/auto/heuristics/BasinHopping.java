@@ -2,7 +2,6 @@ package org.allot.optimizer.auto.heuristics;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.allot.optimizer.auto.instance.Instance;
 import org.allot.optimizer.auto.master.Context;
 
 /**
@@ -13,13 +12,13 @@ import org.allot.optimizer.auto.master.Context;
 final class BasinHopping {
 
   /** The temperature of annealing after a perturbation. */
-  private static final double HEAT = 0.15;
+  private static final double HEAT = 0.1;
 
   /** The temperature of the walk itself. */
-  private static final double TEMPERATURE = 0.3;
+  private static final double TEMPERATURE = 0.1;
 
   /** Per task in focus. */
-  private static final double STEPS = 5000;
+  private static final double STEPS = 2500;
 
   /** What a saving counts against the penalty. */
   private static final double SAVING = 0.2;
@@ -28,10 +27,12 @@ final class BasinHopping {
   private static final double CLOSE = 0.1;
 
   /** A perturbation is given up if a quick annealing leaves it this much worse. */
-  private static final double PROBE = 1.5;
+  private static final double PROBE = 1;
+
+  /** The penalty that the walk may start with. Mending it takes longer among many subsystems. */
+  private static final double START = 4;
 
   private final Context context;
-  private final Instance instance;
   private final Scales scales;
   private final FastRandom random;
   private final RuleWeights weights;
@@ -41,15 +42,16 @@ final class BasinHopping {
     this.context = context;
     this.scales = scales;
     this.random = random;
-    instance = context.instance();
-    weights = new RuleWeights(instance);
+    weights = new RuleWeights(context.instance(), scales);
   }
 
   /** Goes on from a cooled arrangement if that is valid, or better than the current one. */
   void consider(Arrangement arrangement) {
     arrangement.weigh(weights);
     if (arrangement.cost() <= context.search().upperBound()
-        && (arrangement.seemsValid() || energy(arrangement) < toBeat())) {
+        && (arrangement.seemsValid()
+            || current.isEmpty()
+            || energy(arrangement) < toBeat() && arrangement.penalty() < START * scales.reach)) {
       current = Optional.of(arrangement);
     }
   }
@@ -65,20 +67,19 @@ final class BasinHopping {
     weights.learnFrom(before);
     before.weigh(weights);
     Perturbation perturbation = new Perturbation(context, scales, before, random);
-    Optional<Arrangement> perturbed =
-        perturbation.within(upper - 1).flatMap(draft -> Arrangement.of(context, scales, draft));
+    Optional<Arrangement> perturbed = perturbation.within(upper - 1).flatMap(before::successor);
     if (perturbed.isEmpty()) {
       return;
     }
     Arrangement state = perturbed.get();
-    state.inherit(before);
+
     state.weigh(weights);
     Annealing annealing = new Annealing(context, state, perturbation.focus, random);
     long steps = (long) (STEPS * annealing.taskCount());
-    double toBeat = toBeat() + TEMPERATURE * random.exponential();
+    double toBeat = toBeat() + TEMPERATURE * scales.reach * random.exponential();
 
     boolean succeeded = annealing.cool(HEAT / 2, steps / 6);
-    if (!succeeded && energy(state) < toBeat + PROBE) {
+    if (!succeeded && energy(state) < toBeat + PROBE * Math.sqrt(scales.reach)) {
       succeeded = annealing.cool(HEAT, steps);
     }
     if (succeeded || energy(state) <= toBeat) {
@@ -98,16 +99,19 @@ final class BasinHopping {
     }
   }
 
+  /** The incumbent itself has to be left, even for something worse. */
   private double toBeat() {
+    long upper = context.search().upperBound();
     return current
-        .filter(state -> state.cost() < context.search().upperBound())
-        .map(this::energy)
+        .filter(state -> state.cost() <= upper)
+        .map(
+            state ->
+                energy(state) + (state.cost() < upper ? 0 : START * scales.reach * scales.reach))
         .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Money that is saved counts a little, because another subsystem may need it. */
   private double energy(Arrangement state) {
-    return state.penalty()
-        + SAVING * instance.tasks * state.cost() / Math.max(1, context.search().lowerBound());
+    return state.penalty() + SAVING * context.inTasks(state.cost());
   }
 }

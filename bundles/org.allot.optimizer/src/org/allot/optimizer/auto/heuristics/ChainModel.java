@@ -120,6 +120,15 @@ final class ChainModel {
     return latency > budget ? (latency - budget) / latency : 0;
   }
 
+  /** The penalty of the chains through a task. */
+  double penaltyAround(int task) {
+    double penalty = 0;
+    for (int chain : instance.chainsOfTask[task]) {
+      penalty += penalties[chain] * excess(chain);
+    }
+    return penalty;
+  }
+
   double penalty() {
     double penalty = 0;
     for (int chain = 0; chain < penalties.length; chain++) {

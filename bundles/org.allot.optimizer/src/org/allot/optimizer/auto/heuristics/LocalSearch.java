@@ -13,25 +13,40 @@ import org.allot.timing.problem.Allocation;
 
 /**
  * Looks for cheaper allocations, one attempt at a time: it picks hardware below the incumbent's
- * cost, carries the tasks over from an earlier draft, and anneals. Attempts grow longer while they
- * fail.
+ * cost, carries the tasks over from an earlier draft, anneals, and buys what then lacks. Attempts
+ * grow longer while they fail.
  */
 public final class LocalSearch implements AutoCloseable {
 
   /** Temperatures, in the units of a penalty. */
-  private static final double HOT = 0.3;
+  private static final double HOT = 0.2;
 
-  private static final double WARM = 0.1;
+  private static final double WARM = 0.07;
 
   /** Steps per task of the first attempt, their growth after a failure, and their limit. */
   private static final double FIRST_PATIENCE = 1500;
 
   private static final double GROWTH = 1.1;
-
-  /** Hopping gets this many times the effort of fresh attempts. */
-  private static final double HOPPING_SHARE = 3;
-
   private static final double MOST_PATIENCE = 500_000;
+
+  /** With more tasks, there is time for fewer attempts, and they grow faster. */
+  private static final double TASKS_PER_GROWTH = 80;
+
+  private static final double STEEPEST_GROWTH = 2.5;
+
+  /** Hopping gets this many times the effort of fresh attempts, and more among few subsystems. */
+  private static final double HOPPING_SHARE = 2;
+
+  /** Among many subsystems, a small saving is left to hopping. */
+  private static final double LEAST_AMBITION = 0.3;
+
+  /** Above this penalty, stressing the broken rules is in vain. */
+  private static final double CLOSE = 1.5;
+
+  /** The most penalty per task that an {@link Upgrade} is tried on, and how often in a row. */
+  private static final double MENDABLE = 0.04;
+
+  private static final int MOST_UPGRADES = 5;
 
   private final Context context;
   private final Instance instance;
@@ -40,7 +55,7 @@ public final class LocalSearch implements AutoCloseable {
   private final FastRandom random;
   private final HardwareChooser chooser;
   private final int[] homes;
-
+  private final Upgrade upgrade;
   private final BasinHopping hopping;
   private long freshEffort;
   private long hoppingEffort;
@@ -61,6 +76,7 @@ public final class LocalSearch implements AutoCloseable {
     random = new FastRandom(seed);
     chooser = new HardwareChooser(context, random);
     hopping = new BasinHopping(context, scales, random);
+    upgrade = new Upgrade(context, scales, random);
     homes = Homes.guess(instance, scales);
   }
 
@@ -98,7 +114,8 @@ public final class LocalSearch implements AutoCloseable {
 
   private void repair(Draft draft) {
     int[] counts = draft.counts(instance.types);
-    if (HardwareRange.cost(counts, instance.costs) < search.upperBound()) {
+    long cost = draft.cost(instance);
+    if (cost < search.upperBound() && cost >= search.lowerBound() / 2) {
       anneal(draft, counts, WARM / 2);
     }
   }
@@ -106,7 +123,7 @@ public final class LocalSearch implements AutoCloseable {
   public void attempt() {
     long before = context.effort().spent();
     context.effort().spend(1000);
-    if (hoppingEffort < HOPPING_SHARE * freshEffort && attempts > 3) {
+    if (hoppingEffort < HOPPING_SHARE * (1 + 2 * scales.reach) * freshEffort && attempts > 3) {
       hopping.hop(() -> incumbent().flatMap(draft -> Arrangement.of(context, scales, draft)));
       hoppingEffort += context.effort().spent() - before;
     } else {
@@ -132,16 +149,19 @@ public final class LocalSearch implements AutoCloseable {
     Optional<int[]> counts = chooser.best(budget(upper, search.lowerBound()));
     attempts++;
     Draft base = reference().or(this::incumbent).orElseGet(() -> Draft.empty(instance, homes));
+    counts.ifPresent(
+        hardware ->
+            anneal(base, hardware, upper == Search.INFINITE || random.chance(0.5) ? HOT : WARM));
     boolean succeeded =
         counts.isPresent()
-            && anneal(
-                base, counts.get(), upper == Search.INFINITE || random.chance(0.5) ? HOT : WARM);
+            && search.upperBound() <= HardwareRange.cost(counts.get(), instance.costs);
     if (!succeeded && upper != Search.INFINITE) {
-      ambition /= 2;
+      ambition = Math.max(ambition / 2, LEAST_AMBITION * (1 - scales.reach));
     }
     if (!succeeded && counts.isPresent()) {
       chooser.fail(counts.get(), 1);
-      patience = Math.min(MOST_PATIENCE, patience * GROWTH);
+      double growth = Math.pow(GROWTH, Math.max(1, instance.tasks / TASKS_PER_GROWTH));
+      patience = Math.min(MOST_PATIENCE, patience * Math.min(STEEPEST_GROWTH, growth));
       if (attempts % 16 == 0) {
         chooser.forgive();
       }
@@ -157,24 +177,30 @@ public final class LocalSearch implements AutoCloseable {
     return upper - 1 - (long) (ambition * (upper - 1 - lower));
   }
 
-  private boolean anneal(Draft base, int[] counts, double heat) {
-    Optional<Arrangement> start =
+  private void anneal(Draft base, int[] counts, double heat) {
+    Optional<Arrangement> next =
         EcuDistribution.of(instance, scales, base, counts, random, context.effort())
             .flatMap(draft -> Arrangement.of(context, scales, draft));
-    if (start.isEmpty()) {
-      return false;
-    }
-    Arrangement state = start.get();
-    Annealing annealing = Annealing.everywhere(context, state, random);
     long steps = (long) (patience * instance.tasks);
-    boolean succeeded = annealing.cool(heat, steps);
-
-    hopping.consider(state.copy());
-    if (!succeeded && annealing.stress(steps / 3)) {
-      hopping.consider(state.copy());
-      return true;
+    for (int round = 0; round <= MOST_UPGRADES && next.isPresent(); round++) {
+      next =
+          (round == 0 ? settle(next.get(), heat, steps) : settle(next.get(), WARM * 0.7, steps / 3))
+              .filter(failure -> failure.penalty() < MENDABLE * instance.tasks)
+              .flatMap(failure -> upgrade.of(failure, search.upperBound() - 1));
     }
-    return succeeded;
+  }
+
+  /** Returns the cooled arrangement, unless it has become valid. */
+  private Optional<Arrangement> settle(Arrangement state, double heat, long steps) {
+    Annealing annealing = Annealing.everywhere(context, state, random);
+    boolean succeeded = annealing.cool(heat, steps);
+    Arrangement cooled = state.copy();
+    hopping.consider(cooled);
+    if (!succeeded && state.penalty() < CLOSE && annealing.stress(steps / 3)) {
+      hopping.consider(state.copy());
+      succeeded = true;
+    }
+    return succeeded ? Optional.empty() : Optional.of(cooled.copy());
   }
 
   @Override

@@ -29,6 +29,7 @@ final class NetworkModel {
 
   private final Instance instance;
   private final Topology topology;
+  private final BusPrice price;
 
   /** By message. */
   private final int[][] routes;
@@ -40,6 +41,7 @@ final class NetworkModel {
     this.instance = instance;
     this.homes = homes;
     topology = instance.topology;
+    price = scales.busPrice;
     buses = Arrays.stream(scales.emptyBuses).map(Traffic::emptied).toArray(Traffic[]::new);
     breaches = new Breaches(instance.subsystemTies, homes);
     matters = instance.subsystemsMatter();
@@ -82,8 +84,12 @@ final class NetworkModel {
     return excess;
   }
 
+  boolean isScarce() {
+    return price.isHigh();
+  }
+
   double penalty() {
-    return busWeight * excess() + groupWeight * breaches.count();
+    return busWeight * price.of(excess()) + groupWeight * breaches.count();
   }
 
   /** What a message adds to a chain between two tasks, as of the last call of {@link #excess}. */
@@ -109,7 +115,7 @@ final class NetworkModel {
     Arrays.setAll(blame, task -> groupWeight * breaches.of(task) / 2);
     int[] sent =
         Indices.where(routes.length, m -> routes[m].length > 0 || Routes.isBroken(routes[m]));
-    double perMessage = busWeight * excess() / Math.max(1, sent.length);
+    double perMessage = busWeight * price.of(excess()) / Math.max(1, sent.length);
     for (int message : sent) {
       for (int task : topology.endsOfMessage[message]) {
         blame[task] += perMessage / topology.endsOfMessage[message].length;
@@ -129,6 +135,18 @@ final class NetworkModel {
       return ends[0] == task ? ends[1 + random.below(ends.length - 1)] : ends[0];
     }
     return choices == 0 ? task : partners[pick - messages.length];
+  }
+
+  /** Whether the task exchanges a message with one in the subsystem. */
+  boolean borders(int task, int subsystem) {
+    for (int message : instance.messagesOfTask[task]) {
+      for (int end : topology.endsOfMessage[message]) {
+        if (homes[end] == subsystem) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Empty if none was found for some bus. */

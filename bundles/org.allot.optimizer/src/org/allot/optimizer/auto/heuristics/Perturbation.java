@@ -20,8 +20,17 @@ final class Perturbation {
   /** The chance that a cluster grows along a message. */
   private static final double FOLLOW = 0.7;
 
-  /** The chance of other hardware rather than of moved tasks. */
-  private static final double REFIT = 0.45;
+  /**
+   * The chance of moved tasks rather than of other hardware, among few subsystems and among many.
+   */
+  private static final double MOVE_AMONG_FEW = 0.55;
+
+  private static final double MOVE_AMONG_MANY = 0.2;
+
+  /**
+   * Among few subsystems: the chance that several trade hardware, rather than one changes its own.
+   */
+  private static final double TRADE = 0.7;
 
   /** The chance of starting at a task that breaks a rule. */
   private static final double BLAMED = 0.7;
@@ -34,6 +43,9 @@ final class Perturbation {
 
   /** What the room in all hardware counts against one subsystem's lack of it. */
   private static final double ROOM = 0.3;
+
+  /** What the cost counts where a single subsystem changes. */
+  private static final double THRIFT = 0.65;
 
   /** The subsystems that have changed or that break a rule. */
   final BitSet focus = new BitSet();
@@ -59,10 +71,7 @@ final class Perturbation {
     draft = state.seating.draft();
     blame = state.blame();
     surplus = new double[instance.subsystems];
-    double[] blamed = new double[instance.subsystems];
-    for (int task = 0; task < blame.length; task++) {
-      blamed[draft.homes()[task]] += blame[task];
-    }
+    double[] blamed = state.blameOfSubsystems();
     for (CoreModel core : state.cores) {
       surplus[core.subsystem] += scales.speeds[core.type] * Math.max(0, 1 - core.load);
     }
@@ -75,32 +84,35 @@ final class Perturbation {
     int home = draft.homes()[task];
     focus.set(home);
     boolean mayMove = state.network.matters;
-    if (draft.cost(instance) > budget || !mayMove || random.chance(REFIT)) {
-      refit(home, budget);
-    } else {
+    double moveChance = MOVE_AMONG_MANY + (MOVE_AMONG_FEW - MOVE_AMONG_MANY) * scales.reach;
+    boolean moves = mayMove && draft.cost(instance) <= budget && random.chance(moveChance);
+    boolean isAlone = !random.chance(TRADE * scales.reach);
+    if (moves) {
       int other = draft.homes()[state.network.neighbour(task, random)];
       moveCluster(task, other != home ? other : random.below(instance.subsystems));
-      if (random.chance(EVEN / 2)) {
-        refit(home, budget);
+    }
+    if (!moves || random.chance(EVEN / 2)) {
+      refit(home, isAlone, budget);
+    }
+    if (moves || !isAlone) {
+      for (int round = 0; round < 2 && mayMove && random.chance(EVEN); round++) {
+        evenOut();
       }
+      focus.set(random.chance(0.5) ? home : draft.homes()[random.weighted(blame)]);
     }
-    for (int moves = 0; moves < 2 && mayMove && random.chance(EVEN); moves++) {
-      evenOut();
-    }
-    focus.set(draft.homes()[random.weighted(blame)]);
     return Optional.of(draft).filter(perturbed -> perturbed.cost(instance) <= budget);
   }
 
   /** Takes the best of some random offers; few offers give variety, and many a likely gain. */
-  private void refit(int home, long budget) {
+  private void refit(int home, boolean isAlone, long budget) {
     Optional<RefittedHardware> best = Optional.empty();
     double leastFlaw = Double.POSITIVE_INFINITY;
     int offers = (int) Math.pow(OFFERS, random.uniform());
     for (int tries = 0; offers > 0 && tries < 400; tries++) {
       context.effort().spend(30 + draft.types().length);
       RefittedHardware refit = new RefittedHardware(instance, draft);
-      int other = random.below(instance.subsystems);
-      int third = random.chance(0.3) ? random.below(instance.subsystems) : other;
+      int other = isAlone ? home : random.below(instance.subsystems);
+      int third = !isAlone && random.chance(0.3) ? random.below(instance.subsystems) : other;
       for (int changes = 1 + random.below(5), i = 0; i < changes; i++) {
         refit.change(
             i == 0 || random.chance(0.4) ? home : random.chance(0.5) ? other : third, random);
@@ -111,6 +123,7 @@ final class Perturbation {
         if (!context.findings().isRefuted(counts)) {
           offers--;
           double flaw = -ROOM * instance.tasks * Math.min(2, context.findings().coverage(counts));
+          flaw += isAlone ? THRIFT * context.inTasks(refit.cost()) : 0;
           for (double left : refit.surplus(surplus, scales)) {
             flaw += Math.max(0, -left);
           }

@@ -23,7 +23,13 @@ final class RuleWeights {
   double bus = 1;
   double groups = 1;
 
-  RuleWeights(Instance instance) {
+  private final double growth;
+  private final double decay;
+
+  /** Where a step of the walk touches few of the subsystems, the weights change more slowly. */
+  RuleWeights(Instance instance, Scales scales) {
+    growth = Math.pow(GROWTH, scales.reach);
+    decay = Math.pow(DECAY, scales.reach);
     time = new double[instance.subsystems];
     memory = new double[instance.subsystems];
     chains = new double[instance.chainBudgets.length];
@@ -48,6 +54,6 @@ final class RuleWeights {
   }
 
   private double next(double weight, boolean isBroken) {
-    return isBroken ? Math.min(MOST, weight * GROWTH) : Math.max(1, weight * DECAY);
+    return isBroken ? Math.min(MOST, weight * growth) : Math.max(1, weight * decay);
   }
 }

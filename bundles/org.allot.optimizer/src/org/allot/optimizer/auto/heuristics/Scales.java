@@ -35,13 +35,18 @@ final class Scales {
   /** The tasks that are large and have few sites first. */
   final int[] hardestFirst;
 
+  /** The part of the subsystems that one {@link Perturbation} may touch. */
+  final double reach;
+
   final Traffic[] emptyBuses;
+  final BusPrice busPrice = new BusPrice();
 
   private final Instance instance;
   private final Map<List<Integer>, BitSet> allowed = new HashMap<>();
 
   Scales(Instance instance) {
     this.instance = instance;
+    reach = Math.min(1, 4.0 / instance.subsystems);
     loads = new double[instance.types][instance.tasks];
     memories = new double[instance.types][instance.tasks];
     speeds = new double[instance.types];

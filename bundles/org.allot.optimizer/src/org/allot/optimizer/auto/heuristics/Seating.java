@@ -12,7 +12,7 @@ final class Seating {
   /**
    * What it counts against a core's fill if it is not in the subsystem that a task should go to.
    */
-  private static final double ABROAD = 0.3;
+  private static final double ABROAD = 0.5;
 
   /** By ECU. */
   final int[] types;

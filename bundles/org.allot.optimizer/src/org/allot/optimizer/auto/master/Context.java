@@ -20,6 +20,11 @@ public record Context(
     return new Context(search, instance, resources, findings, new WorkBudget(search::shouldStop));
   }
 
+  /** How many average tasks the amount would pay for, on hardware as cheap as the bound. */
+  public double inTasks(long cost) {
+    return (double) instance.tasks * cost / Math.max(1, search.lowerBound());
+  }
+
   public int[] allTasks() {
     return Indices.where(instance.tasks, task -> true);
   }
