@@ -41,6 +41,8 @@ public final class DiagramSession {
   /** They wait until the editors that go by the old names are closed. */
   private final List<Runnable> renames = new ArrayList<>();
 
+  private boolean hasCreated;
+
   private DiagramSession(URI model) {
     this.model = model;
     session =
@@ -97,8 +99,17 @@ public final class DiagramSession {
     renames.forEach(rename -> write(system, rename));
     if (clean) {
       // Sirius arranges a new diagram in a later turn of the event loop.
-      Display.getCurrent().asyncExec(() -> session.call("save", monitor));
+      Display.getCurrent().asyncExec(this::keep);
     }
+  }
+
+  /** Undoing what opening has done would heap up all boxes, and then remove the diagrams. */
+  private void keep() {
+    if (hasCreated) {
+      SiriusEditor.openDiagrams().forEach(EditorSetup::redraw);
+      domain().getCommandStack().flush();
+    }
+    session.call("save", monitor);
   }
 
   private void show(List<Object> representations) {
@@ -166,6 +177,7 @@ public final class DiagramSession {
   }
 
   private void execute(ForeignObject command) {
+    hasCreated = true;
     domain().getCommandStack().execute(command.as(Command.class));
   }
 

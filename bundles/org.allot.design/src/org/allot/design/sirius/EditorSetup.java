@@ -39,6 +39,14 @@ final class EditorSetup implements IWindowListener, IPartListener2 {
     SiriusEditor.ofDiagram(reference).ifPresent(EditorSetup::prepare);
   }
 
+  /** A diagram that was arranged behind another now and then still shows its boxes in a heap. */
+  static void redraw(SiriusEditor diagram) {
+    ForeignObject root = ForeignObject.of(diagram.part()).call("getDiagramEditPart");
+    if (root.target() != null) {
+      root.call("getChildren").elements().forEach(box -> box.call("refresh"));
+    }
+  }
+
   /**
    * "Snap to Grid" goes off. To snap an arranged diagram, Sirius computes where its compartments
    * lie, in a time that is exponential in their number: minutes for four subsystems.
