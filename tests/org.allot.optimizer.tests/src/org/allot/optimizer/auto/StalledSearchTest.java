@@ -107,7 +107,7 @@ class StalledSearchTest {
             .toList());
   }
 
-  private static Context context(Problem problem, boolean derive) {
+  static Context context(Problem problem, boolean derive) {
     Search search =
         new Search(problem, Options.defaults(), List.of(), SearchListener.NONE, () -> false);
     Instance instance = new Instance(problem, derive);
