@@ -30,7 +30,6 @@ import org.allot.report.Trace;
 import org.allot.scip.Scip;
 import org.allot.timing.problem.Problem;
 import org.allot.tradeoff.Refinement;
-import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,11 +65,7 @@ public final class OptimizeCommand extends FileCommand {
   @Option(names = "--json", description = "Print one JSON object per file and line.")
   private boolean json;
 
-  @Option(
-      names = "--report",
-      paramLabel = "PAGE",
-      description = "Write an HTML page on the result, with charts of the search.")
-  private @Nullable String reportName;
+  @Mixin private final ReportOption report = new ReportOption();
 
   @Mixin private final StrictOption strict = new StrictOption();
 
@@ -86,9 +81,8 @@ public final class OptimizeCommand extends FileCommand {
     if (roomiest && search.options().boundOnly()) {
       throw new Refusal("--bound-only looks for no allocation that --roomiest could choose");
     }
-    if (reportName != null && fileCount() > 1) {
-      throw new Refusal("--report takes the report of one model");
-    }
+
+    report.refuseSeveral(fileCount());
     // SCIP loads while the first model is read. Exiting in the middle of that is not safe.
     CompletableFuture<Void> loading = CompletableFuture.runAsync(Scip::preload);
     try {
@@ -111,9 +105,7 @@ public final class OptimizeCommand extends FileCommand {
       }
       return ExitStatus.INVALID;
     }
-    String pageName = reportName;
-    Optional<ReportFile> page =
-        pageName == null ? Optional.empty() : Optional.of(new ReportFile(pageName));
+    Optional<ReportFile> page = report.page();
     interrupted = watchInterruption();
     List<MethodRun> runs = methods.stream().map(method -> run(file, method)).toList();
     Refinement choice = refine(file, runs);

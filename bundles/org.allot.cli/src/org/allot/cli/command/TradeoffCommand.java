@@ -70,11 +70,7 @@ public final class TradeoffCommand extends FileCommand {
   @Option(names = "--json", description = "Print one JSON object per file and line.")
   private boolean json;
 
-  @Option(
-      names = "--report",
-      paramLabel = "PAGE",
-      description = "Write an HTML page with the front as a chart.")
-  private @Nullable String reportName;
+  @Mixin private final ReportOption report = new ReportOption();
 
   @Mixin private final StrictOption strict = new StrictOption();
 
@@ -90,9 +86,8 @@ public final class TradeoffCommand extends FileCommand {
       throw new Refusal("Only the method auto finds a front");
     } else if (search.options().boundOnly()) {
       throw new Refusal("--bound-only looks for no allocation, and a front consists of them");
-    } else if (reportName != null && fileCount() > 1) {
-      throw new Refusal("--report takes the report of one model");
     }
+    report.refuseSeveral(fileCount());
     return super.call();
   }
 
@@ -108,9 +103,7 @@ public final class TradeoffCommand extends FileCommand {
       }
       return ExitStatus.INVALID;
     }
-    String pageName = reportName;
-    Optional<ReportFile> page =
-        pageName == null ? Optional.empty() : Optional.of(new ReportFile(pageName));
+    Optional<ReportFile> page = report.page();
     BooleanSupplier interrupted = watchInterruption();
     Front front = explore(file.document(), interrupted);
     Caveats caveats = Caveats.of(file, front.points().stream().map(FrontPoint::analysis).toList());
